@@ -257,7 +257,7 @@ components:
         specific_gravity: {type: number}
         peak_load_lbf: {type: number}
         load_slope_lbf_per_in: {type: number}
-        loading: {enum: [third_point, center_point, uniform]}
+        loading: {enum: [third_point, center_point, uniform, four_point]}
         deflection_at: {enum: [midspan, load_points]}
         strength_ratio_pct: {type: number}
         knot_position: {enum: [narrow, centerline, edge, combination]}
@@ -275,6 +275,8 @@ components:
         proportional_limit_psi: {type: number}
         compression_perp_half_mm_psi: {type: number}
         nail_load_lbf: {type: number}
+        broke: {type: boolean, description: False for a piece that survived a proof load. Absent means that it broke.}
+        load_span_in: {type: number}
 
     InputSample:
       type: object

@@ -30,6 +30,7 @@ public enum LoadCase {
             case CENTER_POINT -> CENTER_POINT;
             case UNIFORM -> UNIFORM;
             case THIRD_POINT -> thirdPoint(piece.deflectionAt());
+            case FOUR_POINT -> null;
         };
     }
 

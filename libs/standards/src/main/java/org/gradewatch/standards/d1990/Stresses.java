@@ -46,11 +46,16 @@ final class Stresses {
         if (b == null || h == null || span == null || loading == null) {
             return unusable(trail);
         }
-        double coefficient = switch (loading) {
-            case THIRD_POINT -> 1;
+        Double loadSpan = piece.loadSpanIn();
+        Double coefficient = switch (loading) {
+            case THIRD_POINT -> 1.0;
             case CENTER_POINT -> 1.5;
             case UNIFORM -> 0.75;
+            case FOUR_POINT -> loadSpan == null ? null : 1.5 * (span - loadSpan) / span;
         };
+        if (coefficient == null) {
+            return unusable(trail);
+        }
         double stress = coefficient * load * span / (b * h * h);
         trail.step(() -> section(Step.of(CLAUSE, "MOR from the peak load: c P L / (b h²)"), b, h)
                 .with("peak_load_lbf", load)

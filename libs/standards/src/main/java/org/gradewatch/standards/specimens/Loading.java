@@ -4,5 +4,7 @@ package org.gradewatch.standards.specimens;
 public enum Loading {
     THIRD_POINT,
     CENTER_POINT,
-    UNIFORM
+    UNIFORM,
+    /** Two equal loads, {@link Specimen#loadSpanIn} apart and centred on the span. */
+    FOUR_POINT
 }

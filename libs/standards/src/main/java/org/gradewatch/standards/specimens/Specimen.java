@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param proportionalLimitPsi in compression perpendicular (D5456 6.5.4.1)
  * @param compressionPerpHalfMmPsi the stress at 0.02 in. of deformation; compressionPerpPsi is that at 0.04 in.
  * @param nailLoadLbf the lateral capacity of an edge nail (D5456 6.9.2)
+ * @param broke false for a piece that survived a proof load; null means that it broke
+ * @param loadSpanIn the distance between the two loads of a four-point test
  */
 public record Specimen(
         String specimenId,
@@ -56,7 +58,94 @@ public record Specimen(
         @Nullable ShearMethod shearMethod,
         @Nullable Double proportionalLimitPsi,
         @Nullable Double compressionPerpHalfMmPsi,
-        @Nullable Double nailLoadLbf) {
+        @Nullable Double nailLoadLbf,
+        @Nullable Boolean broke,
+        @Nullable Double loadSpanIn) {
+
+    /** A piece that broke, with no load span. */
+    public Specimen(
+            String specimenId,
+            @Nullable String species,
+            @Nullable Grade grade,
+            @Nullable NominalSize size,
+            @Nullable String product,
+            @Nullable Orientation orientation,
+            @Nullable TestMode test,
+            @Nullable Double morPsi,
+            @Nullable Double utsPsi,
+            @Nullable Double ucsPsi,
+            @Nullable Double moePsi,
+            @Nullable Double shearPsi,
+            @Nullable Double compressionPerpPsi,
+            @Nullable Double moisturePct,
+            @Nullable Double temperatureF,
+            @Nullable Double thicknessIn,
+            @Nullable Double widthIn,
+            @Nullable Double spanIn,
+            @Nullable Double specificGravity,
+            @Nullable Double peakLoadLbf,
+            @Nullable Double loadSlopeLbfPerIn,
+            @Nullable Loading loading,
+            @Nullable DeflectionPoint deflectionAt,
+            @Nullable Double strengthRatioPct,
+            @Nullable KnotPosition knotPosition,
+            @Nullable Double knotSizeIn,
+            @Nullable Double edgeKnotSizeIn,
+            @Nullable Double slopeOfGrain,
+            @Nullable Exposure exposure,
+            @Nullable String lot,
+            @Nullable String mill,
+            @Nullable String region,
+            @Nullable String rig,
+            @Nullable Instant testedAt,
+            @Nullable String replaces,
+            @Nullable ShearMethod shearMethod,
+            @Nullable Double proportionalLimitPsi,
+            @Nullable Double compressionPerpHalfMmPsi,
+            @Nullable Double nailLoadLbf) {
+        this(
+                specimenId,
+                species,
+                grade,
+                size,
+                product,
+                orientation,
+                test,
+                morPsi,
+                utsPsi,
+                ucsPsi,
+                moePsi,
+                shearPsi,
+                compressionPerpPsi,
+                moisturePct,
+                temperatureF,
+                thicknessIn,
+                widthIn,
+                spanIn,
+                specificGravity,
+                peakLoadLbf,
+                loadSlopeLbfPerIn,
+                loading,
+                deflectionAt,
+                strengthRatioPct,
+                knotPosition,
+                knotSizeIn,
+                edgeKnotSizeIn,
+                slopeOfGrain,
+                exposure,
+                lot,
+                mill,
+                region,
+                rig,
+                testedAt,
+                replaces,
+                shearMethod,
+                proportionalLimitPsi,
+                compressionPerpHalfMmPsi,
+                nailLoadLbf,
+                null,
+                null);
+    }
 
     public static SpecimenBuilder builder(String specimenId) {
         return new SpecimenBuilder(specimenId);
@@ -101,7 +190,14 @@ public record Specimen(
                 .shearMethod(shearMethod)
                 .proportionalLimitPsi(proportionalLimitPsi)
                 .compressionPerpHalfMmPsi(compressionPerpHalfMmPsi)
-                .nailLoadLbf(nailLoadLbf);
+                .nailLoadLbf(nailLoadLbf)
+                .broke(broke)
+                .loadSpanIn(loadSpanIn);
+    }
+
+    /** Whether the piece carried a proof load unbroken, so that its strength is only a lower bound. */
+    public boolean survived() {
+        return Boolean.FALSE.equals(broke);
     }
 
     /** Empty for composite lumber, and for a piece that lacks its species, grade or size. */

@@ -44,6 +44,8 @@ public final class SpecimenBuilder {
     private @Nullable Double proportionalLimitPsi;
     private @Nullable Double compressionPerpHalfMmPsi;
     private @Nullable Double nailLoadLbf;
+    private @Nullable Boolean broke;
+    private @Nullable Double loadSpanIn;
 
     SpecimenBuilder(String specimenId) {
         this.specimenId = specimenId;
@@ -244,6 +246,16 @@ public final class SpecimenBuilder {
         return this;
     }
 
+    public SpecimenBuilder broke(@Nullable Boolean value) {
+        broke = value;
+        return this;
+    }
+
+    public SpecimenBuilder loadSpanIn(@Nullable Double value) {
+        loadSpanIn = value;
+        return this;
+    }
+
     public Specimen build() {
         return new Specimen(
                 specimenId,
@@ -284,6 +296,8 @@ public final class SpecimenBuilder {
                 shearMethod,
                 proportionalLimitPsi,
                 compressionPerpHalfMmPsi,
-                nailLoadLbf);
+                nailLoadLbf,
+                broke,
+                loadSpanIn);
     }
 }
