@@ -39,6 +39,11 @@ public final class Chart {
         return add(Shape.POINTS, label, tone, points);
     }
 
+    /** Open marks, as is usual for pieces that survived a proof load. */
+    public Chart rings(String label, Tone tone, List<Point> points) {
+        return add(Shape.RINGS, label, tone, points);
+    }
+
     /** Bars from zero, each centred on its point's x. */
     public Chart bars(String label, Tone tone, List<Point> tops, double barWidth) {
         List<Point> corners = new ArrayList<>();

@@ -63,6 +63,7 @@ final class ChartDrawing {
             List<Point> stroke = List.of(new Point(x, y), new Point(x + 16, y));
             switch (mark.shape()) {
                 case POINTS -> svg.dot(new Point(x + 8, y), 3, colour);
+                case RINGS -> svg.ring(new Point(x + 8, y), 3, colour);
                 case BARS -> svg.box(new Point(x + 2, y - 5), new Point(x + 14, y + 5), colour);
                 case LINE -> svg.line(stroke, colour, 2, false);
                 case HORIZONTAL, VERTICAL -> svg.line(stroke, colour, 1.5, true);
@@ -105,6 +106,7 @@ final class ChartDrawing {
         switch (mark.shape()) {
             case LINE -> svg.line(at, colour, 1.8, false);
             case POINTS -> at.forEach(point -> svg.dot(point, at.size() > 80 ? 1.8 : 3.2, colour));
+            case RINGS -> at.forEach(point -> svg.ring(point, 3, colour));
             case BARS -> {
                 for (int i = 0; i < at.size(); i += 2) {
                     svg.box(at.get(i), at.get(i + 1), colour);

@@ -7,6 +7,7 @@ record Mark(Shape shape, String label, Tone tone, List<Point> points) {
     enum Shape {
         LINE,
         POINTS,
+        RINGS,
         BARS,
         HORIZONTAL,
         VERTICAL

@@ -37,6 +37,12 @@ final class Svg {
         add("<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\" fill=\"%s\"/>", centre.x(), centre.y(), radius, colour);
     }
 
+    void ring(Point centre, double radius, String colour) {
+        add(
+                "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\" fill=\"none\" stroke=\"%s\"/>",
+                centre.x(), centre.y(), radius, colour);
+    }
+
     void box(Point corner, Point opposite, String colour) {
         add(
                 "<rect x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\" fill=\"%s\" fill-opacity=\"0.65\"/>",
