@@ -26,7 +26,7 @@ x-environment: &environment
 services:
   ingest:
     <<: *service
-    image: gradewatch/ingest:0.1.0
+    image: gradewatch/ingest:0.2.0
     build: {context: ., dockerfile: deploy/docker/Dockerfile, target: ingest}
     environment:
       <<: *environment
@@ -35,7 +35,7 @@ services:
 
   derivation:
     <<: *service
-    image: gradewatch/derivation:0.1.0
+    image: gradewatch/derivation:0.2.0
     build: {context: ., dockerfile: deploy/docker/Dockerfile, target: derivation}
     environment:
       <<: *environment
@@ -44,7 +44,7 @@ services:
 
   monitoring:
     <<: *service
-    image: gradewatch/monitoring:0.1.0
+    image: gradewatch/monitoring:0.2.0
     build: {context: ., dockerfile: deploy/docker/Dockerfile, target: monitoring}
     environment:
       <<: *environment
@@ -53,7 +53,7 @@ services:
 
   reporting:
     <<: *service
-    image: gradewatch/reporting:0.1.0
+    image: gradewatch/reporting:0.2.0
     build: {context: ., dockerfile: deploy/docker/Dockerfile, target: reporting}
     ports:
       - 127.0.0.1:8080:8080
@@ -72,7 +72,7 @@ services:
 
   # Makes the signing keys and admin.token on the first start, then ends.
   keys:
-    image: gradewatch/cli:0.1.0
+    image: gradewatch/cli:0.2.0
     build: {context: ., dockerfile: deploy/docker/Dockerfile, target: cli}
     entrypoint:
       - sh

@@ -4,7 +4,7 @@
 
   <groupId>org.gradewatch</groupId>
   <artifactId>gradewatch</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Gradewatch</name>
   <description>Derives lumber design values from test results and watches for weakening wood.</description>

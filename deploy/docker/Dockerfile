@@ -1,5 +1,5 @@
 # One image per target: ingest, derivation, monitoring, reporting and cli. Build from the project's root:
-#   docker build --file deploy/docker/Dockerfile --target ingest --tag gradewatch/ingest:0.1.0 .
+#   docker build --file deploy/docker/Dockerfile --target ingest --tag gradewatch/ingest:0.2.0 .
 FROM maven:3.9-eclipse-temurin-17 AS build
 WORKDIR /source
 COPY . .

@@ -13,7 +13,7 @@ spec:
     spec:
       containers:
         - name: service
-          image: gradewatch/monitoring:0.1.0
+          image: gradewatch/monitoring:0.2.0
           env:
             - name: GRADEWATCH_DB_URL
               value: jdbc:postgresql://$(POSTGRES_SERVER)/gradewatch_monitoring
