@@ -47,6 +47,8 @@ enum Field {
     PROPORTIONAL_LIMIT("Proportional limit", Quantity.STRESS, 10, 10_000),
     COMPRESSION_PERP_HALF_MM("Compression perpendicular at 0.02 in.", Quantity.STRESS, 10, 10_000),
     NAIL_LOAD("Nail load", Quantity.FORCE, 1, 10_000),
+    BROKE("Broke (no if it survived a proof load)"),
+    LOAD_SPAN("Load span", Quantity.LENGTH, 0.1, 960),
     /** Whichever strength the row's test gives. */
     STRENGTH("Strength in the row's test", Quantity.STRESS, 10, 40_000),
     VOID_REASON("Reason for voiding");

@@ -202,6 +202,9 @@ final class RowRules {
         if (stiffnessFromSlope || row.get(Field.TEST) == TestMode.BENDING) {
             require(row, Field.SPAN, "a stress from a bending load");
             require(row, Field.LOADING, "a stress from a bending load");
+            if (row.get(Field.LOADING) == Loading.FOUR_POINT) {
+                require(row, Field.LOAD_SPAN, "a stress from a four-point load");
+            }
         }
         if (stiffnessFromSlope && row.get(Field.LOADING) == Loading.THIRD_POINT) {
             require(row, Field.DEFLECTION_AT, "MOE from a third-point load");

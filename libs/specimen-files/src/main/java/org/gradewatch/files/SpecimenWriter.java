@@ -54,14 +54,19 @@ public final class SpecimenWriter implements Closeable {
         out.write(cells);
     }
 
+    /** The exports of release 0.1.0 end before {@code broke}. */
     static boolean isOwnHeader(List<String> names) {
-        return names.size() >= FIELDS.size()
-                && FIELDS.stream().allMatch(field -> names.get(field.ordinal()).equals(field.key()));
+        List<Field> always = FIELDS.subList(0, Field.BROKE.ordinal());
+        return names.size() >= always.size()
+                && always.stream().allMatch(field -> names.get(field.ordinal()).equals(field.key()));
     }
 
     private static Object cell(@Nullable Object value) {
         if (value instanceof Number) {
             return value;
+        }
+        if (value instanceof Boolean yes) {
+            return yes ? "yes" : "no";
         }
         return value instanceof Enum<?> choice ? Choices.word(choice) : Objects.toString(value, "");
     }

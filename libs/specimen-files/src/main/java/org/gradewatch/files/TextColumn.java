@@ -97,6 +97,12 @@ final class TextColumn extends Column {
             case SIZE -> NominalSize.parse(narrow(text).replace(',', '.').replace('”', '"'));
             case TEST, ORIENTATION, LOADING, DEFLECTION_AT, KNOT_POSITION, EXPOSURE, SHEAR_METHOD ->
                 Choices.parse(field(), text);
+            case BROKE ->
+                switch (Cells.squash(text)) {
+                    case "yes", "y", "true", "1" -> true;
+                    case "no", "n", "false", "0" -> false;
+                    default -> throw bad(Cells.quoted(text) + " is not yes or no");
+                };
             default -> holdsNames ? spellings.of(text) : text;
         };
     }

@@ -83,7 +83,9 @@ final class Values {
                 (ShearMethod) get(Field.SHEAR_METHOD),
                 number(Field.PROPORTIONAL_LIMIT),
                 number(Field.COMPRESSION_PERP_HALF_MM),
-                number(Field.NAIL_LOAD));
+                number(Field.NAIL_LOAD),
+                (Boolean) get(Field.BROKE),
+                number(Field.LOAD_SPAN));
     }
 
     static @Nullable Object of(Specimen piece, Field field) {
@@ -127,6 +129,8 @@ final class Values {
             case PROPORTIONAL_LIMIT -> piece.proportionalLimitPsi();
             case COMPRESSION_PERP_HALF_MM -> piece.compressionPerpHalfMmPsi();
             case NAIL_LOAD -> piece.nailLoadLbf();
+            case BROKE -> piece.broke();
+            case LOAD_SPAN -> piece.loadSpanIn();
             case STRENGTH, VOID_REASON -> null;
         };
     }
