@@ -21,6 +21,7 @@ final class Layout {
     private final Map<Integer, String> reasonsUnused = new HashMap<>();
     private final Set<Integer> mapped = new HashSet<>();
     private final Set<Mapping> unmatched;
+    private final UnusedColumns unused;
 
     Layout(Heading heading, ReadOptions options) {
         this.heading = heading;
@@ -35,6 +36,7 @@ final class Layout {
         readWidthBesideDepthAsThickness(meanings);
         meanings.forEach((index, meaning) ->
                 columns.add(Column.of(index, heading.labels().get(index), meaning, options)));
+        unused = new UnusedColumns(heading, index -> !meanings.containsKey(index) && !mapped.contains(index));
         // Where two columns agree, the value is taken from the one that needs least converting.
         columns.sort(Comparator.comparing(Column::field)
                 .thenComparing(column -> column.meaning().unit(), Comparator.nullsLast(Comparator.naturalOrder())));
@@ -94,6 +96,13 @@ final class Layout {
             meanings.computeIfPresent(
                     index, (key, width) -> new Meaning(Field.THICKNESS, width.unit(), false, width.unclear()));
         }
+    }
+
+    void observe(RawRow row) {
+        for (Column column : columns) {
+            column.observe(row.cell(column.index()), row.isStored(column.index()));
+        }
+        unused.observe(row);
     }
 
     /** Once all cells are observed: settles how each column is written, and drops those that are not to be read. */
@@ -160,6 +169,10 @@ final class Layout {
             }
         }
         return null;
+    }
+
+    UnusedColumns unused() {
+        return unused;
     }
 
     /** The mappings whose column is not in the file. */

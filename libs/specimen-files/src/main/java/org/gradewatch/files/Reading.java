@@ -25,6 +25,7 @@ final class Reading {
 
     private final ReadOptions options;
     private final List<String> notes = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
     private List<String> sheets = List.of();
     private @Nullable Table opened;
     private List<ColumnUse> columns = List.of();
@@ -129,6 +130,7 @@ final class Reading {
             notes.add("Of " + sheets.size() + " sheets, only " + Cells.quoted(table.sheet()) + " was read.");
         }
         layout.columns().forEach(column -> notes.addAll(column.notes()));
+        rows.warnings().forEach(this::warn);
         layout.unmatched()
                 .forEach(mapping -> notes.add("There is no column " + Cells.quoted(mapping.column()) + " to map."));
         if (rows.unbroken() > 0
@@ -139,6 +141,11 @@ final class Reading {
             notes.add("The file has no specimen ids, so they were made from its content. Sending it again is safe; if"
                     + " it may be edited or sorted, give it a column of ids.");
         }
+    }
+
+    private void warn(String warning) {
+        notes.add(warning);
+        warnings.add(warning);
     }
 
     private ReadReport report(Table table, int specimens, int rejected, boolean idsGenerated) {
@@ -154,7 +161,8 @@ final class Reading {
                 List.copyOf(notes),
                 specimens,
                 rejected,
-                idsGenerated);
+                idsGenerated,
+                List.copyOf(warnings));
     }
 
     @Nullable

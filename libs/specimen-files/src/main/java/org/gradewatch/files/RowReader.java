@@ -19,17 +19,18 @@ final class RowReader {
     private final Layout layout;
     private final FileValues fileValues;
     private final RowRules rules;
+    private final Doubts doubts;
     private final RowSink sink;
     private final List<FixedValue> binding;
     private final List<FixedValue> fallback;
     private int specimens;
     private int rejected;
-    private int unbroken;
 
     RowReader(Table table, Layout layout, FileValues fileValues, ReadOptions options, RowSink sink) {
         this.table = table;
         this.layout = layout;
         this.fileValues = fileValues;
+        this.doubts = new Doubts(layout);
         this.rules = new RowRules(layout, options);
         this.sink = sink;
         binding = List.copyOf(fileValues.binding().values());
@@ -63,7 +64,7 @@ final class RowReader {
             return;
         }
         specimens++;
-        unbroken += RowRules.hasStrength(values) ? 0 : 1;
+        doubts.observe(values);
         sink.accept(new SpecimenRow(row.number(), specimen, sent(row)));
     }
 
@@ -195,6 +196,10 @@ final class RowReader {
 
     /** How many specimens have a stiffness or a density but no strength. */
     int unbroken() {
-        return unbroken;
+        return doubts.withoutStrength();
+    }
+
+    List<String> warnings() {
+        return doubts.warnings();
     }
 }

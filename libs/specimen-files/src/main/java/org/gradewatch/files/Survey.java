@@ -16,6 +16,7 @@ final class Survey {
     private static final int HABIT = 20;
 
     private final Table table;
+    private final Layout layout;
     private final List<Column> columns;
     private final ReadOptions.Stated stated;
     private final List<List<String>> examples = new ArrayList<>();
@@ -25,6 +26,7 @@ final class Survey {
 
     Survey(Table table, Layout layout, ReadOptions.Stated stated) {
         this.table = table;
+        this.layout = layout;
         this.columns = List.copyOf(layout.columns());
         this.stated = stated;
         table.heading().names().forEach(name -> examples.add(new ArrayList<>()));
@@ -60,9 +62,7 @@ final class Survey {
         }
         lastPiece = row.number();
         rowsByWidth.computeIfAbsent(row.cells().size(), width -> new int[1])[0]++;
-        for (Column column : columns) {
-            column.observe(row.cell(column.index()), row.isStored(column.index()));
-        }
+        layout.observe(row);
         for (int i = 0; pieces <= ROWS_FOR_EXAMPLES && i < examples.size(); i++) {
             if (examples.get(i).size() < EXAMPLES && !Cells.isBlank(row.cell(i))) {
                 examples.get(i).add(Cells.shown(row.cell(i)));
