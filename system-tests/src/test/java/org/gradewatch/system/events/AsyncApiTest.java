@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies.SnakeCaseStrategy;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -14,7 +12,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.gradewatch.events.Event;
 import org.gradewatch.events.EventType;
 import org.gradewatch.events.Json;
 import org.gradewatch.events.TokenRevoked;
@@ -27,18 +24,13 @@ class AsyncApiTest {
 
     @Test
     void everyEventRecordIsDescribedKeyForKey() throws ReflectiveOperationException {
-        List<String> names = new ArrayList<>();
-        for (JavaClass found : new ClassFileImporter().importPackagesOf(Event.class)) {
-            if (found.isRecord() && found.isAssignableTo(Event.class)) {
-                var type = (EventType<?>) found.reflect().getField("TYPE").get(null);
-                names.add(type.name());
-                assertThat(messages).containsKey(type.name());
-                assertThat(messages.get(type.name()).topic())
-                        .isEqualTo(type.topic().kafkaName());
-                assertDescribes(messages.get(type.name()).payload(), type.data());
-            }
-        }
-        assertThat(messages.keySet()).hasSameElementsAs(names);
+        Map<String, EventType<?>> types = EventTypes.byName();
+
+        assertThat(messages.keySet()).hasSameElementsAs(types.keySet());
+        types.forEach((name, type) -> {
+            assertThat(messages.get(name).topic()).isEqualTo(type.topic().kafkaName());
+            assertDescribes(messages.get(name).payload(), type.data());
+        });
     }
 
     @Test

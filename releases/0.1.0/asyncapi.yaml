@@ -1,0 +1,381 @@
+asyncapi: 3.0.0
+info:
+  title: Gradewatch events
+  version: "1"
+  description: |
+    Events are CloudEvents 1.0 in binary mode: the attributes are Kafka headers, and the value is JSON.
+    An event may arrive twice, always under the same ce_id, and in any order. An absent value has no key.
+    Later releases may add keys and types. Units are inch-pound, and are the suffix of a key.
+defaultContentType: application/json
+
+servers:
+  compose:
+    host: kafka:9092
+    protocol: kafka
+    description: The broker of docker-compose.yml. Elsewhere it is the setting GRADEWATCH_KAFKA.
+
+channels:
+  specimens:
+    address: gradewatch.specimens
+    description: Keyed by series, or by sample when there is none. Derivation and monitoring read it.
+    messages:
+      specimensArchived: {$ref: "#/components/messages/specimensArchived"}
+      sampleClosed: {$ref: "#/components/messages/sampleClosed"}
+      specimenVoided: {$ref: "#/components/messages/specimenVoided"}
+  designValues:
+    address: gradewatch.design-values
+    description: Keyed by study or product. Monitoring reads it.
+    messages:
+      versionPublished: {$ref: "#/components/messages/versionPublished"}
+      productVersionPublished: {$ref: "#/components/messages/productVersionPublished"}
+  verdicts:
+    address: gradewatch.verdicts
+    description: Keyed by program or production line. Derivation reads the evaluations.
+    messages:
+      verdictGiven: {$ref: "#/components/messages/verdictGiven"}
+      productionEvaluated: {$ref: "#/components/messages/productionEvaluated"}
+  alerts:
+    address: gradewatch.alerts
+    description: Keyed by program or production line, or else by the alert's id. Reporting reads it.
+    messages:
+      alertRaised: {$ref: "#/components/messages/alertRaised"}
+  revokedTokens:
+    address: gradewatch.revoked-tokens
+    description: Keyed by token id, and compacted. Every service reads it.
+    messages:
+      tokenRevoked: {$ref: "#/components/messages/tokenRevoked"}
+
+operations:
+  publishSpecimens: {action: send, summary: Ingest sends these., channel: {$ref: "#/channels/specimens"}}
+  publishDesignValues: {action: send, summary: Derivation sends these., channel: {$ref: "#/channels/designValues"}}
+  publishVerdicts: {action: send, summary: Monitoring sends these., channel: {$ref: "#/channels/verdicts"}}
+  publishAlerts: {action: send, summary: Derivation and monitoring send these., channel: {$ref: "#/channels/alerts"}}
+  publishRevocations: {action: send, summary: Reporting sends these., channel: {$ref: "#/channels/revokedTokens"}}
+
+components:
+  messages:
+    specimensArchived:
+      name: org.gradewatch.specimens-archived.v1
+      summary: A batch of specimens joined a sample.
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        type: object
+        required: [sample, first_position, specimens]
+        properties:
+          sample: {type: string}
+          series: {type: string}
+          place: {type: integer, minimum: 1, description: The sample's number in its series.}
+          planned_pieces: {type: integer, description: The count at which the series closes the sample.}
+          first_position: {type: integer, minimum: 0, description: How many specimens the sample held before.}
+          specimens: {type: array, items: {$ref: "#/components/schemas/Specimen"}}
+
+    sampleClosed:
+      name: org.gradewatch.sample-closed.v1
+      summary: A sample closed for good. Act on it once you hold exactly its count and its voids.
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        type: object
+        required: [sample, count, digest, unresolved_rejections, voided_count, closed_at]
+        properties:
+          sample: {type: string}
+          series: {type: string}
+          place: {type: integer, minimum: 1}
+          count: {type: integer, description: Includes voided specimens.}
+          digest: {$ref: "#/components/schemas/Digest"}
+          unresolved_rejections: {type: integer, description: Rejected rows neither corrected nor dismissed.}
+          voided_count: {type: integer, description: Specimens voided before the closing.}
+          closed_at: {type: string, format: date-time}
+
+    specimenVoided:
+      name: org.gradewatch.specimen-voided.v1
+      summary: A specimen was a mistake. Its sample's count and digest still include it.
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        type: object
+        required: [sample, specimen_id, reason, voided_by, voided_at]
+        properties:
+          sample: {type: string}
+          series: {type: string}
+          specimen_id: {type: string}
+          reason: {type: string}
+          voided_by: {type: string}
+          voided_at: {type: string, format: date-time}
+
+    versionPublished:
+      name: org.gradewatch.version-published.v1
+      summary: An engineer published a study's design values (D1990).
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        type: object
+        required: [study, version, digest, settings, samples, species, characteristic_values, design_values,
+                   published_by, published_at]
+        properties:
+          study: {type: string}
+          version: {type: integer, minimum: 1}
+          digest: {$ref: "#/components/schemas/Digest"}
+          settings: {type: object, description: "The study's settings with every default stated, as in the HTTP API."}
+          samples: {type: array, items: {$ref: "#/components/schemas/InputSample"}}
+          species: {type: array, items: {type: string}}
+          characteristic_values: {type: array, items: {$ref: "#/components/schemas/CharacteristicValue"}}
+          design_values: {type: array, items: {$ref: "#/components/schemas/DesignValue"}}
+          published_by: {type: string}
+          published_at: {type: string, format: date-time}
+          approved_on: {type: string, format: date, description: Starts the five-year cycle when it is recorded.}
+
+    productVersionPublished:
+      name: org.gradewatch.product-version-published.v1
+      summary: An engineer published the design values of a composite lumber product (D5456 Section 7).
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        type: object
+        required: [product, version, digest, samples, values, published_by, published_at]
+        properties:
+          product: {type: string}
+          version: {type: integer, minimum: 1}
+          digest: {$ref: "#/components/schemas/Digest"}
+          specimen_product: {type: string, description: The product as its specimens name it.}
+          distribution: {enum: [best_fit, normal, lognormal, nonparametric]}
+          samples: {type: array, items: {type: string}}
+          values: {type: array, items: {$ref: "#/components/schemas/ValueInForce"}}
+          published_by: {type: string}
+          published_at: {type: string, format: date-time}
+
+    verdictGiven:
+      name: org.gradewatch.verdict-given.v1
+      summary: A program judged a closed sample. The HTTP API has the whole verdict.
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        type: object
+        required: [program, sample, study, version, grade, size, results, sound, stage, judged_at]
+        properties:
+          program: {type: string}
+          sample: {type: string}
+          study: {type: string}
+          version: {type: integer, minimum: 1}
+          grade: {type: string}
+          size: {type: string}
+          results: {type: array, items: {$ref: "#/components/schemas/RankSumResult"}}
+          sound: {type: boolean, description: Only a sound sample can clear a shift.}
+          stage: {enum: [monitoring, confirming, evaluation, reassessment], description: After the verdict.}
+          judged_at: {type: string, format: date-time}
+
+    productionEvaluated:
+      name: org.gradewatch.production-evaluated.v1
+      summary: An engineer recorded a line's cumulative evaluation (D5456 10.6).
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        type: object
+        required: [line, product, version, evaluation, values, recorded_by, recorded_at]
+        properties:
+          line: {type: string}
+          product: {type: string}
+          version: {type: integer, minimum: 1}
+          evaluation: {type: integer, minimum: 1, description: Counts on each line. The highest for a version holds.}
+          values: {type: array, items: {$ref: "#/components/schemas/ValueInForce"}}
+          recorded_by: {type: string}
+          recorded_at: {type: string, format: date-time}
+
+    alertRaised:
+      name: org.gradewatch.alert-raised.v1
+      summary: Something that agencies must hear of, in plain words.
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        type: object
+        required: [id, type, subject, headline, message, clause, next_step, raised_at]
+        properties:
+          id: {type: string, description: The same whenever the same cause is met again.}
+          type:
+            enum: [action_level_reached, shift_not_confirmed, inconclusive, evaluation_required, evaluation_passed,
+                   reassessment_required, design_values_revised, monitoring_due, monitoring_overdue, inputs_voided,
+                   early_warning, advisory, hold_required, cumulative_evaluation_due, design_values_affirmed]
+          program: {type: string, description: A program or a production line.}
+          study: {type: string}
+          sample: {type: string}
+          subject: {type: string, description: The cell or product.}
+          headline: {type: string}
+          message: {type: string}
+          clause: {type: string}
+          next_step: {type: string}
+          details: {type: object, description: The figures behind the message. They differ by type.}
+          raised_at: {type: string, format: date-time}
+
+    tokenRevoked:
+      name: org.gradewatch.token-revoked.v1
+      summary: No service may accept this token again.
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        type: object
+        required: [token_id, revoked_at]
+        properties:
+          token_id: {type: string, description: The token's jti claim.}
+          revoked_at: {type: string, format: date-time}
+
+  schemas:
+    Headers:
+      type: object
+      required: [ce_specversion, ce_id, ce_source, ce_type, ce_subject, ce_time, content-type]
+      properties:
+        ce_specversion: {const: "1.0"}
+        ce_id: {type: string}
+        ce_source: {type: string, pattern: "^urn:gradewatch:(ingest|derivation|monitoring|reporting)$"}
+        ce_type: {type: string, description: The message's name.}
+        ce_subject: {type: string, description: The record's key.}
+        ce_time: {type: string, format: date-time}
+        ce_datacontenttype: {const: application/json}
+        content-type: {const: application/json}
+
+    Digest:
+      type: string
+      pattern: "^[0-9a-f]{64}$"
+
+    Property:
+      enum: [mor, moe, uts, ucs, specific_gravity, shear, compression_perp]
+
+    Specimen:
+      type: object
+      description: One tested piece, unadjusted. files.md explains each field.
+      required: [specimen_id]
+      properties:
+        specimen_id: {type: string}
+        species: {type: string}
+        grade: {type: string}
+        size: {type: string}
+        product: {type: string}
+        orientation: {enum: [edge, flat]}
+        test: {enum: [bending, tension, compression, shear, compression_perp]}
+        mor_psi: {type: number}
+        uts_psi: {type: number}
+        ucs_psi: {type: number}
+        moe_psi: {type: number}
+        shear_psi: {type: number}
+        compression_perp_psi: {type: number}
+        moisture_pct: {type: number}
+        temperature_f: {type: number}
+        thickness_in: {type: number}
+        width_in: {type: number}
+        span_in: {type: number}
+        specific_gravity: {type: number}
+        peak_load_lbf: {type: number}
+        load_slope_lbf_per_in: {type: number}
+        loading: {enum: [third_point, center_point, uniform]}
+        deflection_at: {enum: [midspan, load_points]}
+        strength_ratio_pct: {type: number}
+        knot_position: {enum: [narrow, centerline, edge, combination]}
+        knot_size_in: {type: number}
+        edge_knot_size_in: {type: number}
+        slope_of_grain: {type: number}
+        exposure: {enum: [quality_control, weathered, unweathered, bonded_hot, bonded_ambient, solid_hot, solid_ambient]}
+        lot: {type: string}
+        mill: {type: string}
+        region: {type: string}
+        rig: {type: string}
+        tested_at: {type: string, format: date-time}
+        replaces: {type: string}
+        shear_method: {enum: [block, structural]}
+        proportional_limit_psi: {type: number}
+        compression_perp_half_mm_psi: {type: number}
+        nail_load_lbf: {type: number}
+
+    InputSample:
+      type: object
+      required: [sample, count, digest, voided_specimen_ids]
+      properties:
+        sample: {type: string}
+        count: {type: integer}
+        digest: {$ref: "#/components/schemas/Digest"}
+        voided_specimen_ids: {type: array, items: {type: string}, description: Those left out of the version.}
+
+    CharacteristicValue:
+      type: object
+      description: Unrounded, at 15 % moisture and 7.25 by 144 in.
+      required: [grade, property, statistic, value_psi, basis, controlling_species]
+      properties:
+        grade: {type: string}
+        property: {$ref: "#/components/schemas/Property"}
+        statistic: {enum: [mean, median, tolerance_limit]}
+        value_psi: {type: number}
+        basis: {enum: [tested, cell_interval, cell_cap, estimated, grade_model, existing_group]}
+        controlling_species: {type: array, items: {type: string}}
+
+    DesignValue:
+      type: object
+      description: A value that the data cannot support is absent.
+      required: [grade, size, service]
+      properties:
+        grade: {type: string}
+        size: {type: string}
+        service: {enum: [dry, wet]}
+        fb_psi: {type: integer}
+        ft_psi: {type: integer}
+        fc_psi: {type: integer}
+        e_psi: {type: integer}
+        emin_psi: {type: integer}
+        fb_flatwise_psi: {type: integer}
+        fb_repetitive_psi: {type: integer}
+        fv_psi: {type: integer}
+        fc_perp_psi: {type: integer}
+
+    RankSumResult:
+      type: object
+      required: [property, n_baseline, n_new, p_value, action_level_reached, shift_pct]
+      properties:
+        property: {$ref: "#/components/schemas/Property"}
+        n_baseline: {type: integer}
+        n_new: {type: integer}
+        p_value: {type: number, minimum: 0, maximum: 1}
+        action_level_reached: {type: boolean}
+        shift_pct: {type: number, description: The Hodges-Lehmann shift over the baseline's median.}
+
+    ValueInForce:
+      type: object
+      required: [key, design_value_psi, required_mean_psi, by_size]
+      properties:
+        key:
+          enum: [mor_edge, mor_flat, moe_edge, moe_flat, uts, ucs, shear_edge, shear_flat, compression_perp_edge,
+                 compression_perp_flat]
+        design_value_psi: {type: number}
+        required_mean_psi: {type: number, description: The mean that just supports the value at the qualified COV.}
+        control_basis:
+          type: object
+          description: The conditions of routine tests. Absent for a property that they do not cover.
+          required: [ratio, cov_pct]
+          properties:
+            ratio: {type: number, description: Brings a routine result to the qualification level.}
+            cov_pct: {type: number}
+            thickness_in: {type: number}
+            width_in: {type: number}
+            span_in: {type: number}
+            moisture_pct: {type: number}
+        volume_effect: {$ref: "#/components/schemas/VolumeEffect"}
+        by_size:
+          type: array
+          items:
+            type: object
+            required: [size_in, factor, allowable_psi]
+            properties:
+              size_in: {type: number, description: "Depth in bending, length in tension."}
+              factor: {type: number}
+              allowable_psi: {type: number}
+              longest_span_in: {type: number}
+
+    VolumeEffect:
+      type: object
+      required: [exponent, increases_allowed, base_size_in, tested]
+      properties:
+        exponent: {type: number, description: The q of (base size / size)^q.}
+        weibull_shape_m: {type: number}
+        increases_allowed: {type: boolean, description: For members smaller than the base.}
+        base_size_in: {type: number}
+        greatest_size_in: {type: number}
+        greatest_volume_in2: {type: number}
+        greatest_thickness_in: {type: number}
+        greatest_area_in2: {type: number}
+        tested:
+          type: array
+          items:
+            type: object
+            required: [size_in, n, mean_psi]
+            properties:
+              size_in: {type: number}
+              n: {type: integer}
+              mean_psi: {type: number}
