@@ -31,6 +31,16 @@ class SpecimensArchivedTest {
     }
 
     @Test
+    void sayingThatAPieceBrokeChangesNeitherItNorItsDigest() {
+        Specimen broken = piece("A").toBuilder().broke(true).build();
+        Specimen survivor = piece("A").toBuilder().broke(false).build();
+
+        assertThat(broken).isEqualTo(piece("A"));
+        assertThat(Json.text(broken)).isEqualTo(PIECE);
+        assertThat(Json.text(survivor)).isEqualTo(PIECE.replace("}", ",\"broke\":false}"));
+    }
+
+    @Test
     void aDigestDependsOnNeitherOrderNorBatching() {
         String together = Digest.ofSpecimens(List.of(piece("A"), piece("B"), piece("C")));
 

@@ -62,6 +62,11 @@ public record Specimen(
         @Nullable Boolean broke,
         @Nullable Double loadSpanIn) {
 
+    /** To say that a piece broke is to say nothing, so that it stays equal to itself and keeps its digest. */
+    public Specimen {
+        broke = Boolean.FALSE.equals(broke) ? Boolean.FALSE : null;
+    }
+
     /** A piece that broke, with no load span. */
     public Specimen(
             String specimenId,
