@@ -158,6 +158,7 @@ components:
           sound: {type: boolean, description: Only a sound sample can clear a shift.}
           stage: {enum: [monitoring, confirming, evaluation, reassessment], description: After the verdict.}
           judged_at: {type: string, format: date-time}
+          results_without_shift: {type: array, items: {$ref: "#/components/schemas/RankSumResultWithoutShift"}}
 
     productionEvaluated:
       name: org.gradewatch.production-evaluated.v1
@@ -326,7 +327,18 @@ components:
         n_new: {type: integer}
         p_value: {type: number, minimum: 0, maximum: 1}
         action_level_reached: {type: boolean}
-        shift_pct: {type: number, description: The Hodges-Lehmann shift over the baseline's median.}
+        shift_pct: {type: number, description: "The Hodges-Lehmann shift over the baseline's median; under a proof load, the change below its level."}
+
+    RankSumResultWithoutShift:
+      type: object
+      description: A proof-loaded strength of which too few pieces broke to estimate the shift.
+      required: [property, n_baseline, n_new, p_value, action_level_reached]
+      properties:
+        property: {$ref: "#/components/schemas/Property"}
+        n_baseline: {type: integer}
+        n_new: {type: integer}
+        p_value: {type: number, minimum: 0, maximum: 1}
+        action_level_reached: {type: boolean}
 
     ValueInForce:
       type: object

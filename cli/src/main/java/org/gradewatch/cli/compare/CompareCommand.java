@@ -130,6 +130,7 @@ public final class CompareCommand implements Runnable {
                                         .map(Property::label)
                                         .toList())
                         + ". Pieces of other cells: " + comparison.newMakeUp().otherCells()
-                        + "; of other species: " + comparison.newMakeUp().otherSpecies());
+                        + "; of other species: " + comparison.newMakeUp().otherSpecies() + "; tested flat: "
+                        + comparison.newMakeUp().testedFlat());
     }
 }

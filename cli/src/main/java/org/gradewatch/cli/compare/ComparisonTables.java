@@ -2,12 +2,15 @@ package org.gradewatch.cli.compare;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.gradewatch.cli.output.Table;
 import org.gradewatch.standards.d1990.comparison.Advice;
 import org.gradewatch.standards.d1990.comparison.Comparison;
 import org.gradewatch.standards.d1990.comparison.DesignValueSupport;
 import org.gradewatch.standards.d1990.comparison.GroupShift;
+import org.gradewatch.standards.d1990.comparison.ProofLoading;
 import org.gradewatch.standards.d1990.comparison.PropertyResult;
+import org.gradewatch.standards.d1990.comparison.ProportionalShift;
 import org.gradewatch.standards.d1990.comparison.Shift;
 
 /** A comparison as tables. The verdict comes last, where it stays on the screen. */
@@ -21,8 +24,10 @@ final class ComparisonTables {
         return List.of(
                 groups("mill", results, PropertyResult::mills),
                 groups("region", results, PropertyResult::regions),
+                millsBelowLevel(results),
                 advice(results),
                 shifts(results),
+                proofLoaded(results),
                 designValues(results, publishedGiven),
                 verdict(comparison));
     }
@@ -65,25 +70,74 @@ final class ComparisonTables {
 
     private static Table shifts(List<PropertyResult> results) {
         var table = new Table(
-                "Size of the change: the Hodges-Lehmann shift and its "
-                        + results.get(0).shift().confidencePct() + " % interval, on adjusted values",
-                "property",
-                "shift",
-                "lower",
-                "upper",
-                "unit",
-                "median_change_pct",
-                "fifth_percentile_change_pct");
+                "Size of the change: the Hodges-Lehmann shift and its 90 % interval, on adjusted values",
+                "property", "shift", "lower", "upper", "unit", "median_change_pct", "fifth_percentile_change_pct");
         for (PropertyResult result : results) {
             Shift shift = result.shift();
-            table.row(
-                    result.property(),
-                    shift.estimate(),
-                    shift.lower(),
-                    shift.upper(),
-                    result.unit(),
-                    shift.medianChangePct(),
-                    shift.fifthPercentileChangePct());
+            if (shift != null) {
+                table.row(
+                        result.property(),
+                        shift.estimate(),
+                        shift.lower(),
+                        shift.upper(),
+                        result.unit(),
+                        shift.medianChangePct(),
+                        shift.fifthPercentileChangePct());
+            }
+        }
+        return table;
+    }
+
+    private static Table proofLoaded(List<PropertyResult> results) {
+        var table = new Table(
+                "Proof-loaded: the shift and its 90 % interval, from the pieces that broke below the common level",
+                "property",
+                "censored_at_psi",
+                "baseline_below",
+                "new_below",
+                "shift_pct",
+                "lower_pct",
+                "upper_pct",
+                "fifth_percentile_change_pct");
+        for (PropertyResult result : results) {
+            ProofLoading proof = result.proofLoading();
+            if (proof != null) {
+                ProportionalShift shift = proof.shift();
+                table.row(
+                        result.property(),
+                        result.censoredAtPsi(),
+                        proof.baseline().piecesBelow(),
+                        proof.newSample().piecesBelow(),
+                        shift == null ? "too few broke" : shift.estimatePct(),
+                        shift == null ? null : shift.lowerPct(),
+                        shift == null ? null : shift.upperPct(),
+                        proof.fifthPercentileChangePct());
+            }
+        }
+        return table;
+    }
+
+    private static Table millsBelowLevel(List<PropertyResult> results) {
+        var table = new Table(
+                "The mills that carry most of the shift below the proof level",
+                "property",
+                "mill",
+                "pieces",
+                "below_pct",
+                "own_baseline_below_pct",
+                "share_pct");
+        for (PropertyResult result : results) {
+            Stream.ofNullable(result.proofLoading())
+                    .flatMap(proof -> proof.mills().stream())
+                    .filter(mill -> mill.sharePct() != null && mill.sharePct() > 0)
+                    .limit(GROUPS_SHOWN)
+                    .forEach(mill -> table.row(
+                            result.property(),
+                            mill.name(),
+                            mill.nNew(),
+                            mill.belowPct(),
+                            mill.ownBaselineBelowPct(),
+                            mill.sharePct()));
         }
         return table;
     }
@@ -94,7 +148,8 @@ final class ComparisonTables {
         for (PropertyResult result : results) {
             DesignValueSupport value = result.designValue();
             if (value != null) {
-                table.row(value.symbol(), value.publishedPsi(), value.supportedPsi());
+                String bound = Boolean.TRUE.equals(value.atLeast()) ? ", at least" : "";
+                table.row(value.symbol() + bound, value.publishedPsi(), value.supportedPsi());
             }
         }
         return table;
@@ -116,7 +171,7 @@ final class ComparisonTables {
                     result.property(),
                     result.nBaseline(),
                     result.nNew(),
-                    result.shift().estimatePct(),
+                    result.shiftPct(),
                     result.rankSum(),
                     result.pValue(),
                     result.method(),

@@ -76,6 +76,12 @@ public final class SimulateCommand implements Runnable {
             description = "How alike one mill's pieces are, such as 0.1. Default: 0.")
     private double millCorrelation;
 
+    @Option(
+            names = "--proof-load",
+            paramLabel = "PSI",
+            description = "Loads each piece no further than this stress. Default: every piece is broken.")
+    private @Nullable Double proofLoadPsi;
+
     @Mixin
     private LossOptions loss;
 
@@ -85,13 +91,13 @@ public final class SimulateCommand implements Runnable {
     @Override
     public void run() {
         checkOptions();
-        Stream<Specimen> specimens =
-                Simulation.seeded(seed)
-                        .species(species)
-                        .test(test)
-                        .mills(mills, millCorrelation)
-                        .loss(loss.loss(mills))
-                        .stream(grades, sizes, pieces);
+        Stream<Specimen> specimens = Simulation.seeded(seed)
+                .species(species)
+                .test(test)
+                .mills(mills, millCorrelation)
+                .loss(loss.loss(mills))
+                .proofLoadedTo(Objects.requireNonNullElse(proofLoadPsi, Double.POSITIVE_INFINITY))
+                .stream(grades, sizes, pieces);
         PrintWriter result = command.commandLine().getOut();
         if (out != null) {
             SimulatedFile.write(out, specimens);
@@ -135,6 +141,9 @@ public final class SimulateCommand implements Runnable {
                 Math.floorDiv(out == null ? MOST_SENT : FileLimits.ROWS, grades.size() * sizes.size()));
         Limits.require("--mills", mills, 1, 10_000);
         Limits.require("--mill-correlation", millCorrelation, 0, 0.9);
+        if (proofLoadPsi != null) {
+            Limits.require("--proof-load", proofLoadPsi, 500, 30_000);
+        }
         if (rate != null) {
             Limits.require("--rate", rate, 0.001, 1_000_000);
         }

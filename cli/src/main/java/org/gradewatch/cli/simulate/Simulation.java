@@ -32,6 +32,7 @@ public final class Simulation {
     private int mills = 36;
     private double millCorrelation;
     private Loss loss = Loss.NONE;
+    private double proofLoadPsi = Double.POSITIVE_INFINITY;
     private String idPrefix;
     private boolean standardConditions;
 
@@ -76,6 +77,12 @@ public final class Simulation {
 
     public Simulation loss(Loss weakening) {
         loss = weakening;
+        return this;
+    }
+
+    /** The rig stops at this stress, and a piece that is still whole is recorded there as a survivor. */
+    public Simulation proofLoadedTo(double psi) {
+        proofLoadPsi = psi;
         return this;
     }
 
@@ -148,10 +155,12 @@ public final class Simulation {
             double strength = Math.rint(wood.strengthPsi(test, pieceSize, percentile)
                     * loss.kept(Loss.Target.STRENGTH, mill, percentile, progress));
             double moe = wood.moePsi(moeScore) * loss.kept(Loss.Target.STIFFNESS, mill, percentile, progress);
+            boolean survived = strength > proofLoadPsi;
+            double reached = Math.min(strength, proofLoadPsi);
             switch (test) {
-                case BENDING -> piece.morPsi(strength).moePsi(Math.rint(moe / 1000) * 1000);
-                case TENSION -> piece.utsPsi(strength);
-                default -> piece.ucsPsi(strength);
+                case BENDING -> piece.morPsi(reached).moePsi(Math.rint(moe / 1000) * 1000);
+                case TENSION -> piece.utsPsi(reached);
+                default -> piece.ucsPsi(reached);
             }
             return piece.species(species)
                     .grade(pieceGrade)
@@ -163,7 +172,8 @@ public final class Simulation {
                     .widthIn(pieceSize.dressedWidthIn())
                     .spanIn(SimulatedWood.spanIn(test, pieceSize))
                     .specificGravity(Math.rint(480 + 40 * moeScore) / 1000)
-                    .strengthRatioPct(wood.strengthRatioPct(test, percentile))
+                    .broke(survived ? false : null)
+                    .strengthRatioPct(survived ? null : wood.strengthRatioPct(test, percentile))
                     .mill(millNames.get(mill))
                     .region("R" + (mill / MILLS_PER_REGION + 1))
                     .rig("simulated")

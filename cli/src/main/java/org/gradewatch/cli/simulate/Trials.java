@@ -43,26 +43,33 @@ record Trials(int count, int pieces, int mills, long seed, List<Property> proper
 
     private List<Outcome> trial(Scenario scenario, SplittableRandom seeds) {
         Baseline baseline = Baseline.of(
-                draw(scenario, Loss.NONE, seeds), ComparisonSettings.defaults().withProperties(properties));
-        List<Specimen> sample = draw(scenario, scenario.loss(), seeds);
+                draw(scenario, Loss.NONE, scenario.rigs().baselinePsi, seeds),
+                ComparisonSettings.defaults().withProperties(properties));
+        List<Specimen> sample = draw(scenario, scenario.loss(), scenario.rigs().newPsi, seeds);
         List<EarlyWarning> early = baseline.earlyWarnings(sample, pieces);
         return baseline.compare(sample).results().stream()
-                .map(result -> outcome(result, early.get(properties.indexOf(result.property()))))
+                .map(result -> outcome(result, early))
                 .toList();
     }
 
-    private List<Specimen> draw(Scenario scenario, Loss loss, SplittableRandom seeds) {
+    private List<Specimen> draw(Scenario scenario, Loss loss, double proofLoadPsi, SplittableRandom seeds) {
         return Simulation.seeded(seeds.nextLong())
                 .mills(mills, scenario.millCorrelation())
                 .loss(loss)
+                .proofLoadedTo(proofLoadPsi)
                 .atStandardConditions()
                 .specimens(pieces);
     }
 
-    private static Outcome outcome(PropertyResult result, EarlyWarning early) {
+    private static Outcome outcome(PropertyResult result, List<EarlyWarning> early) {
+        Integer warnedAtPiece = early.stream()
+                .filter(warning -> warning.property() == result.property())
+                .findFirst()
+                .map(EarlyWarning::firstWarnedAtPiece)
+                .orElse(null);
         Set<AdviceKind> warnings =
                 result.advice().stream().filter(Advice::warns).map(Advice::kind).collect(Collectors.toSet());
-        return new Outcome(result.property(), result.actionLevelReached(), early.firstWarnedAtPiece(), warnings);
+        return new Outcome(result.property(), result.actionLevelReached(), warnedAtPiece, warnings);
     }
 
     private ErrorRate rate(Scenario scenario, Property property, List<Outcome> outcomes) {

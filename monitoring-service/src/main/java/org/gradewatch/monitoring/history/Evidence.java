@@ -28,7 +28,7 @@ public record Evidence(List<CellResult> cells, List<Diagnostic> soundness, List<
             int nNew,
             double pValue,
             boolean actionLevelReached,
-            double shiftPct,
+            @Nullable Double shiftPct,
             @Nullable DesignValueSupport designValue) {}
 
     List<Test> tests() {
@@ -42,7 +42,7 @@ public record Evidence(List<CellResult> cells, List<Diagnostic> soundness, List<
                                 result.nNew(),
                                 result.pValue(),
                                 result.actionLevelReached(),
-                                result.shift().estimatePct(),
+                                result.shiftPct(),
                                 result.designValue())))
                 .toList();
     }

@@ -171,13 +171,14 @@ class SampleJudge {
 
     private static VerdictGiven event(Program program, Verdict verdict) {
         List<VerdictGiven.Result> results = verdict.results().stream()
+                .filter(result -> result.shiftPct() != null)
                 .map(result -> new VerdictGiven.Result(
                         result.property(),
                         result.nBaseline(),
                         result.nNew(),
                         result.pValue(),
                         result.actionLevelReached(),
-                        result.shift().estimatePct()))
+                        Objects.requireNonNull(result.shiftPct())))
                 .toList();
         return new VerdictGiven(
                 program.name(),
@@ -189,6 +190,15 @@ class SampleJudge {
                 results,
                 verdict.sound(),
                 verdict.stageAfter(),
-                verdict.judgedAt());
+                verdict.judgedAt(),
+                verdict.results().stream()
+                        .filter(result -> result.shiftPct() == null)
+                        .map(result -> new VerdictGiven.ResultWithoutShift(
+                                result.property(),
+                                result.nBaseline(),
+                                result.nNew(),
+                                result.pValue(),
+                                result.actionLevelReached()))
+                        .toList());
     }
 }

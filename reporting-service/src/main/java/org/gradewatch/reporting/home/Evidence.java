@@ -24,7 +24,7 @@ record Evidence(String sample, List<PropertyResult> low, String chart) {
                 .valueStream()
                 .map(json -> Json.read(json, PropertyResult.class))
                 .filter(PropertyResult::actionLevelReached)
-                .sorted(Comparator.comparingDouble(result -> result.shift().estimatePct()))
+                .sorted(Comparator.comparing(PropertyResult::shiftPct, Comparator.nullsLast(Comparator.naturalOrder())))
                 .toList();
         return new Evidence(
                 lowVerdict.required("sample").asText(),

@@ -5,8 +5,9 @@ import java.util.Map;
 import org.gradewatch.reports.Report;
 import org.gradewatch.reports.templates.StressUnit;
 import org.gradewatch.standards.d1990.comparison.Comparison;
-import org.gradewatch.standards.d1990.comparison.GroupShift;
+import org.gradewatch.standards.d1990.comparison.ProofLoading;
 import org.gradewatch.standards.d1990.comparison.PropertyResult;
+import org.gradewatch.standards.working.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
 /** The record of one monitoring sample against its baseline (D1990 Section 14). */
@@ -19,13 +20,16 @@ public final class MonitoringReport {
     /** One property's part of the report. */
     private record Section(
             PropertyResult result,
+            @Nullable Double shiftPct,
+            @Nullable Double fifthPercentileChangePct,
             boolean fallsShort,
             String overlay,
             @Nullable String lowerTail,
             @Nullable String millChart,
+            int millCount,
             boolean everyMillPlotted,
-            List<GroupShift> mills,
-            List<GroupShift> regions) {}
+            List<?> mills,
+            List<?> regions) {}
 
     private record TrendFigure(String chart, String message) {}
 
@@ -36,15 +40,7 @@ public final class MonitoringReport {
         var half = new ComparisonCharts(unit, HALF_PAGE_PX, HEIGHT_PX);
         var full = new ComparisonCharts(unit, FULL_PAGE_PX, HEIGHT_PX);
         List<Section> sections = comparison.results().stream()
-                .map(result -> new Section(
-                        result,
-                        result.designValue() != null && result.designValue().fallsShort(),
-                        half.overlay(result),
-                        half.lowerTail(result).orElse(null),
-                        full.mills(result).orElse(null),
-                        result.mills().size() <= ComparisonCharts.MOST_MILLS,
-                        result.mills().stream().limit(GROUPS_LISTED).toList(),
-                        result.regions().stream().limit(GROUPS_LISTED).toList()))
+                .map(result -> section(result, half, full))
                 .toList();
         List<TrendFigure> trends = findings.trends().stream()
                 .map(trend -> new TrendFigure(half.trend(trend), trend.message()))
@@ -61,10 +57,32 @@ public final class MonitoringReport {
                         comparison.headline(),
                         "tone",
                         tone(comparison),
+                        "failed",
+                        comparison.diagnostics().stream()
+                                .filter(Diagnostic::blocks)
+                                .toList(),
                         "sections",
                         sections,
                         "trends",
                         trends));
+    }
+
+    private static Section section(PropertyResult result, ComparisonCharts half, ComparisonCharts full) {
+        ProofLoading proof = result.proofLoading();
+        List<?> mills = proof == null ? result.mills() : proof.mills();
+        List<?> regions = proof == null ? result.regions() : proof.regions();
+        return new Section(
+                result,
+                result.shiftPct(),
+                result.fifthPercentileChangePct(),
+                result.designValue() != null && result.designValue().fallsShort(),
+                half.overlay(result),
+                half.lowerTail(result).orElse(null),
+                full.mills(result).orElse(null),
+                mills.size(),
+                mills.size() <= ComparisonCharts.MOST_MILLS,
+                mills.stream().limit(GROUPS_LISTED).toList(),
+                regions.stream().limit(GROUPS_LISTED).toList());
     }
 
     private static String tone(Comparison comparison) {

@@ -1,7 +1,10 @@
 package org.gradewatch.standards.d1990;
 
+import java.util.Collection;
+import java.util.List;
 import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.NominalSize;
+import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.specimens.TestMode;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +26,11 @@ public record CellQuality(
         @Nullable Double gradeAverageGqi,
         double strengthFactor,
         double moeFactor) {
+
+    /** Of each cell and test mode in which some piece has a strength ratio. */
+    public static List<CellQuality> of(Collection<Specimen> pieces, DerivationSettings settings) {
+        return new GradeQuality(pieces, settings).cells();
+    }
 
     String place() {
         return species + " " + grade + " " + size + " in " + Words.key(test);

@@ -4,7 +4,8 @@ package org.gradewatch.standards.d1990.comparison;
 public enum AdviceKind {
     MILL_LEVEL("Mill level"),
     LOWER_TAIL("Lower tail"),
-    PUBLISHED_VALUE("Published value");
+    PUBLISHED_VALUE("Published value"),
+    OTHER_SPECIES("Other species");
 
     private final String label;
 

@@ -4,21 +4,25 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.gradewatch.standards.d1990.AdjustedSpecimen;
 import org.gradewatch.standards.d1990.AllowableProperty;
+import org.gradewatch.standards.d1990.CellQuality;
 import org.gradewatch.standards.d1990.DerivationSettings;
 import org.gradewatch.standards.d1990.SpecimenAdjuster;
+import org.gradewatch.standards.specimens.Cell;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.specimens.Specimen;
+import org.gradewatch.standards.working.Diagnostic;
 import org.gradewatch.standards.working.InvalidInputException;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One cell of the pieces that design values came from, ready to judge new samples (D1990 14.2.3). Both sides are
  * adjusted alike but without the grade quality factor, since lowering one side alone would hide a loss. Of a species
- * group, both keep the species that control the property. Safe to share between threads.
+ * group, both keep the species that control the property, and the others are held against those. Safe to share between threads.
  */
 public final class Baseline {
     private final DerivationSettings derivation;
@@ -28,7 +32,9 @@ public final class Baseline {
     private final Map<Property, Reference> references = new LinkedHashMap<>();
     private final boolean propertiesNamed;
     private final Set<String> species;
+    private final Set<String> group;
     private final Side side;
+    private final List<CellQuality> quality;
 
     private Baseline(List<Specimen> pieces, ComparisonSettings settings) {
         List<Specimen> study = List.copyOf(pieces);
@@ -37,13 +43,17 @@ public final class Baseline {
         adjuster = SpecimenAdjuster.withoutGradeQuality(derivation, study);
         sampleDerivation = new SampleDerivation(study, cell, derivation);
         propertiesNamed = !settings.properties().isEmpty();
-        Side wholeCell = adjust(study);
-        References.of(study, wholeCell, cell, settings)
+        group = study.stream()
+                .flatMap(piece -> piece.cell().stream())
+                .map(Cell::species)
+                .collect(Collectors.toSet());
+        side = adjust(study);
+        quality = CellQuality.of(side.specimens(), derivation);
+        References.of(study, side, cell, settings)
                 .forEach(reference -> references.put(reference.property(), reference));
         species = references.values().stream()
                 .flatMap(reference -> reference.species().stream())
                 .collect(Collectors.toSet());
-        side = wholeCell.keeping(species);
     }
 
     /**
@@ -66,25 +76,58 @@ public final class Baseline {
         return reference == null ? 0 : reference.baseline().size();
     }
 
+    /** How many pieces of the whole species group have a property; none if it is not compared. */
+    public int piecesInGroup(Property property) {
+        return references.containsKey(property) ? side.measurements(property).size() : 0;
+    }
+
     /** Judges a closed sample. A property that it did not measure gets no result, and a diagnostic. */
     public Comparison compare(List<Specimen> sample) {
-        Side fresh = adjust(sample).keeping(species);
-        var checks = new ComparisonChecks(side, fresh);
+        Side fresh = adjust(sample);
         List<PropertyResult> results = new ArrayList<>();
         List<Property> unmeasured = new ArrayList<>();
+        List<OtherSpecies> others = new ArrayList<>();
+        Map<String, ProofLevel> levels = new LinkedHashMap<>();
+        boolean qualityInherited = false;
         for (Reference reference : references.values()) {
-            Measurements values = fresh.measurements(reference.property(), reference.species());
+            Property property = reference.property();
+            List<OtherSpecies> ofProperty = OtherSpecies.in(fresh, reference);
+            others.addAll(ofProperty);
+            Measurements values = fresh.measurements(property, reference.species());
             if (values.size() == 0) {
-                unmeasured.add(reference.property());
-            } else {
-                results.add(
-                        PropertyComparison.of(reference, values, support(reference, values, checks), cell, derivation));
+                unmeasured.add(property);
+                continue;
             }
+            DesignValueSupport support = null;
+            AllowableProperty allowable = DesignValues.of(property).orElse(null);
+            if (allowable != null) {
+                SampleDerivation.Supported supported = sampleDerivation.of(values.pieces());
+                qualityInherited |= supported.qualityInherited();
+                support = supported.values().support(property, allowable.label(), reference.publishedPsi());
+            }
+            var comparison = new PropertyComparison(reference, values, derivation);
+            comparison.level().ifPresent(level -> levels.put(property.label(), level));
+            results.add(comparison.result(
+                    support,
+                    cell.size(),
+                    ofProperty,
+                    fresh.measurements(property).size()));
         }
+        others.forEach(
+                other -> Optional.ofNullable(other.level()).ifPresent(level -> levels.put(other.label(), level)));
+
+        List<Property> compared = results.stream().map(PropertyResult::property).toList();
+        var checks = new ComparisonChecks(side, fresh);
         checks.measured(unmeasured, propertiesNamed || results.isEmpty());
-        checks.enoughPieces(results, derivation.leastCellPieces());
-        checks.pieces();
-        return new Comparison(cell.grade(), cell.size(), results, side.makeUp(), fresh.makeUp(), checks.diagnostics());
+        checks.enoughPieces(compared, derivation.leastCellPieces());
+        checks.controllingShare(results);
+        checks.proofLevels(levels);
+        checks.add(OtherSpecies.diagnostic(others, unsampledSpecies(fresh)));
+        checks.add(testMethod(fresh, compared));
+        checks.add(SampleQualityCheck.of(quality, CellQuality.of(fresh.specimens(), derivation), qualityInherited));
+        checks.pieces(compared);
+        return new Comparison(
+                cell.grade(), cell.size(), results, side.makeUp(species), fresh.makeUp(species), checks.diagnostics());
     }
 
     /** Advice on an open sample, for each property that it has so far. The pieces are in their order of arrival. */
@@ -95,11 +138,9 @@ public final class Baseline {
         Side fresh = adjust(soFar);
         List<EarlyWarning> warnings = new ArrayList<>();
         for (Reference reference : references.values()) {
-            double[] values = fresh.measurements(reference.property(), reference.species())
-                    .values();
-            if (values.length > 0) {
-                warnings.add(EarlyWarningCheck.of(
-                        reference.property(), reference.baseline().values(), values, plannedPieces));
+            Measurements values = fresh.measurements(reference.property(), reference.species());
+            if (values.size() > 0) {
+                EarlyWarningCheck.of(reference, values, plannedPieces).ifPresent(warnings::add);
             }
         }
         return List.copyOf(warnings);
@@ -117,22 +158,31 @@ public final class Baseline {
         return Planner.plan(reference.baseline(), request);
     }
 
-    private @Nullable DesignValueSupport support(Reference reference, Measurements sample, ComparisonChecks checks) {
-        AllowableProperty allowable = DesignValues.of(reference.property()).orElse(null);
-        if (allowable == null) {
-            return null;
-        }
-        SampleDerivation.Supported supported = sampleDerivation.of(sample.pieces());
-        if (supported.qualityInherited()) {
-            checks.qualityInherited();
-        }
-        return new DesignValueSupport(
-                allowable.label(), reference.publishedPsi(), supported.values().dryPsi(reference.property()));
+    private Set<String> unsampledSpecies(Side fresh) {
+        Set<String> unsampled = new TreeSet<>(side.countBy(Specimen::species).keySet());
+        unsampled.removeAll(fresh.countBy(Specimen::species).keySet());
+        unsampled.removeIf(name -> references.values().stream()
+                .allMatch(reference -> reference.species().contains(name)));
+        return unsampled;
+    }
+
+    /** An MOE that the settings bring to one span and loading no longer depends on the test's. */
+    private Diagnostic testMethod(Side fresh, List<Property> compared) {
+        var check = new TestMethodCheck(cell.size());
+        compared.stream()
+                .filter(property ->
+                        property == Property.MOR || (property == Property.MOE && derivation.moeConversion() == null))
+                .forEach(property -> check.add(side.measurements(property), fresh.measurements(property)));
+        return check.diagnostic();
     }
 
     private Side adjust(List<Specimen> pieces) {
-        List<AdjustedSpecimen> adjusted =
-                pieces.stream().filter(cell::holds).map(adjuster::adjust).toList();
-        return new Side(adjusted, pieces.size() - adjusted.size(), 0);
+        List<Specimen> ofCell = pieces.stream().filter(cell::holds).toList();
+        List<AdjustedSpecimen> adjusted = ofCell.stream()
+                .filter(piece -> group.contains(piece.species()))
+                .map(adjuster::adjust)
+                .toList();
+        int flat = (int) pieces.stream().filter(cell::testedFlat).count();
+        return new Side(adjusted, pieces.size() - ofCell.size() - flat, ofCell.size() - adjusted.size(), flat);
     }
 }

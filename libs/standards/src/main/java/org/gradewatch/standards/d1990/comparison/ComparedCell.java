@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.NominalSize;
+import org.gradewatch.standards.specimens.Orientation;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.working.InvalidInputException;
 
@@ -15,6 +16,7 @@ record ComparedCell(Grade grade, NominalSize size) {
     /** The only grade and size among the pieces that fits the settings. */
     static ComparedCell among(List<Specimen> pieces, ComparisonSettings settings) {
         List<ComparedCell> present = pieces.stream()
+                .filter(ComparedCell::sawnAndOnEdge)
                 .flatMap(piece -> piece.cell().stream())
                 .map(cell -> new ComparedCell(cell.grade(), cell.size()))
                 .distinct()
@@ -27,7 +29,8 @@ record ComparedCell(Grade grade, NominalSize size) {
             return fitting.get(0);
         }
         if (present.isEmpty()) {
-            throw new InvalidInputException("baseline", "the baseline has no piece with a species, grade and size");
+            throw new InvalidInputException(
+                    "baseline", "the baseline has no piece with a species, grade and size that was tested on edge");
         }
         String cells = present.stream().map(ComparedCell::toString).sorted().collect(Collectors.joining(", "));
         throw new InvalidInputException(
@@ -44,8 +47,21 @@ record ComparedCell(Grade grade, NominalSize size) {
                 .collect(Collectors.joining(" "));
     }
 
+    /** Whether the piece counts. D1990 covers sawn lumber tested on edge, as a derivation does. */
     boolean holds(Specimen piece) {
+        return labels(piece) && sawnAndOnEdge(piece);
+    }
+
+    boolean testedFlat(Specimen piece) {
+        return labels(piece) && piece.orientation() == Orientation.FLAT;
+    }
+
+    private boolean labels(Specimen piece) {
         return piece.species() != null && grade.equals(piece.grade()) && size.equals(piece.size());
+    }
+
+    private static boolean sawnAndOnEdge(Specimen piece) {
+        return piece.product() == null && piece.orientation() != Orientation.FLAT;
     }
 
     @Override

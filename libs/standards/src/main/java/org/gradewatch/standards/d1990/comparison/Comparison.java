@@ -1,6 +1,7 @@
 package org.gradewatch.standards.d1990.comparison;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.NominalSize;
@@ -20,6 +21,15 @@ public record Comparison(
         MakeUp newMakeUp,
         List<Diagnostic> diagnostics) {
 
+    private static final List<String> SOUNDNESS_CHECKS = List.of(
+            "proof_level",
+            "other_species",
+            "same_test_method",
+            "mills_represented",
+            "regions_represented",
+            "sample_grade_quality",
+            "separate_samples");
+
     public Comparison {
         results = List.copyOf(results);
         diagnostics = List.copyOf(diagnostics);
@@ -27,6 +37,21 @@ public record Comparison(
 
     public Optional<PropertyResult> result(Property property) {
         return results.stream().filter(result -> result.property() == property).findFirst();
+    }
+
+    /** The new pieces of the whole species group that have a property; none if it has no result. */
+    public int piecesInGroup(Property property) {
+        return result(property)
+                .map(result -> Objects.requireNonNullElse(result.nNewInGroup(), result.nNew()))
+                .orElse(0);
+    }
+
+    /** The diagnostics that must not fail if the sample is to clear a shift, besides a program's own. */
+    public List<Diagnostic> soundnessChecks() {
+        return SOUNDNESS_CHECKS.stream()
+                .flatMap(name ->
+                        diagnostics.stream().filter(check -> check.name().equals(name)))
+                .toList();
     }
 
     /** Such as "Pine No.2 2x4". */

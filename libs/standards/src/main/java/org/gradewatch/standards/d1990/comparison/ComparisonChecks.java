@@ -1,18 +1,23 @@
 package org.gradewatch.standards.d1990.comparison;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.gradewatch.standards.d1990.AdjustedSpecimen;
 import org.gradewatch.standards.d1990.Concern;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.working.Diagnostic;
+import org.jspecify.annotations.Nullable;
 
 /** The diagnostics of a comparison: whatever should make an engineer slow to trust its p-values. */
 final class ComparisonChecks {
+    private record Spread(Property property, int before, int now) {}
+
     private final Side baseline;
     private final Side sample;
     private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
@@ -38,43 +43,89 @@ final class ComparisonChecks {
         }
     }
 
-    void qualityInherited() {
-        diagnostics.add(Diagnostic.notRun(
-                "sample_grade_quality",
-                "8.3.1",
-                "The sample has too few strength ratios for a grade quality index, so the design values that it"
-                        + " supports are lowered as the baseline's were."));
+    void add(Diagnostic diagnostic) {
+        diagnostics.add(diagnostic);
     }
 
-    void enoughPieces(List<PropertyResult> results, int leastCellPieces) {
-        String few = results.stream()
-                .filter(result -> result.nNew() < Math.min(leastCellPieces, result.nBaseline()))
-                .map(result -> result.nNew() + " of " + Math.min(leastCellPieces, result.nBaseline()) + " for "
-                        + result.property().label())
-                .collect(Collectors.joining(", "));
-        if (!results.isEmpty()) {
+    /** @param levels by what was tested, such as "MOR" */
+    void proofLevels(Map<String, ProofLevel> levels) {
+        boolean tooLow = levels.values().stream().anyMatch(ProofLevel::tooLow);
+        String findings = levels.entrySet().stream()
+                .filter(level -> !tooLow || level.getValue().tooLow())
+                .map(level -> "for " + level.getKey() + ", " + level.getValue().describe())
+                .collect(Collectors.joining("; "));
+        String message = tooLow
+                ? "The proof load is too low to rule out a shift, which needs " + ProofLevel.LEAST_BELOW_PCT
+                        + " % of the baseline below it: "
+                : "The proof load is high enough: ";
+        add(
+                "proof_level",
+                "14.2.3",
+                !tooLow,
+                levels.isEmpty() ? "No piece survived a proof load." : message + findings + ".");
+    }
+
+    /** A species group is sampled as a whole, so all its species count. */
+    void enoughPieces(List<Property> compared, int leastCellPieces) {
+        List<String> few = new ArrayList<>();
+        for (Property property : compared) {
+            int pieces = sample.measurements(property).size();
+            int least =
+                    Math.min(leastCellPieces, baseline.measurements(property).size());
+            if (pieces < least) {
+                few.add(pieces + " of " + least + " for " + property.label());
+            }
+        }
+        if (!compared.isEmpty()) {
             add(
                     "sample_size",
                     "X11.2.3",
                     few.isEmpty(),
                     few.isEmpty()
                             ? "The sample is as large as recommended."
-                            : "The sample has too few pieces to rule out a shift: " + few + ".");
+                            : "The sample has too few pieces to rule out a shift: " + String.join(", ", few) + ".");
         }
     }
 
-    void pieces() {
-        MakeUp before = baseline.makeUp();
-        MakeUp now = sample.makeUp();
+    /** A group's count can be met by species that the verdict leaves out, which would leave its test with little. */
+    void controllingShare(List<PropertyResult> results) {
+        String thin = results.stream()
+                .filter(result -> 2L
+                                * result.nNew()
+                                * baseline.measurements(result.property()).size()
+                        < (long) result.nBaseline()
+                                * sample.measurements(result.property()).size())
+                .map(result -> Words.sentence(
+                        "%,d pieces for %s", result.nNew(), result.property().label()))
+                .collect(Collectors.joining(", "));
+        if (!thin.isEmpty()) {
+            add(
+                    "species_represented",
+                    "X11.2.3",
+                    false,
+                    "The species compared have under half the share of the sample that they have of the baseline: "
+                            + thin + ".");
+        }
+    }
+
+    void pieces(List<Property> compared) {
         add(
                 "pieces_left_out",
                 "14.2",
-                now.otherCells() + now.otherSpecies() == 0,
+                sample.otherCells() + sample.outsideGroup() + sample.testedFlat() == 0,
                 Words.sentence(
-                        "New pieces left out: %,d of other cells, %,d of other species.",
-                        now.otherCells(), now.otherSpecies()));
-        spread("mills", before.mills(), now.mills());
-        spread("regions", before.regions(), now.regions());
+                        "New pieces left out: %,d of other cells, %,d of species outside the baseline, %,d tested flat.%s",
+                        sample.otherCells(),
+                        sample.outsideGroup(),
+                        sample.testedFlat(),
+                        baseline.testedFlat() == 0
+                                ? ""
+                                : " "
+                                        + Words.sentence(
+                                                "Baseline pieces left out as tested flat: %,d.",
+                                                baseline.testedFlat())));
+        spread("mills", Specimen::mill, compared);
+        spread("regions", Specimen::region, compared);
         separateSamples();
         for (Concern concern : Concern.values()) {
             report(concern, "baseline", baseline.count(concern));
@@ -82,25 +133,43 @@ final class ComparisonChecks {
         }
     }
 
-    /** The sample is to be as representative as the baseline; under half its mills or regions is our reading of not. */
-    private void spread(String groups, Map<String, Integer> before, Map<String, Integer> now) {
+    /**
+     * The sample is to be as representative as the baseline; under half its mills or regions is our reading of not. Each
+     * property counts its own, and a sample that names none cannot show that it has them.
+     */
+    private void spread(String groups, Function<Specimen, @Nullable String> group, List<Property> compared) {
         String name = groups + "_represented";
-        if (before.isEmpty() || now.isEmpty()) {
-            String side = now.isEmpty() ? "sample" : "baseline";
-            diagnostics.add(Diagnostic.notRun(name, "X11.2.3", "The " + side + " names no " + groups + "."));
-        } else {
-            add(
+        Spread least = compared.stream()
+                .map(property -> new Spread(
+                        property,
+                        baseline.measurements(property).by(group).size(),
+                        sample.measurements(property).by(group).size()))
+                .filter(spread -> spread.before() > 0)
+                .min(Comparator.comparingDouble(spread -> (double) spread.now() / spread.before()))
+                .orElse(null);
+        if (least == null) {
+            add(Diagnostic.notRun(
                     name,
                     "X11.2.3",
-                    2 * now.size() >= before.size(),
-                    Words.sentence("%s: %,d in the sample, %,d in the baseline.", groups, now.size(), before.size()));
+                    compared.isEmpty() ? "Nothing was compared." : "The baseline names no " + groups + "."));
+            return;
         }
+        boolean enough = 2 * least.now() >= least.before();
+        add(
+                name,
+                "X11.2.3",
+                enough,
+                Words.sentence(
+                        "%s named: %,d in the sample, %,d in the baseline.%s",
+                        groups,
+                        least.now(),
+                        least.before(),
+                        enough ? "" : " The pieces with " + least.property().label() + " need at least half as many."));
     }
 
     /** Ids restart in each file, so a few pieces may match by chance; half of them do not. */
     private void separateSamples() {
-        Set<Specimen> fresh =
-                sample.pieces().stream().map(AdjustedSpecimen::specimen).collect(Collectors.toSet());
+        Set<Specimen> fresh = Set.copyOf(sample.specimens());
         long shared = baseline.pieces().stream()
                 .filter(piece -> fresh.contains(piece.specimen()))
                 .count();

@@ -16,11 +16,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param symbol Fb, Ft, Fc or E
  * @param supportedPsi null when the sample is too small to support any
+ * @param atLeast true when pieces that survived a proof load make the supported value a lower bound; otherwise null
  */
 public record DesignValueSupport(
         String symbol,
         @Nullable Double publishedPsi,
-        @Nullable Double supportedPsi) {
+        @Nullable Double supportedPsi,
+        @Nullable Boolean atLeast) {
+
+    /** A value that no proof load limits. */
+    public DesignValueSupport(String symbol, @Nullable Double publishedPsi, @Nullable Double supportedPsi) {
+        this(symbol, publishedPsi, supportedPsi, null);
+    }
 
     /**
      * For a cell that has a published value but no baseline pieces. The settings name the cell.
@@ -46,15 +53,13 @@ public record DesignValueSupport(
                 .filter(piece -> SpecimenAdjuster.unadjusted(piece, property) != null)
                 .toList();
         Map<Property, Double> published = settings.publishedPsi();
-        return new DesignValueSupport(
-                symbol,
-                published == null ? null : published.get(property),
-                measured.isEmpty()
-                        ? null
-                        : new SampleDerivation(study, cell, settings.derivation())
-                                .of(measured)
-                                .values()
-                                .dryPsi(property));
+        Double publishedPsi = published == null ? null : published.get(property);
+        return measured.isEmpty()
+                ? new DesignValueSupport(symbol, publishedPsi, null)
+                : new SampleDerivation(study, cell, settings.derivation())
+                        .of(measured)
+                        .values()
+                        .support(property, symbol, publishedPsi);
     }
 
     /** Whether a value is published that this sample does not bear out. */
@@ -66,10 +71,11 @@ public record DesignValueSupport(
         if (supportedPsi == null) {
             return Words.sentence("The sample is too small to support a value of %s.", symbol);
         }
+        String relation = Boolean.TRUE.equals(atLeast) ? "of at least" : "=";
         return publishedPsi == null
-                ? Words.sentence("The sample supports %s = %,.0f psi.", symbol, supportedPsi)
+                ? Words.sentence("The sample supports %s %s %,.0f psi.", symbol, relation, supportedPsi)
                 : Words.sentence(
-                        "The sample supports %s = %,.0f psi; the design value is %,.0f psi.",
-                        symbol, supportedPsi, publishedPsi);
+                        "The sample supports %s %s %,.0f psi; the design value is %,.0f psi.",
+                        symbol, relation, supportedPsi, publishedPsi);
     }
 }

@@ -51,6 +51,16 @@ final class DesignValues {
                 .orElse(null);
     }
 
+    /** The value that the derived pieces support, beside a published one. */
+    DesignValueSupport support(Property property, String symbol, @Nullable Double publishedPsi) {
+        Double psi = dryPsi(property);
+        boolean restsOnSurvivors = psi != null
+                && property != Property.MOE
+                && derived.diagnostics().stream()
+                        .anyMatch(check -> check.blocks() && check.name().equals("proof_level"));
+        return new DesignValueSupport(symbol, publishedPsi, psi, restsOnSurvivors ? true : null);
+    }
+
     /** For MOE, those of the median. */
     List<String> controllingSpecies(Property property) {
         Statistic statistic = property == Property.MOE ? Statistic.MEDIAN : Statistic.TOLERANCE_LIMIT;

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param z of the rank sum after the latest piece; null while every value ties
  * @param boundary what z must fall to at that piece
  * @param warns whether z has reached the boundary at any piece so far
+ * @param medianChangePct under a proof load, the change that the pieces below the level imply for every piece
+ * @param censoredAtPsi the proof level so far; null if every piece broke
  */
 public record EarlyWarning(
         Property property,
@@ -20,4 +22,20 @@ public record EarlyWarning(
         boolean warns,
         @Nullable Integer firstWarnedAtPiece,
         double medianChangePct,
-        String message) {}
+        String message,
+        @Nullable Double censoredAtPsi) {
+
+    /** For pieces that all broke. */
+    public EarlyWarning(
+            Property property,
+            int pieces,
+            int plannedPieces,
+            @Nullable Double z,
+            double boundary,
+            boolean warns,
+            @Nullable Integer firstWarnedAtPiece,
+            double medianChangePct,
+            String message) {
+        this(property, pieces, plannedPieces, z, boundary, warns, firstWarnedAtPiece, medianChangePct, message, null);
+    }
+}

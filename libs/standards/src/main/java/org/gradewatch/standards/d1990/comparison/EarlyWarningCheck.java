@@ -1,6 +1,7 @@
 package org.gradewatch.standards.d1990.comparison;
 
-import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.statistics.Placements;
 import org.gradewatch.standards.statistics.Precision;
@@ -15,8 +16,23 @@ final class EarlyWarningCheck {
 
     private EarlyWarningCheck() {}
 
-    static EarlyWarning of(Property property, double[] baseline, double[] soFar, int plannedPieces) {
-        double[] seen = Arrays.copyOf(soFar, Math.min(soFar.length, plannedPieces));
+    /** Empty under a proof load until each side has a piece below the level. */
+    static Optional<EarlyWarning> of(Reference reference, Measurements soFar, int plannedPieces) {
+        RankedPair pair = RankedPair.of(reference.baseline(), soFar.first(plannedPieces));
+        ProofLevel level = pair.level();
+        OptionalDouble changePct = level == null
+                ? OptionalDouble.of(Significance.medianChangePct(
+                        pair.baseline().values(), pair.sample().values()))
+                : new ShiftBelowLevel(pair, level).estimatePct();
+        return changePct.stream()
+                .mapToObj(pct -> of(reference.property(), pair, pct, plannedPieces))
+                .findFirst();
+    }
+
+    private static EarlyWarning of(Property property, RankedPair pair, double changePct, int plannedPieces) {
+        double[] baseline = pair.baseline().values();
+        double[] seen = pair.sample().values();
+        ProofLevel level = pair.level();
         var running = new RunningRankSum(new Placements(baseline));
         Integer firstWarnedAt = null;
         double z = 0;
@@ -29,11 +45,11 @@ final class EarlyWarningCheck {
                 firstWarnedAt = piece;
             }
         }
-        double changePct = Significance.medianChangePct(baseline, seen);
         String message = Words.sentence(
-                "Provisional: after %,d of %,d pieces, the median %s is %s the baseline's. %s",
+                "Provisional: after %,d of %,d pieces, the %s %s is %s the baseline's. %s",
                 seen.length,
                 plannedPieces,
+                level == null ? "median" : "estimated",
                 property.label(),
                 Words.change(changePct),
                 firstWarnedAt == null
@@ -48,7 +64,8 @@ final class EarlyWarningCheck {
                 firstWarnedAt != null,
                 firstWarnedAt,
                 changePct,
-                message);
+                level == null ? message : message + " " + Words.onlyBelow(level.psi()),
+                level == null ? null : level.psi());
     }
 
     private static double information(double pieces, double baselinePieces) {

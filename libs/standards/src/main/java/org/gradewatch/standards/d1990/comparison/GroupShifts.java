@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.statistics.Placements;
 import org.gradewatch.standards.statistics.SortedSample;
@@ -33,11 +34,38 @@ final class GroupShifts {
 
     List<GroupShift> by(Function<Specimen, @Nullable String> group) {
         Map<String, double[]> before = baseline.by(group);
+        return parts(group).map(part -> shiftOf(part, before.get(part.name))).toList();
+    }
+
+    /** Under a proof load a group's median is seldom known, but how many of it broke below the level always is. */
+    List<GroupBelowLevel> belowLevel(Function<Specimen, @Nullable String> group, double levelPsi) {
+        Map<String, double[]> before = baseline.by(group);
+        return parts(group)
+                .map(part -> {
+                    double[] own = before.get(part.name);
+                    return new GroupBelowLevel(
+                            part.name,
+                            part.values.length,
+                            own == null ? 0 : own.length,
+                            belowPct(part.values, levelPsi),
+                            own == null ? null : belowPct(own, levelPsi),
+                            sharePct(part));
+                })
+                .toList();
+    }
+
+    private static double belowPct(double[] values, double levelPsi) {
+        return 100.0 * ProofLevel.countBelow(values, levelPsi) / values.length;
+    }
+
+    private Stream<Part> parts(Function<Specimen, @Nullable String> group) {
         return sample.by(group).entrySet().stream()
                 .map(entry -> new Part(entry.getKey(), entry.getValue(), shortfall(entry.getValue())))
-                .sorted(Comparator.comparingDouble(part -> -part.shortfall))
-                .map(part -> shiftOf(part, before.get(part.name)))
-                .toList();
+                .sorted(Comparator.comparingDouble(part -> -part.shortfall));
+    }
+
+    private @Nullable Double sharePct(Part part) {
+        return actionLevelReached && wholeShortfall > 0 ? 100 * part.shortfall / wholeShortfall : null;
     }
 
     private GroupShift shiftOf(Part part, double @Nullable [] ownBaseline) {
@@ -48,7 +76,7 @@ final class GroupShifts {
                 Significance.changePct(
                         baselineMedian, SortedSample.of(part.values).median()),
                 ownBaseline == null ? null : Significance.medianChangePct(ownBaseline, part.values),
-                actionLevelReached && wholeShortfall > 0 ? 100 * part.shortfall / wholeShortfall : null);
+                sharePct(part));
     }
 
     private double shortfall(double[] values) {

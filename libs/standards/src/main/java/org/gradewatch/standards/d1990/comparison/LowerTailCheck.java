@@ -14,13 +14,18 @@ final class LowerTailCheck {
 
     private LowerTailCheck() {}
 
-    static Advice of(Measurements baseline, Measurements sample) {
-        double[] pooled = baseline.pooledWith(sample);
+    static Advice of(RankedPair pair) {
+        Measurements sample = pair.sample();
+        double[] pooled = pair.baseline().pooledWith(sample);
         if (pooled.length < ONE_IN) {
             return tooFew();
         }
         Arrays.sort(pooled);
         double cut = Precision.clean(pooled[pooled.length / ONE_IN - 1]);
+        ProofLevel level = pair.level();
+        if (level != null && cut >= level.psi()) {
+            return Advice.notRun(AdviceKind.LOWER_TAIL, "under 5 % of the pieces broke below the proof level");
+        }
         int lowest = countUpTo(cut, pooled);
         int lowestNew = countUpTo(cut, sample.values());
         var chance = new HypergeometricDistribution(null, pooled.length, sample.size(), lowest);

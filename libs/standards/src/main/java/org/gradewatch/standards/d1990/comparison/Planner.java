@@ -31,8 +31,15 @@ final class Planner {
                     "a plan needs " + FEWEST_BASELINE_PIECES + " baseline pieces with "
                             + request.property().label() + "; there are " + baseline.size());
         }
-        Collection<double[]> mills = baseline.by(Specimen::mill).values();
-        OptionalDouble estimated = MillCorrelation.estimate(baseline.values(), mills);
+        ProofLevel level = ProofLevel.of(baseline, baseline).orElse(null);
+        if (level != null && level.tooLow()) {
+            throw new InvalidInputException(
+                    "baseline", "the proof load was too low to plan from: only " + level.describe());
+        }
+        double levelPsi = level == null ? Double.POSITIVE_INFINITY : level.psi();
+        Measurements known = baseline.tiedFrom(levelPsi);
+        Collection<double[]> mills = known.by(Specimen::mill).values();
+        OptionalDouble estimated = MillCorrelation.estimate(known.values(), mills);
         double correlation = request.millCorrelation().orElse(estimated.orElse(ASSUMED_CORRELATION));
         String source = request.millCorrelation().isPresent()
                 ? "as given"
@@ -43,12 +50,15 @@ final class Planner {
         int[] millSizes = millsKnown
                 ? mills.stream().mapToInt(mill -> mill.length).toArray()
                 : likeTheNewSample(baseline.size(), request.piecesPerMill());
-        var planner = new Planner(request, new PowerModel(baseline.values(), millSizes, correlation, request));
+        var planner = new Planner(request, new PowerModel(known.values(), levelPsi, millSizes, correlation, request));
         Power verdict = planner.least(Power::verdictPowerPct);
         Power millLevel = planner.least(Power::millLevelPowerPct);
         String message = planner.explain(verdict, millLevel)
                 + Words.sentence(" The correlation within a mill is %.3f, %s.", correlation, source)
-                + (millsKnown ? "" : " The baseline names too few mills, so it is taken to be spread like the sample.");
+                + (millsKnown ? "" : " The baseline names too few mills, so it is taken to be spread like the sample.")
+                + (level == null
+                        ? ""
+                        : " The baseline was proof-loaded: the plan rests on the pieces below its level, errs towards more pieces, and needs the sample loaded at least as high.");
         return new Plan(
                 request.property(),
                 request.lossPct(),

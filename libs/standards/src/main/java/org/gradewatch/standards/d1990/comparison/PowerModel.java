@@ -24,22 +24,34 @@ final class PowerModel {
     private final double newVariance;
     private final double baselineVariance;
 
+    /** With {@code baselineTied}: the share of a side that is in the tie above a proof level. */
+    private final double newTied;
+
+    private final double baselineTied;
+
     /** With {@code baselineByMill}: the variance of the baseline's mean place, in units of one piece's. */
     private final double baselineByPiece;
 
     private final double baselineByMill;
 
-    PowerModel(double[] baseline, int[] millSizes, double correlation, PlanRequest request) {
+    /**
+     * @param known the baseline's values, tied from {@code levelPsi}, which is infinite if all broke. Weakened, they are
+     *     known only up to the weakened level, so the model ties both sides from there and understates the power.
+     */
+    PowerModel(double[] known, double levelPsi, int[] millSizes, double correlation, PlanRequest request) {
         this.piecesPerMill = request.piecesPerMill();
         this.correlation = correlation;
-        baselinePieces = baseline.length;
+        baselinePieces = known.length;
         baselineMills = millSizes.length;
-        double[] weakened = Arrays.stream(baseline)
-                .map(value -> value * (1 - request.lossPct() / 100))
-                .toArray();
+
+        double kept = 1 - request.lossPct() / 100;
+        double[] weakened = Arrays.stream(known).map(value -> value * kept).toArray();
+        double[] baseline = ProofLevel.tied(known, levelPsi * kept);
+        newTied = 1 - (double) ProofLevel.countBelow(weakened, levelPsi * kept) / baselinePieces;
+        baselineTied = 1 - (double) ProofLevel.countBelow(baseline, levelPsi * kept) / baselinePieces;
         double[] weakenedBelow = places(baseline, weakened);
-        // Each piece is above its own weakened copy; those pairs say nothing and are taken out.
-        effect = (baselinePieces * StatUtils.mean(weakenedBelow) - 1) / (baselinePieces - 1) - 0.5;
+        // Each piece is above its own weakened copy, or ties with it; those pairs say nothing and are taken out.
+        effect = (baselinePieces * StatUtils.mean(weakenedBelow) - (1 - newTied / 2)) / (baselinePieces - 1) - 0.5;
         baselineVariance = StatUtils.variance(weakenedBelow);
         newVariance = StatUtils.variance(places(weakened, baseline));
         double pairsInAMill = Arrays.stream(millSizes)
@@ -53,8 +65,10 @@ final class PowerModel {
         int pieces = mills * piecesPerMill;
         double fresh = ofOneMill(piecesPerMill) / mills;
         double level = 1 - ActionLevel.ALPHA;
+        double tied = (newTied * pieces + baselineTied * baselinePieces) / (pieces + baselinePieces);
+        double unchanged = UNIFORM * (1 - Math.pow(tied, 3));
         double verdictNeeds =
-                NORMAL.inverseCumulativeProbability(level) * Math.sqrt(UNIFORM / pieces + UNIFORM / baselinePieces);
+                NORMAL.inverseCumulativeProbability(level) * Math.sqrt(unchanged / pieces + unchanged / baselinePieces);
         double welchDegrees = Math.pow(fresh + baselineByMill, 2)
                 / (fresh * fresh / (mills - 1) + baselineByMill * baselineByMill / (baselineMills - 1));
         double millSpread = spread(fresh, baselineByMill);
@@ -64,7 +78,7 @@ final class PowerModel {
                 mills,
                 pct(effect - verdictNeeds, spread(fresh, baselineByPiece)),
                 pct(effect - millsNeed, millSpread),
-                pct(-verdictNeeds, Math.sqrt(UNIFORM * (fresh + baselineByPiece))));
+                pct(-verdictNeeds, Math.sqrt(unchanged * (fresh + baselineByPiece))));
     }
 
     private double ofOneMill(int pieces) {

@@ -6,6 +6,7 @@ import org.gradewatch.standards.d1990.AllowableValues;
 import org.gradewatch.standards.d1990.DerivationSettings;
 import org.gradewatch.standards.specimens.NominalSize;
 import org.gradewatch.standards.specimens.Property;
+import org.gradewatch.standards.statistics.Precision;
 import org.gradewatch.standards.statistics.SortedSample;
 import org.gradewatch.standards.working.Step;
 
@@ -17,7 +18,7 @@ final class PublishedValueCheck {
 
     static Advice of(
             Property property,
-            double[] sample,
+            Measurements sample,
             DesignValueSupport support,
             NominalSize size,
             DerivationSettings settings) {
@@ -25,13 +26,18 @@ final class PublishedValueCheck {
         if (published == null) {
             return Advice.notRun(AdviceKind.PUBLISHED_VALUE, "there is no design value " + support.symbol());
         }
-        return property == Property.MOE
-                ? ofMean(sample, published, support.fallsShort())
-                : ofFifthPercentile(
-                        SortedSample.of(sample),
-                        support.symbol(),
-                        published,
-                        AllowableValues.impliedFifthPercentile(property, published, size, settings));
+        if (property == Property.MOE) {
+            return ofMean(sample.values(), published, support.fallsShort());
+        }
+        double implied = AllowableValues.impliedFifthPercentile(property, published, size, settings);
+        if (sample.lowestSurvivor()
+                .filter(lowest -> lowest.psi() < Precision.clean(implied))
+                .isPresent()) {
+            return Advice.notRun(
+                    AdviceKind.PUBLISHED_VALUE,
+                    "the proof load stopped short of the 5th percentile that " + support.symbol() + " stands for");
+        }
+        return ofFifthPercentile(SortedSample.of(sample.values()), support.symbol(), published, implied);
     }
 
     private static Advice ofFifthPercentile(SortedSample sample, String symbol, double published, double implied) {

@@ -30,7 +30,15 @@ final class References {
             List<String> species = source.species(property, present);
             Measurements values = baseline.measurements(property, species);
             if (values.size() > 0) {
-                references.add(new Reference(property, species, values, source.publishedPsi(property)));
+                Measurements controlling = species.containsAll(present)
+                        ? values
+                        : baseline.measurements(property, source.controlling(property, present));
+                references.add(new Reference(
+                        property,
+                        species,
+                        values,
+                        controlling.size() > 0 ? controlling : values,
+                        source.publishedPsi(property)));
             } else if (named) {
                 throw new InvalidInputException(
                         "properties",
@@ -48,12 +56,16 @@ final class References {
 
     private List<String> species(Property property, List<String> present) {
         Map<Property, List<String>> given = settings.species();
-        if (given == null && present.size() == 1) {
-            return present;
+        if (given == null) {
+            return controlling(property, present);
         }
-        List<String> kept =
-                given == null ? derived().controllingSpecies(property) : given.getOrDefault(property, List.of());
+        List<String> kept = given.getOrDefault(property, List.of());
         return kept.isEmpty() ? present : kept;
+    }
+
+    private List<String> controlling(Property property, List<String> present) {
+        List<String> controlling = present.size() == 1 ? present : derived().controllingSpecies(property);
+        return controlling.isEmpty() ? present : controlling;
     }
 
     private @Nullable Double publishedPsi(Property property) {

@@ -12,12 +12,19 @@ import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.specimens.Specimen;
 import org.jspecify.annotations.Nullable;
 
-/** The adjusted pieces of the baseline or of the new sample, and how many were left out. */
-record Side(List<AdjustedSpecimen> pieces, int otherCells, int otherSpecies) {
+/**
+ * The adjusted pieces of the baseline or of the new sample, of the whole species group, and how many were left out.
+ *
+ * @param outsideGroup pieces of the cell whose species the study does not have
+ */
+record Side(List<AdjustedSpecimen> pieces, int otherCells, int outsideGroup, int testedFlat) {
 
-    Side keeping(Collection<String> species) {
-        List<AdjustedSpecimen> kept = ofSpecies(species);
-        return new Side(kept, otherCells, otherSpecies + pieces.size() - kept.size());
+    List<Specimen> specimens() {
+        return pieces.stream().map(AdjustedSpecimen::specimen).toList();
+    }
+
+    Measurements measurements(Property property) {
+        return measurements(property, countBy(Specimen::species).keySet());
     }
 
     Measurements measurements(Property property, Collection<String> species) {
@@ -25,6 +32,7 @@ record Side(List<AdjustedSpecimen> pieces, int otherCells, int otherSpecies) {
                 .filter(piece -> piece.value(property) != null)
                 .toList();
         return new Measurements(
+                property,
                 measured.stream().map(AdjustedSpecimen::specimen).toList(),
                 measured.stream()
                         .mapToDouble(piece -> Objects.requireNonNull(piece.value(property)))
@@ -37,16 +45,20 @@ record Side(List<AdjustedSpecimen> pieces, int otherCells, int otherSpecies) {
                 .count();
     }
 
-    MakeUp makeUp() {
+    MakeUp makeUp(Collection<String> compared) {
+        SortedMap<String, Integer> species = countBy(Specimen::species);
+        species.keySet().retainAll(compared);
+        int kept = ofSpecies(compared).size();
         return new MakeUp(
-                pieces.size(),
+                kept,
                 otherCells,
-                otherSpecies,
+                outsideGroup + pieces.size() - kept,
                 count(Concern.MOISTURE_MISSING),
                 count(Concern.TEMPERATURE_OUT_OF_RANGE),
-                countBy(Specimen::species),
+                species,
                 countBy(Specimen::mill),
-                countBy(Specimen::region));
+                countBy(Specimen::region),
+                testedFlat);
     }
 
     SortedMap<String, Integer> countBy(Function<Specimen, @Nullable String> group) {

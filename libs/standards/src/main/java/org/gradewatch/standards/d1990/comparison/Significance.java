@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** How large a change is, whatever its p-value (D1990 Note 21). */
 final class Significance {
     /** A two-sided 90 % interval has the same upper limit as a one-sided test at 0.05. */
-    private static final int CONFIDENCE_PCT = 90;
+    static final int CONFIDENCE_PCT = 90;
 
     private static final int[] PLOTTED_PERCENTS = IntStream.rangeClosed(1, 99)
             .filter(percent -> percent <= 10 || percent % 5 == 0 || percent == 99)
@@ -43,8 +43,6 @@ final class Significance {
 
     static Shift shift(double[] baseline, double[] sample, Distribution before, Distribution now) {
         HodgesLehmann shift = HodgesLehmann.of(baseline, sample, CONFIDENCE_PCT / 100.0);
-        Double fifthBefore = before.fifthPercentile();
-        Double fifthNow = now.fifthPercentile();
         return new Shift(
                 shift.estimate(),
                 shift.lower(),
@@ -52,11 +50,15 @@ final class Significance {
                 CONFIDENCE_PCT,
                 100 * shift.estimate() / before.median(),
                 changePct(before.median(), now.median()),
-                fifthBefore == null || fifthNow == null ? null : changePct(fifthBefore, fifthNow));
+                changePctIfKnown(before.fifthPercentile(), now.fifthPercentile()));
     }
 
     static double medianChangePct(double[] before, double[] now) {
         return changePct(SortedSample.of(before).median(), SortedSample.of(now).median());
+    }
+
+    static @Nullable Double changePctIfKnown(@Nullable Double before, @Nullable Double now) {
+        return before == null || now == null ? null : changePct(before, now);
     }
 
     static double changePct(double before, double now) {

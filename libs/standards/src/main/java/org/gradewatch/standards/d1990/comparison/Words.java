@@ -39,6 +39,10 @@ final class Words {
                 : String.format(Locale.ROOT, "%.1f %% %s", Math.abs(pct), pct < 0 ? "below" : "above");
     }
 
+    static String onlyBelow(double levelPsi) {
+        return sentence("Pieces survived a proof load, so only what broke below %,.0f psi is ranked.", levelPsi);
+    }
+
     /** What a one-sided t test found. */
     static String below(boolean significant, double t) {
         return significant ? "below" : t < 0 ? "not clearly below" : "not below";
