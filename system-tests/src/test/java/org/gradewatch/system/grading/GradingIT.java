@@ -83,6 +83,17 @@ class GradingIT {
     }
 
     @Test
+    void theCompressionRatioLimitsTheNarrowFaceOfAPost() {
+        Browser browser = Browser.signedIn(system, Roles.AGENCY).open("/grading/lumber");
+        browser.fill("narrow_face_in", "5.5").fill("wide_face_in", "5.5").fill("bending_ratio_pct", "50");
+        browser.fill("compression_ratio_pct", "75")
+                .fill("clear_compression_psi", "1718")
+                .click("Calculate");
+
+        assertThat(browser.within("#answer").text()).containsPattern("(?i)narrow face\\s+5 1/2\\s+1 1/2");
+    }
+
+    @Test
     void aLogIsDrawnWithItsRectangleAndGraded() {
         Browser browser = Browser.signedIn(system, Roles.AGENCY).open("/grading/wall-log");
         browser.fill("diameter_in", "8").fill("bending_ratio_pct", "61").fill("clear_bending_psi", "3632");

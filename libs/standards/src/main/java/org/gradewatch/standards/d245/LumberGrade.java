@@ -36,7 +36,8 @@ public final class LumberGrade {
         var sheet = new StressGrade.Sheet();
         var limits = new RectangularLimits(wideFaceIn, bendingPct, compressionPct, sheet);
         var narrowSteps = new ArrayList<Step>();
-        double narrow = limits.knotIn(KnotRule.NARROW, narrowFaceIn, narrowSteps);
+        double narrow = limits.alsoForCompression(
+                limits.knotIn(KnotRule.NARROW, narrowFaceIn, narrowSteps), narrowFaceIn, narrowSteps);
         var centerSteps = new ArrayList<Step>();
         double center =
                 limits.alsoForCompression(limits.knotIn(KnotRule.CENTERLINE, wideFaceIn, centerSteps), centerSteps);
@@ -45,7 +46,7 @@ public final class LumberGrade {
                 edgeLimit(limits, narrow),
                 new KnotLimit(Place.WIDE_FACE_CENTERLINE, wideFaceIn, center, null, null, null, centerSteps));
         double slope = limits.slopeOfGrain();
-        double compression = limits.compressionPct(center, slope);
+        double compression = limits.compressionPct(knots, slope);
 
         var properties = AllowableProperties.ofLumber(clearWood, seasoning, narrowFaceIn);
         sheet.value("fb_psi", properties.bending(bendingPct, List.of(Adjustment.forDepth(wideFaceIn))));

@@ -38,9 +38,14 @@ public final class RectangularLimits {
 
     /** A wide-face knot, made smaller if the wanted compression ratio needs that. */
     public double alsoForCompression(double knotIn, List<Step> working) {
+        return alsoForCompression(knotIn, wideFaceIn, working);
+    }
+
+    /** The same on a face of any width: in compression the largest knot counts wherever it lies (4.1.4). */
+    public double alsoForCompression(double knotIn, double faceIn, List<Step> working) {
         return wantedCompressionPct == null
                 ? knotIn
-                : Math.min(knotIn, knotOf(KnotRule.COMPRESSION.largestKnot(wantedCompressionPct, wideFaceIn), working));
+                : Math.min(knotIn, knotOf(KnotRule.COMPRESSION.largestKnot(wantedCompressionPct, faceIn), working));
     }
 
     public double slopeOfGrain() {
@@ -55,14 +60,21 @@ public final class RectangularLimits {
         return Math.max(steepest, Objects.requireNonNull(forCompression.slopeOfGrain()));
     }
 
-    /** As wanted, or else the whole percent that the largest wide-face knot and the slope leave (D3957 6.1). */
+    /** The compression ratio of a piece that has knots on its wide face only. */
     public double compressionPct(double wideFaceKnotIn, double slopeOfGrain) {
+        var wide = new KnotLimit(KnotLimit.Place.WIDE_FACE, wideFaceIn, wideFaceKnotIn, null, null, null, List.of());
+        return compressionPct(List.of(wide), slopeOfGrain);
+    }
+
+    /** As wanted, or else the whole percent that the slope and the largest knot of every face leave (4.1.4). */
+    public double compressionPct(List<KnotLimit> knots, double slopeOfGrain) {
         if (wantedCompressionPct != null) {
             return wantedCompressionPct;
         }
-        StrengthRatio left = KnotRule.COMPRESSION
-                .strengthRatio(wideFaceKnotIn, wideFaceIn)
-                .lowerOf(SlopeRule.COMPRESSION.strengthRatio(slopeOfGrain), "D3957 6.1");
+        StrengthRatio left = SlopeRule.COMPRESSION.strengthRatio(slopeOfGrain);
+        for (KnotLimit knot : knots) {
+            left = left.lowerOf(KnotRule.COMPRESSION.strengthRatio(knot.knotSizeIn(), knot.faceIn()), "D245 4.1.4");
+        }
         double whole = Precision.roundTo(left.strengthRatioPct(), 1);
         var steps = new ArrayList<>(left.working());
         steps.add(Step.of("D3957 6.1", "Strength ratio in compression, to a whole percent")

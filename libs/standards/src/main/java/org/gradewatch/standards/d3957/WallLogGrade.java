@@ -64,7 +64,7 @@ public final class WallLogGrade {
         KnotLimit narrow = knotLimit(Place.NARROW_FACE, rectangle.narrowFaceIn(), limits);
         KnotLimit wide = knotLimit(Place.WIDE_FACE, rectangle.wideFaceIn(), limits);
         double slope = limits.slopeOfGrain();
-        double compression = limits.compressionPct(wide.knotSizeIn(), slope);
+        double compression = limits.compressionPct(List.of(narrow, wide), slope);
 
         var properties = AllowableProperties.ofLogs(clearWood, seasoning);
         List<Adjustment> onEdge = List.of(Adjustment.forDepth(rectangle.wideFaceIn()));
@@ -85,7 +85,7 @@ public final class WallLogGrade {
         double loaded = limits.knotIn(KnotRule.NARROW, faceIn, steps);
         double side = limits.knotIn(KnotRule.CENTERLINE, faceIn, steps);
         boolean narrow = place == Place.NARROW_FACE;
-        double knot = narrow ? Math.min(loaded, side) : limits.alsoForCompression(Math.min(loaded, side), steps);
+        double knot = limits.alsoForCompression(Math.min(loaded, side), faceIn, steps);
         steps.add(Step.of("D3957 6.1.1", "The smallest limit holds, so that either face may carry the load")
                 .gives(knot, "in."));
         Double besideCut = cuts == null ? null : cuts.reduce(place, knot, rectangle, steps);

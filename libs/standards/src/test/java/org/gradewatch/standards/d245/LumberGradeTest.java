@@ -40,8 +40,43 @@ class LumberGradeTest {
     void aHigherCompressionRatioTightensKnotsAndSlope() {
         StressGrade grade =
                 LumberGrade.of(1.5, 7, 60).withCompressionRatioPct(81.0).develop(PINE, Seasoning.GREEN);
-        assertThat(grade.knotLimits()).extracting(KnotLimit::knotSizeIn).containsExactly(0.75, 1.5, 1.5);
+        assertThat(grade.knotLimits()).extracting(KnotLimit::knotSizeIn).containsExactly(0.375, 1.5, 1.5);
         assertThat(grade.slopeOfGrain()).isEqualTo(12);
+    }
+
+    /** By hand: 1 − (1.5 − 1/24)/5.875 is 75.2 %, and an eighth more leaves 73 %. */
+    @Test
+    void theCompressionRatioLimitsEveryFaceOfAPost() {
+        StressGrade grade =
+                LumberGrade.of(5.5, 5.5, 50).withCompressionRatioPct(75.0).develop(PINE, Seasoning.GREEN);
+
+        assertThat(grade.knotLimits()).extracting(KnotLimit::knotSizeIn).containsExactly(1.5, 1.5, 1.5);
+    }
+
+    /** By hand: 2 1/8 in. leaves 61.2 % of the narrow face, and 2 1/2 in. leaves 62.2 % of the wide one. */
+    @Test
+    void aNarrowFaceKnotCanSetTheCompressionRatio() {
+        StressGrade grade = LumberGrade.of(5, 6, 61).develop(PINE, Seasoning.GREEN);
+
+        assertThat(grade.compressionRatioPct()).isEqualTo(61);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.5, 3.5", "1.5, 11.25", "3.5, 5.5", "5.5, 5.5", "7.5, 15.5"})
+    void noKnotThatAGradeAllowsLeavesLessThanItsCompressionRatio(double narrowIn, double wideIn) {
+        for (int bendingPct = 45; bendingPct <= 85; bendingPct++) {
+            LumberGrade lumber = LumberGrade.of(narrowIn, wideIn, bendingPct);
+            for (LumberGrade asked : List.of(lumber, lumber.withCompressionRatioPct(75.0))) {
+                StressGrade grade = asked.develop(PINE, Seasoning.GREEN);
+                for (KnotLimit knot : grade.knotLimits()) {
+                    assertThat(KnotRule.COMPRESSION
+                                    .strengthRatio(knot.knotSizeIn(), knot.faceIn())
+                                    .strengthRatioPct())
+                            .as("%s at %d %%", knot.place(), bendingPct)
+                            .isGreaterThanOrEqualTo(grade.compressionRatioPct() - 0.5);
+                }
+            }
+        }
     }
 
     /** Worked by calculator: Fb at 19 % is 3632/2.1 × 0.6 × (2/5.5)^(1/9) × 1.25 = 1159.2. */

@@ -20,7 +20,6 @@ class WallLogGradeTest {
     void theLimitsAreThoseOfSection61() {
         StressGrade grade = develop(WallLogGrade.of(5, 6, 61));
         assertThat(grade.slopeOfGrain()).isEqualTo(10);
-        assertThat(grade.compressionRatioPct()).isEqualTo(62);
         assertThat(grade.knotLimits())
                 .extracting(
                         KnotLimit::faceIn,
@@ -30,9 +29,24 @@ class WallLogGradeTest {
                 .containsExactly(tuple(5.0, 2.125, 2.125, 2.125), tuple(6.0, 2.5, 2.5, 2.5));
     }
 
+    /** 6.1 takes 62 % from the wide face alone. By hand, its 2 1/8 in. knot leaves 61.2 % of the narrow face. */
+    @Test
+    void theNarrowFaceCountsInCompressionInBothDirections() {
+        WallLogGrade log = WallLogGrade.of(5, 6, 61);
+
+        assertThat(develop(log).compressionRatioPct()).isEqualTo(61);
+        assertThat(develop(log).designValues()).containsEntry("fc_psi", 600.0);
+        assertThat(develop(log.withCompressionRatioPct(62.0)).knotLimits())
+                .extracting(KnotLimit::knotSizeIn)
+                .containsExactly(2.0, 2.5);
+        assertThat(develop(log.withCompressionRatioPct(75.0)).knotLimits())
+                .extracting(KnotLimit::knotSizeIn)
+                .containsExactly(1.375, 1.625);
+    }
+
     @Test
     void theValuesAreThoseOfTable1() {
-        StressGrade grade = develop(WallLogGrade.of(5, 6, 61));
+        StressGrade grade = develop(WallLogGrade.of(5, 6, 61).withCompressionRatioPct(62.0));
         assertThat(Examples.unroundedStresses(grade)).containsExactly(934L, 953L, 580L, 124L, 617L, 349L);
         assertThat(grade.designValues())
                 .containsExactly(
