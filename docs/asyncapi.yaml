@@ -134,6 +134,7 @@ components:
           version: {type: integer, minimum: 1}
           digest: {$ref: "#/components/schemas/Digest"}
           specimen_product: {type: string, description: The product as its specimens name it.}
+          plant: {type: string, description: "The plant that was qualified, if it is named."}
           distribution: {enum: [best_fit, normal, lognormal, nonparametric]}
           samples: {type: array, items: {type: string}}
           values: {type: array, items: {$ref: "#/components/schemas/ValueInForce"}}
@@ -360,6 +361,8 @@ components:
             width_in: {type: number}
             span_in: {type: number}
             moisture_pct: {type: number}
+            loading: {enum: [center_point, uniform, four_point], description: Absent for the third points.}
+            load_span_in: {type: number}
         volume_effect: {$ref: "#/components/schemas/VolumeEffect"}
         by_size:
           type: array

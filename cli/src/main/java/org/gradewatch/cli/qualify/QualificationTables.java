@@ -97,7 +97,8 @@ final class QualificationTables {
 
     private static Table designValues(Qualification result) {
         var table = new Table(
-                "Design values at the base size" + (result.product() == null ? "" : ": " + result.product()),
+                "Design values at the base size" + (result.product() == null ? "" : ": " + result.product())
+                        + (result.plant() == null ? "" : ", from " + result.plant()),
                 "property",
                 "n",
                 "mean_psi",

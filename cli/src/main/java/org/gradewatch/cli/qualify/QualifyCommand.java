@@ -25,6 +25,7 @@ public final class QualifyCommand implements Runnable {
     /** By the name of their setting, for refusals. */
     private static final Map<String, String> OPTIONS = Map.of(
             "product", "--product",
+            "plant", "--plant",
             "base_depth_in", "--base-depth",
             "base_length_in", "--base-length",
             "depths_in", "--depths",
@@ -36,6 +37,9 @@ public final class QualifyCommand implements Runnable {
 
     @Option(names = "--product", paramLabel = "NAME", description = "Keep only the pieces of this product.")
     private @Nullable String product;
+
+    @Option(names = "--plant", paramLabel = "NAME", description = "Keep only the pieces with this mill.")
+    private @Nullable String plant;
 
     @Option(names = "--product-type", paramLabel = "TYPE", description = "lvl, psl, lsl, osl or lvb.")
     private @Nullable ProductType productType;
@@ -102,6 +106,7 @@ public final class QualifyCommand implements Runnable {
     private QualificationSettings settings() {
         return QualificationSettings.builder()
                 .product(product)
+                .plant(plant)
                 .productType(productType)
                 .distribution(distribution)
                 .baseDepthIn(baseDepthIn)

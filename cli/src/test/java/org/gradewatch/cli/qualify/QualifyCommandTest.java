@@ -93,6 +93,21 @@ class QualifyCommandTest {
     }
 
     @Test
+    void twoPlantsAreRefusedUntilOneIsChosen() throws IOException {
+        Files.writeString(
+                file,
+                Files.readString(file).replace("mor_psi\n", "mor_psi,mill\n").replace("0\n", "0,North\n")
+                        + "S1,Test LVL,edge,1.75,3.5,63,4000,South\n");
+
+        assertThat(qualify("--format json")).isEqualTo(2);
+        assertThat(err.toString()).contains("--plant", "choose one of North, South");
+        assertThat(bending("--plant North --distribution normal")
+                        .path("design_value_psi")
+                        .asDouble())
+                .isEqualTo(3620);
+    }
+
+    @Test
     void aBeamWithoutAnOrientationIsRefusedByName() throws IOException {
         Files.writeString(file, Files.readString(file).replace("B7,Test LVL,edge", "B7,Test LVL,"));
 

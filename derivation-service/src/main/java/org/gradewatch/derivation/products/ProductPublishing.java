@@ -46,6 +46,7 @@ public class ProductPublishing {
             throw Problem.conflict("This draft is published already, as version "
                     + latest.get().version() + ".");
         }
+        requireSamePlant(name, result.plant());
         List<Waiver> waivers = WaiverRequest.signed(request.waivers(), by);
         result = result.withDiagnostics(WaiverRequest.requireNoneFailed(waivers, result.diagnostics()));
         var publication = new ProductVersion.Publication(
@@ -67,9 +68,21 @@ public class ProductPublishing {
                 definition.samples(),
                 result.valuesInForce(),
                 by,
-                publication.publishedAt()));
+                publication.publishedAt(),
+                result.plant()));
         definition.samples().forEach(sample -> jobs.request(ProductVoids.KIND, sample));
         return publication.version();
+    }
+
+    /** A line's lots carry over from one version to the next, so every version must be of one plant (D5456 1.5). */
+    private void requireSamePlant(String name, @Nullable String plant) {
+        versions.plant(name)
+                .filter(former -> plant != null && !former.equalsIgnoreCase(plant))
+                .ifPresent(former -> {
+                    throw Problem.conflict(
+                            "The product " + name + " was qualified for " + former + ", and this draft is for " + plant
+                                    + ". Qualify another plant as a product of its own (D5456 1.5).");
+                });
     }
 
     private static Qualification publishable(ProductDraft draft, String digest) {

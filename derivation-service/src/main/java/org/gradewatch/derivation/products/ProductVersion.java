@@ -7,6 +7,7 @@ import org.gradewatch.events.SpecimenVoided;
 import org.gradewatch.standards.d5456.Qualification;
 import org.gradewatch.standards.d5456.QualificationSettings;
 import org.gradewatch.standards.d5456.ValueInForce;
+import org.gradewatch.standards.working.RuleChange;
 import org.gradewatch.standards.working.Waiver;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param valuesInForce the published values, or lower ones if production has reduced them (D5456 10.6.2.1)
  * @param reducedBy the production line whose evaluation did
  * @param affectedBy specimens voided after the version had used them
+ * @param ruleChanges the corrected rules under which it would come out otherwise today
  * @param result absent in lists
  */
 public record ProductVersion(
@@ -24,6 +26,7 @@ public record ProductVersion(
         @Nullable String reducedBy,
         boolean affected,
         List<SpecimenVoided> affectedBy,
+        List<RuleChange> ruleChanges,
         @Nullable Qualification result) {
 
     /** The part that never changes. */

@@ -10,7 +10,6 @@ import org.gradewatch.platform.database.Row;
 import org.gradewatch.platform.database.Sql;
 import org.gradewatch.standards.d5456.Qualification;
 import org.gradewatch.standards.d5456.ValueInForce;
-import org.jspecify.annotations.Nullable;
 
 /** The stored versions of products. */
 @Singleton
@@ -25,9 +24,11 @@ class ProductVersions {
             from product_version published where product = ?\s""";
 
     private final Sql sql;
+    private final VersionRuleChanges ruleChanges;
 
-    ProductVersions(Sql sql) {
+    ProductVersions(Sql sql, VersionRuleChanges ruleChanges) {
         this.sql = sql;
+        this.ruleChanges = ruleChanges;
     }
 
     void add(ProductVersion.Publication publication, Qualification result) {
@@ -42,20 +43,20 @@ class ProductVersions {
     }
 
     Optional<ProductVersion> find(String product, int version) {
-        return sql.first(
-                SELECT + "and version = ?",
-                row -> version(row, row.json("result", Qualification.class)),
-                product,
-                version);
+        return sql.first(SELECT + "and version = ?", row -> version(row, true), product, version);
     }
 
     Optional<ProductVersion> latest(String product) {
-        return sql.first(SELECT + "order by version desc limit 1", row -> version(row, null), product);
+        return sql.first(SELECT + "order by version desc limit 1", row -> version(row, false), product);
     }
 
     List<ProductVersion> after(String product, long version, int most) {
         return sql.list(
-                SELECT + "and version > ? order by version limit ?", row -> version(row, null), product, version, most);
+                SELECT + "and version > ? order by version limit ?",
+                row -> version(row, false),
+                product,
+                version,
+                most);
     }
 
     /** Those whose values production has lowered, each with its result. */
@@ -64,6 +65,13 @@ class ProductVersions {
                 .filter(version -> version.reducedBy() != null)
                 .flatMap(version -> find(product, version.publication().version()).stream())
                 .toList();
+    }
+
+    /** That of the latest version that names one. */
+    Optional<String> plant(String product) {
+        return sql.first("""
+                select result ->> 'plant' as plant from product_version
+                where product = ? and result ->> 'plant' is not null order by version desc limit 1""", row -> row.text("plant"), product);
     }
 
     List<ProductVersion.Publication> using(String sample) {
@@ -94,18 +102,21 @@ class ProductVersions {
                 Json.text(event));
     }
 
-    private static ProductVersion version(Row row, @Nullable Qualification result) {
+    private ProductVersion version(Row row, boolean withResult) {
+        ProductVersion.Publication publication = row.json("summary", ProductVersion.Publication.class);
+        Qualification result = row.json("result", Qualification.class);
         List<ValueInForce> published = List.of(row.json("published_values", ValueInForce[].class));
         Optional<ProductionEvaluated> reduction = Optional.ofNullable(
                         row.jsonOrNull("evaluation", ProductionEvaluated.class))
                 .filter(evaluation -> !evaluation.values().equals(published));
         List<SpecimenVoided> voids = List.of(row.json("voids", SpecimenVoided[].class));
         return new ProductVersion(
-                row.json("summary", ProductVersion.Publication.class),
+                publication,
                 reduction.map(ProductionEvaluated::values).orElse(published),
                 reduction.map(ProductionEvaluated::line).orElse(null),
                 !voids.isEmpty(),
                 voids,
-                result);
+                ruleChanges.of(publication, result),
+                withResult ? result : null);
     }
 }

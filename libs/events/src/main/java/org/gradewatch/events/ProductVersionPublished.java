@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param specimenProduct the product as its specimens name it
  * @param distribution as the settings chose it, if they did
  * @param samples those of the qualification, which are never judged as production
+ * @param plant as the specimens name their mill, or as the settings chose it
  */
 public record ProductVersionPublished(
         String product,
@@ -23,7 +24,8 @@ public record ProductVersionPublished(
         List<String> samples,
         List<ValueInForce> values,
         String publishedBy,
-        Instant publishedAt)
+        Instant publishedAt,
+        @Nullable String plant)
         implements Event {
     public static final EventType<ProductVersionPublished> TYPE = new EventType<>(
             "org.gradewatch.product-version-published.v1", Topic.DESIGN_VALUES, ProductVersionPublished.class);
@@ -32,6 +34,20 @@ public record ProductVersionPublished(
         Objects.requireNonNull(product, "product");
         samples = List.copyOf(samples);
         values = List.copyOf(values);
+    }
+
+    /** Of a plant that is not named. */
+    public ProductVersionPublished(
+            String product,
+            int version,
+            String digest,
+            @Nullable String specimenProduct,
+            @Nullable Distribution distribution,
+            List<String> samples,
+            List<ValueInForce> values,
+            String publishedBy,
+            Instant publishedAt) {
+        this(product, version, digest, specimenProduct, distribution, samples, values, publishedBy, publishedAt, null);
     }
 
     @Override

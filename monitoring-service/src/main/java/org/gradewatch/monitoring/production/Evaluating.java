@@ -100,7 +100,8 @@ public class Evaluating {
                 Instant.now(),
                 false,
                 List.of(),
-                result.withDiagnostics(WaiverRequest.requireNoneFailed(waivers, result.diagnostics())));
+                result.withDiagnostics(WaiverRequest.requireNoneFailed(waivers, result.diagnostics())),
+                null);
         apply(period.standing(), evaluation);
         return evaluation;
     }

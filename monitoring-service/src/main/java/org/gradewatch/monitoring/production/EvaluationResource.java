@@ -25,12 +25,15 @@ public class EvaluationResource {
     private final Lines lines;
     private final Evaluating evaluating;
     private final Evaluations evaluations;
+    private final LineRuleChanges ruleChanges;
     private final Caller caller;
 
-    EvaluationResource(Lines lines, Evaluating evaluating, Evaluations evaluations, Caller caller) {
+    EvaluationResource(
+            Lines lines, Evaluating evaluating, Evaluations evaluations, LineRuleChanges ruleChanges, Caller caller) {
         this.lines = lines;
         this.evaluating = evaluating;
         this.evaluations = evaluations;
+        this.ruleChanges = ruleChanges;
         this.caller = caller;
     }
 
@@ -70,9 +73,11 @@ public class EvaluationResource {
     @RolesAllowed(Roles.AGENCY)
     @Operation(summary = "Show one cumulative evaluation")
     public RecordedEvaluation show(@PathParam("line") String line, @PathParam("number") int number) {
-        return evaluations.after(lines.require(line).name(), number - 1L, 1).stream()
+        Line watched = lines.require(line);
+        return evaluations.after(watched.name(), number - 1L, 1).stream()
                 .filter(evaluation -> evaluation.number() == number)
                 .findFirst()
+                .map(evaluation -> ruleChanges.notedOn(watched, evaluation))
                 .orElseThrow(() -> Problem.notFound("The line " + line + " has no evaluation " + number + "."));
     }
 

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * The watch over the production of one composite lumber product (D5456 Section 10), as it is stored.
  *
  * @param lastEvaluatedOn absent until the first cumulative evaluation of this production
+ * @param plant the one that is watched, where the qualification names none
  */
 record Line(
         String name,
@@ -17,7 +18,8 @@ record Line(
         List<String> series,
         double sigmas,
         LocalDate startedOn,
-        @Nullable LocalDate lastEvaluatedOn) {
+        @Nullable LocalDate lastEvaluatedOn,
+        @Nullable String plant) {
 
     LocalDate dueOn() {
         return lastEvaluatedOn == null
@@ -26,14 +28,18 @@ record Line(
     }
 
     Line evaluatedOn(LocalDate day) {
-        return new Line(name, product, version, series, sigmas, startedOn, day);
+        return new Line(name, product, version, series, sigmas, startedOn, day, plant);
     }
 
     Line pinnedTo(int other) {
-        return new Line(name, product, other, series, sigmas, startedOn, lastEvaluatedOn);
+        return new Line(name, product, other, series, sigmas, startedOn, lastEvaluatedOn, plant);
     }
 
     Line restartedOn(LocalDate day) {
-        return new Line(name, product, version, series, sigmas, day, null);
+        return new Line(name, product, version, series, sigmas, day, null, plant);
+    }
+
+    Line at(String named) {
+        return new Line(name, product, version, series, sigmas, startedOn, lastEvaluatedOn, named);
     }
 }

@@ -8,6 +8,7 @@ import org.gradewatch.platform.jobs.JobHandler;
 import org.gradewatch.platform.jobs.Jobs;
 import org.gradewatch.platform.samples.HeldSample;
 import org.gradewatch.platform.samples.HeldSamples;
+import org.gradewatch.standards.specimens.Specimen;
 
 /** Brings a product's line up to date from what is stored: new lots, late voids and the evaluation clock. */
 @Singleton
@@ -23,6 +24,7 @@ class LineJob implements JobHandler {
     private final HeldSamples held;
     private final Lots lots;
     private final LineAlerts alerts;
+    private final LineHistory history;
     private final Jobs jobs;
 
     LineJob(
@@ -32,6 +34,7 @@ class LineJob implements JobHandler {
             HeldSamples held,
             Lots lots,
             LineAlerts alerts,
+            LineHistory history,
             Jobs jobs) {
         this.lines = lines;
         this.standings = standings;
@@ -39,6 +42,7 @@ class LineJob implements JobHandler {
         this.held = held;
         this.lots = lots;
         this.alerts = alerts;
+        this.history = history;
         this.jobs = jobs;
     }
 
@@ -56,7 +60,8 @@ class LineJob implements JobHandler {
         });
     }
 
-    private void checkSamples(Standing standing) {
+    private void checkSamples(Standing atStart) {
+        Standing standing = atStart;
         int done = 0;
         for (LineSamples.Unchecked waiting : samples.unchecked(standing.line().name())) {
             if (done == SAMPLES_PER_RUN) {
@@ -66,7 +71,9 @@ class LineJob implements JobHandler {
             Optional<HeldSample> sample = held.find(waiting.sample()).filter(HeldSample::complete);
             if (sample.isPresent()) {
                 if (!standing.version().samples().contains(waiting.sample())) {
-                    checkLots(standing, sample.get(), waiting);
+                    List<Specimen> pieces = held.specimens(sample.get());
+                    standing = withPlantOf(standing, waiting.sample(), pieces);
+                    checkLots(standing, sample.get(), pieces, waiting);
                 }
                 samples.markChecked(standing.line().name(), waiting);
                 done++;
@@ -74,9 +81,24 @@ class LineJob implements JobHandler {
         }
     }
 
-    private void checkLots(Standing standing, HeldSample sample, LineSamples.Unchecked waiting) {
-        List<LotChecker.Checked> checked =
-                LotChecker.check(standing, sample, held.specimens(sample), waiting.takenUpAt());
+    /** Where no plant is known, the line keeps to the first that a sample names, so that no second one is pooled. */
+    private Standing withPlantOf(Standing standing, String sample, List<Specimen> pieces) {
+        List<String> named = standing.plan().plantsNamedBy(pieces);
+        if (standing.plant() != null || named.size() != 1) {
+            return standing;
+        }
+        Standing placed = standing.at(named.get(0));
+        lines.save(placed.line());
+        history.add(
+                placed.line().name(),
+                "Gradewatch",
+                "Took " + named.get(0) + " as the line's plant, from sample " + sample,
+                null);
+        return placed;
+    }
+
+    private void checkLots(Standing standing, HeldSample sample, List<Specimen> pieces, LineSamples.Unchecked waiting) {
+        List<LotChecker.Checked> checked = LotChecker.check(standing, sample, pieces, waiting.takenUpAt());
         for (int position = 0; position < checked.size(); position++) {
             LotChecker.Checked lot = checked.get(position);
             lots.add(standing.line().name(), lot, Objects.requireNonNullElse(sample.place(), 0), position);

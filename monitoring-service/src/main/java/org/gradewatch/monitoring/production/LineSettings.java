@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param version by default the latest that has arrived, or else the first
  * @param lastEvaluatedOn for production that was evaluated before it came to be watched here
+ * @param plant needed only where the qualification names none; by default the first that routine tests name
  */
 public record LineSettings(
         String product,
@@ -20,14 +21,22 @@ public record LineSettings(
         @Nullable List<String> series,
         @Nullable Double sigmas,
         @Nullable LocalDate startedOn,
-        @Nullable LocalDate lastEvaluatedOn) {
+        @Nullable LocalDate lastEvaluatedOn,
+        @Nullable String plant) {
     private static final int MOST_SERIES = 20;
+    private static final int LONGEST_PLANT = 200;
     private static final LocalDate EARLIEST = LocalDate.of(1900, 1, 1);
 
     Line appliedTo(Line former, LocalDate today) {
         List<String> followed = Objects.requireNonNullElse(series, former.series());
         if (followed.size() > MOST_SERIES) {
             throw Problem.invalid("series", "A line follows at most " + MOST_SERIES + " series.");
+        }
+        if (plant != null
+                && (plant.isBlank()
+                        || plant.length() > LONGEST_PLANT
+                        || plant.chars().anyMatch(Character::isISOControl))) {
+            throw Problem.invalid("plant", "Name the plant as its pieces name their mill, on one line.");
         }
         var line = new Line(
                 former.name(),
@@ -40,7 +49,8 @@ public record LineSettings(
                         .toList(),
                 ControlPlan.requireSigmas(Objects.requireNonNullElse(sigmas, former.sigmas())),
                 Objects.requireNonNullElse(startedOn, former.startedOn()),
-                lastEvaluatedOn != null ? lastEvaluatedOn : former.lastEvaluatedOn());
+                lastEvaluatedOn != null ? lastEvaluatedOn : former.lastEvaluatedOn(),
+                plant != null ? plant.strip() : former.plant());
         if (line.version() < 1) {
             throw Problem.invalid("version", "Versions count from 1.");
         }

@@ -62,8 +62,10 @@ public class LineSetup {
         Optional<Line> former = lines.find(name);
         Line line = settings.appliedTo(
                 former.map(found -> found.product().equals(product) ? found : found.pinnedTo(latest))
-                        .orElse(new Line(name, product, latest, List.of(), ControlPlan.USUAL_SIGMAS, today, null)),
+                        .orElse(new Line(
+                                name, product, latest, List.of(), ControlPlan.USUAL_SIGMAS, today, null, null)),
                 today);
+        requireQualifiedPlant(line, settings.plant());
         if (!former.equals(Optional.of(line))) {
             former.ifPresent(found -> requireSameBasis(found, line));
             lines.save(line);
@@ -113,19 +115,30 @@ public class LineSetup {
                                 last.recordedAt().isAfter(after.version().publishedAt()));
     }
 
+    private void requireQualifiedPlant(Line line, @Nullable String asked) {
+        String qualified = standings.find(line).map(Standing::qualifiedPlant).orElse(null);
+        if (asked != null && qualified != null && !qualified.equalsIgnoreCase(asked.strip())) {
+            throw Problem.invalid(
+                    "plant",
+                    "The product was qualified for " + qualified
+                            + ". Qualify another plant as a product of its own (D5456 1.5).");
+        }
+    }
+
     private void requireSameBasis(Line former, Line line) {
         boolean same = former.product().equals(line.product())
                 && former.version() == line.version()
                 && former.startedOn().equals(line.startedOn())
                 && Objects.equals(former.lastEvaluatedOn(), line.lastEvaluatedOn());
         if (!same && (lots.count(line.name()) > 0 || evaluations.count(line.name()) > 0)) {
-            throw Problem.conflict("The line is in use, so only its series and sigmas can be changed here."
+            throw Problem.conflict("The line is in use, so only its series, sigmas and plant can be changed here."
                     + " A later version is chosen with a reason.");
         }
     }
 
     private static String summary(Line line, boolean created) {
         return (created ? "Set up for " : "Changed to ") + line.product() + " version " + line.version()
+                + (line.plant() == null ? "" : " at " + line.plant())
                 + ", with control levels at " + line.sigmas() + " standard deviations, following "
                 + (line.series().isEmpty() ? "no series" : String.join(", ", line.series()));
     }

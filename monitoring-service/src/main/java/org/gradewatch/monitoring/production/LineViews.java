@@ -3,12 +3,18 @@ package org.gradewatch.monitoring.production;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /** Sums up how a line stands, and what must be done next. */
 @Singleton
 class LineViews {
     private static final int MOST_QUEUED_SHOWN = 100;
+    private static final Advice POOLED = new Advice(
+            "No lot can be cleared, as the version pools plants.",
+            "Publish a version for one plant, and hold the line to it.",
+            true);
 
     private final Standings standings;
     private final HeldProductVersions versions;
@@ -42,7 +48,7 @@ class LineViews {
         long awaiting = lots.awaitingDecision(line.name());
         Advice advice = standing.isEmpty()
                 ? new Advice(Standings.awaited(line), "Publish that version, or correct the line's settings.", true)
-                : advice(clock, lotCount, awaiting);
+                : standing.flatMap(Standing::pooling).isPresent() ? POOLED : advice(clock, lotCount, awaiting);
         return new LineView(
                 line.name(),
                 line.product(),
@@ -67,7 +73,19 @@ class LineViews {
                 evaluations.count(line.name()),
                 standing.map(Standing::values).orElse(List.of()),
                 standing.map(found -> ValueChange.between(found.version().values(), found.values()))
-                        .orElse(List.of()));
+                        .orElse(List.of()),
+                standing.map(Standing::plant).orElse(line.plant()),
+                standing.map(Standing::qualifiedPlant).orElse(null),
+                standing.map(this::lotsTested).orElse(Map.of()),
+                standing.flatMap(Standing::pooling).stream().toList());
+    }
+
+    private Map<String, Integer> lotsTested(Standing standing) {
+        Map<String, Integer> tested = new TreeMap<>(lots.testedFor(standing.line()));
+        standing.values().stream()
+                .filter(value -> value.controlBasis() != null)
+                .forEach(value -> tested.putIfAbsent(value.key().key(), 0));
+        return tested;
     }
 
     private static Advice advice(EvaluationClock clock, long lotCount, long awaiting) {

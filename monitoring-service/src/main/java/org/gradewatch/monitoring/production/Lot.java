@@ -5,6 +5,7 @@ import java.util.List;
 import org.gradewatch.events.SpecimenVoided;
 import org.gradewatch.standards.d5456.CompositeProperty;
 import org.gradewatch.standards.d5456.LotCheck;
+import org.gradewatch.standards.working.RuleChange;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param affectedBy specimens voided after the check had used them
  * @param evaluatedFor the properties for which a cumulative evaluation has used it
+ * @param ruleChanges the corrected rules under which its check would come out otherwise today
  */
 public record Lot(
         String id,
@@ -19,7 +21,12 @@ public record Lot(
         @Nullable Disposition disposition,
         boolean affected,
         List<SpecimenVoided> affectedBy,
-        List<CompositeProperty> evaluatedFor) {
+        List<CompositeProperty> evaluatedFor,
+        List<RuleChange> ruleChanges) {
+
+    Lot with(List<RuleChange> changes) {
+        return new Lot(id, result, disposition, affected, affectedBy, evaluatedFor, changes);
+    }
 
     boolean awaitsDecision() {
         return result.outcome() != LotCheck.Outcome.IN_CONTROL && disposition == null;

@@ -15,6 +15,7 @@ import org.gradewatch.platform.samples.HeldSample;
 import org.gradewatch.platform.samples.Omissions;
 import org.gradewatch.standards.d5456.LotCheck;
 import org.gradewatch.standards.specimens.Specimen;
+import org.gradewatch.standards.working.RuleChange;
 import org.jspecify.annotations.Nullable;
 
 /** Splits a complete sample into its lots, and checks each against the control levels. */
@@ -65,6 +66,10 @@ final class LotChecker {
             check = check.withDoubt("Rejected rows that were unresolved when the sample closed: "
                     + closing.unresolvedRejections() + ". They may be weak pieces.");
         }
+        check = standing.pooling()
+                .map(RuleChange::message)
+                .map(check::withDoubt)
+                .orElse(check);
         var result = new LotResult(
                 closing.sample(),
                 lot,
@@ -74,7 +79,8 @@ final class LotChecker {
                 check.points(),
                 check.doubts(),
                 check.leftOut(),
-                leftOut);
+                leftOut,
+                LotResult.RULES);
         String id = Digest.of(lot == null ? List.of(closing.sample()) : List.of(closing.sample(), lot));
         return new Checked(
                 id.substring(0, ID_LENGTH),

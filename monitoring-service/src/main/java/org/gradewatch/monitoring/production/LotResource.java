@@ -8,6 +8,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -25,14 +26,16 @@ public class LotResource {
     private final Lines lines;
     private final Lots lots;
     private final LineHistory history;
+    private final LineRuleChanges ruleChanges;
     private final Caller caller;
 
     public record DispositionRequest(Disposition.Decision decision, String reason) {}
 
-    LotResource(Lines lines, Lots lots, LineHistory history, Caller caller) {
+    LotResource(Lines lines, Lots lots, LineHistory history, LineRuleChanges ruleChanges, Caller caller) {
         this.lines = lines;
         this.lots = lots;
         this.history = history;
+        this.ruleChanges = ruleChanges;
         this.caller = caller;
     }
 
@@ -44,13 +47,14 @@ public class LotResource {
             @QueryParam("state") @Nullable String state,
             @QueryParam("after") @Nullable String after,
             @QueryParam("limit") @Nullable String limit) {
-        lines.require(line);
+        Line watched = lines.require(line);
         if (state != null && !state.equals("awaiting_decision")) {
             throw Problem.invalid("state", "The only state to list by is awaiting_decision.");
         }
         int size = Page.size(limit);
         String cursor = after == null ? null : require(line, after).id();
-        return Page.of(lots.newestFirst(line, cursor, state != null, size + 1), size, Lot::id);
+        return Page.of(
+                ruleChanges.notedOn(watched, lots.newestFirst(line, cursor, state != null, size + 1)), size, Lot::id);
     }
 
     @POST
@@ -59,7 +63,7 @@ public class LotResource {
     @Operation(summary = "Record that a lot was released or rejected after its re-examination")
     public Lot decide(@PathParam("line") String line, @PathParam("id") String id, DispositionRequest request) {
         String reason = Reasons.require("reason", request.reason());
-        lines.locked(line);
+        Line watched = lines.locked(line);
         Lot lot = require(line, id);
         if (!lot.awaitsDecision()) {
             throw Problem.conflict("Nothing is to be decided about "
@@ -69,7 +73,7 @@ public class LotResource {
         lots.decide(line, id, new Disposition(request.decision(), reason, caller.name(), Instant.now()));
         String done = request.decision() == Disposition.Decision.RELEASED ? "Released " : "Rejected ";
         history.add(line, caller.name(), done + lot.result().title(), reason);
-        return require(line, id);
+        return ruleChanges.notedOn(watched, List.of(require(line, id))).get(0);
     }
 
     private Lot require(String line, String id) {

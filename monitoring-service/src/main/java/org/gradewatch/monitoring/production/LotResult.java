@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
  * The check of one lot's pieces in one closed sample. It is made once and never changes.
  *
  * @param lot as the specimens name it; pieces that name none are one lot
- * @param leftOut pieces of other products or of side tests
+ * @param leftOut pieces of other products or plants, or of side tests
  * @param voidedSpecimenIds voided before the check, and left out of it
+ * @param rulesSince the first release with the rules that it was checked by; absent for those of 0.1.0
  */
 record LotResult(
         String sample,
@@ -22,7 +23,9 @@ record LotResult(
         List<ControlPoint> points,
         List<String> doubts,
         int leftOut,
-        List<String> voidedSpecimenIds) {
+        List<String> voidedSpecimenIds,
+        @Nullable String rulesSince) {
+    static final String RULES = "0.2.0";
 
     String title() {
         return lot == null ? "sample " + sample : "lot " + lot + " (sample " + sample + ")";

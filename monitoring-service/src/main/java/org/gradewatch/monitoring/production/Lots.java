@@ -3,7 +3,9 @@ package org.gradewatch.monitoring.production;
 import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.gradewatch.events.Json;
 import org.gradewatch.events.SpecimenVoided;
 import org.gradewatch.platform.database.Row;
@@ -65,6 +67,20 @@ class Lots {
         return sql.list(SELECT + "and in_period order by closed_at, place, sample, position", Lots::lot, line);
     }
 
+    List<Lot> inEvaluation(String line, int evaluation) {
+        return sql.list(SELECT + "and ? = any (evaluations)", Lots::lot, line, evaluation);
+    }
+
+    /** How many of the lots held to the line's version had results for each property. */
+    Map<String, Integer> testedFor(Line line) {
+        return sql
+                .list("""
+                select key, count(*)::int as lots from production_lot, unnest(charted) key
+                where line = ? and (result ->> 'version')::int = ? group by key""", row -> Map.entry(row.text("key"), row.integer("lots")), line.name(), line.version())
+                .stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
+
     long count(String line) {
         return sql.number("select count(*) from production_lot where line = ?", line);
     }
@@ -120,6 +136,7 @@ class Lots {
                 row.jsonOrNull("disposition", Disposition.class),
                 !voids.isEmpty(),
                 voids,
-                List.of(row.json("evaluated_for", CompositeProperty[].class)));
+                List.of(row.json("evaluated_for", CompositeProperty[].class)),
+                List.of());
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.gradewatch.events.SpecimenVoided;
 import org.gradewatch.platform.samples.CountedPieces;
 import org.gradewatch.standards.d5456.CumulativeEvaluation;
+import org.gradewatch.standards.working.RuleChange;
 import org.gradewatch.standards.working.Waiver;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param voided the specimens that it left out, as sample/specimen
  * @param affectedBy specimens voided after it had used them
+ * @param ruleChanges the corrected rules under which it would come out otherwise today; absent in lists
  */
 public record RecordedEvaluation(
         int number,
@@ -26,7 +28,8 @@ public record RecordedEvaluation(
         Instant recordedAt,
         boolean affected,
         List<SpecimenVoided> affectedBy,
-        CumulativeEvaluation result) {
+        CumulativeEvaluation result,
+        @Nullable List<RuleChange> ruleChanges) {
 
     RecordedEvaluation given(List<SpecimenVoided> voidsInItsLots) {
         List<SpecimenVoided> since = voidsInItsLots.stream()
@@ -44,6 +47,24 @@ public record RecordedEvaluation(
                 recordedAt,
                 !since.isEmpty(),
                 since,
-                result);
+                result,
+                ruleChanges);
+    }
+
+    RecordedEvaluation with(List<RuleChange> changes) {
+        return new RecordedEvaluation(
+                number,
+                version,
+                digest,
+                lotCount,
+                voided,
+                waivers,
+                reason,
+                recordedBy,
+                recordedAt,
+                affected,
+                affectedBy,
+                result,
+                changes);
     }
 }

@@ -2,15 +2,42 @@ package org.gradewatch.monitoring.production;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.gradewatch.events.ProductVersionPublished;
+import org.gradewatch.standards.d5456.CompositeRuleChanges;
 import org.gradewatch.standards.d5456.ControlPlan;
 import org.gradewatch.standards.d5456.ValueInForce;
+import org.gradewatch.standards.working.RuleChange;
+import org.jspecify.annotations.Nullable;
 
-/** A line whose version has arrived, with that version's values as its evaluations have left them. */
-record Standing(Line line, ProductVersionPublished version, List<ValueInForce> values) {
+/**
+ * A line whose version has arrived, with that version's values as its evaluations have left them.
+ *
+ * @param qualifiedPlants those that the version rests on; only one of release 0.1.0 can have several
+ */
+record Standing(Line line, ProductVersionPublished version, List<ValueInForce> values, List<String> qualifiedPlants) {
 
     ControlPlan plan() {
-        return new ControlPlan(version.specimenProduct(), values, line.sigmas());
+        return new ControlPlan(version.specimenProduct(), values, line.sigmas(), plant());
+    }
+
+    @Nullable
+    String qualifiedPlant() {
+        return qualifiedPlants.size() == 1 ? qualifiedPlants.get(0) : null;
+    }
+
+    @Nullable
+    String plant() {
+        String qualified = qualifiedPlant();
+        return qualified != null ? qualified : line.plant();
+    }
+
+    Optional<RuleChange> pooling() {
+        return CompositeRuleChanges.ofPooling(qualifiedPlants);
+    }
+
+    Standing at(String plant) {
+        return new Standing(line.at(plant), version, values, qualifiedPlants);
     }
 
     String subject() {

@@ -9,16 +9,18 @@ import org.gradewatch.platform.http.Problem;
 class Standings {
     private final HeldProductVersions versions;
     private final Evaluations evaluations;
+    private final QualifiedPlants plants;
 
-    Standings(HeldProductVersions versions, Evaluations evaluations) {
+    Standings(HeldProductVersions versions, Evaluations evaluations, QualifiedPlants plants) {
         this.versions = versions;
         this.evaluations = evaluations;
+        this.plants = plants;
     }
 
     Optional<Standing> find(Line line) {
         return versions.find(line.product(), line.version())
                 .map(version -> new Standing(
-                        line, version, evaluations.latestValues(line).orElse(version.values())));
+                        line, version, evaluations.latestValues(line).orElse(version.values()), plants.of(version)));
     }
 
     Standing require(Line line) {

@@ -22,6 +22,8 @@ final class CompositeCharts {
     private static final int HEIGHT = 290;
     private static final double TAIL_PCT = 25;
     private static final int CURVE_POINTS = 40;
+    private static final String REACHED = "Reaches the level";
+    private static final String BOUND = "At least (unbroken)";
 
     private final StressUnit unit;
 
@@ -65,25 +67,32 @@ final class CompositeCharts {
     /** The chart of lot means and, for a strength, that of each lot's weakest piece. */
     List<String> control(CompositeProperty key, List<Charted> lots) {
         List<String> charts = new ArrayList<>();
+        Predicate<ControlPoint> meanIsBound = point -> point.survivors() != null;
         charts.add(chart(
                         "Control chart of mean " + key.label(),
                         "Lots, in the order checked",
                         "Lot mean, " + unit.label())
                 .line("Required mean", Tone.QUIET, steps(lots, ControlPoint::requiredMeanPsi))
                 .line("Control level", Tone.SECOND, steps(lots, ControlPoint::meanLevelPsi))
-                .points("In control", Tone.MAIN, points(lots, ControlPoint::meanIsBelow, false, ControlPoint::meanPsi))
+                .points(
+                        REACHED,
+                        Tone.MAIN,
+                        points(lots, meanIsBound.or(ControlPoint::meanIsBelow), false, ControlPoint::meanPsi))
                 .points("Below", Tone.ALARM, points(lots, ControlPoint::meanIsBelow, true, ControlPoint::meanPsi))
+                .rings(BOUND, Tone.QUIET, points(lots, meanIsBound, true, ControlPoint::meanPsi))
                 .svg());
         if (lots.get(0).point().pieceLevelPsi() != null) {
             Predicate<ControlPoint> below = ControlPoint::pieceIsBelow;
+            Predicate<ControlPoint> bound = point -> point.lowestSurvived() != null;
             charts.add(chart(
                             "Control chart of least " + key.label(),
                             "Lots, in the order checked",
                             "Weakest piece, " + unit.label())
                     .line("Design value", Tone.QUIET, steps(lots, ControlPoint::designValuePsi))
                     .line("Control level", Tone.SECOND, steps(lots, at -> Objects.requireNonNull(at.pieceLevelPsi())))
-                    .points("In control", Tone.MAIN, points(lots, below, false, ControlPoint::lowestPsi))
+                    .points(REACHED, Tone.MAIN, points(lots, below.or(bound), false, ControlPoint::lowestPsi))
                     .points("Below", Tone.ALARM, points(lots, below, true, ControlPoint::lowestPsi))
+                    .rings(BOUND, Tone.QUIET, points(lots, bound, true, ControlPoint::lowestPsi))
                     .svg());
         }
         return charts;

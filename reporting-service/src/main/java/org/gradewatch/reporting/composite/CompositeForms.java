@@ -15,7 +15,7 @@ final class CompositeForms {
     private CompositeForms() {}
 
     static Map<String, Object> product(Form form) {
-        Map<String, Object> settings = texts(form, "product", "product_type", "distribution");
+        Map<String, Object> settings = texts(form, "product", "plant", "product_type", "distribution");
         for (String name : List.of("base_depth_in", "base_length_in", "mean_confidence")) {
             form.number(name).ifPresent(value -> settings.put(name, value));
         }
@@ -27,7 +27,7 @@ final class CompositeForms {
     }
 
     static Map<String, Object> line(Form form) {
-        Map<String, Object> body = texts(form, "started_on", "last_evaluated_on");
+        Map<String, Object> body = texts(form, "started_on", "last_evaluated_on", "plant");
         body.put("product", form.required("product"));
         body.put("series", form.all("series"));
         form.number("sigmas").ifPresent(sigmas -> body.put("sigmas", sigmas));

@@ -159,6 +159,11 @@ public class LinePages {
         return views.view("line")
                 .with("line", line)
                 .with(
+                        "outdatedLots",
+                        lots.valueStream()
+                                .filter(lot -> !lot.path("rule_changes").isEmpty())
+                                .count())
+                .with(
                         "held",
                         api.get(path + "/lots?state=awaiting_decision&limit=10").path("items"))
                 .with("charts", views.controlCharts(lots, line.path("lot_count").asLong()))

@@ -29,7 +29,7 @@ class CompositePagesIT {
         plant.produce(1, 0, 0, 0, 0, 0.05, 0.1, 0.15, 0.15, 0.15, 0.2, 0.2, 0.4);
 
         browser.reloadUntil("Lot L12").inspect("composite-line");
-        assertThat(browser.count("figure.chart svg")).isEqualTo(3);
+        assertThat(browser.count("figure.chart svg")).isEqualTo(5);
         browser.fill("reason", "<i>Glue</i> spreader blocked").click("Reject").click("All lots");
         assertThat(browser.inspect("composite-lots").text()).contains("<i>Glue</i> spreader blocked");
 

@@ -86,13 +86,20 @@ class DeliveryOrderIT {
             List<Specimen> pieces = lots.get(place - 1);
             String sample = name + "." + place;
             int voided = place == 2 ? 1 : 0;
-            events.add(new SpecimensArchived(sample, name, place, 5, 0, pieces.subList(0, 2)));
+            events.add(new SpecimensArchived(sample, name, place, pieces.size(), 0, pieces.subList(0, 2)));
             if (voided > 0) {
                 events.add(new SpecimenVoided(sample, name, pieces.get(0).specimenId(), "Early", "test", start));
             }
-            events.add(new SpecimensArchived(sample, name, place, 5, 2, pieces.subList(2, 5)));
+            events.add(new SpecimensArchived(sample, name, place, pieces.size(), 2, pieces.subList(2, pieces.size())));
             events.add(new SampleClosed(
-                    sample, name, place, 5, Digest.ofSpecimens(pieces), 0, voided, start.plusSeconds(place)));
+                    sample,
+                    name,
+                    place,
+                    pieces.size(),
+                    Digest.ofSpecimens(pieces),
+                    0,
+                    voided,
+                    start.plusSeconds(place)));
         }
         events.add(new SpecimenVoided(
                 name + ".1", name, lots.get(0).get(0).specimenId(), "Late", "test", start.plusSeconds(9)));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gradewatch.standards.specimens.Orientation;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.specimens.SpecimenBuilder;
@@ -14,7 +15,8 @@ public final class SimulatedLvl {
     /** Holds markup, which every page must show as text. */
     public static final String PRODUCT = "Simulated LVL <b>2.0E</b>";
 
-    public static final int LOT_PIECES = 5;
+    /** Five beams and two pieces in tension. */
+    public static final int LOT_PIECES = 7;
 
     private final Random random = new Random(5456);
     private int made;
@@ -31,9 +33,11 @@ public final class SimulatedLvl {
         return pieces;
     }
 
-    /** @param loss the share of its strength that the lot has lost */
+    /** @param loss the share of its bending strength that the lot has lost */
     public List<Specimen> lot(String lot, double loss) {
-        return bending(LOT_PIECES, 3.5, loss).stream()
+        Stream<Specimen> ties = Stream.of(5900.0, 6200.0)
+                .map(psi -> piece(TestMode.TENSION, 3.5, 48).utsPsi(psi + made).build());
+        return Stream.concat(bending(5, 3.5, loss).stream(), ties)
                 .map(piece -> piece.toBuilder().lot(lot).build())
                 .toList();
     }

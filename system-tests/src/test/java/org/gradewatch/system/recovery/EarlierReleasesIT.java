@@ -25,6 +25,9 @@ class EarlierReleasesIT {
         release.unpackInto(folder);
         try (var system = RunningSystem.start(RunningSystem.settings(folder))) {
             Answers.assertStillGiven(system.admin(), release.answers());
+            if (release.toString().equals("0.1.0.zip")) {
+                StoredLvl.assertRuleChangesAreNamed(system);
+            }
         }
     }
 }

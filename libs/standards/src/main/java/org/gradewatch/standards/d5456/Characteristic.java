@@ -4,9 +4,13 @@ import java.util.List;
 import org.gradewatch.standards.working.Step;
 import org.jspecify.annotations.Nullable;
 
-/** A characteristic value (7.2) with its working. A value that rests on the mean has no distribution or fit. */
+/**
+ * A characteristic value (7.2) with its working. A value that rests on the mean has no distribution or fit.
+ *
+ * @param moments null when some pieces did not break
+ */
 record Characteristic(
-        Moments moments,
+        @Nullable Moments moments,
         double valuePsi,
         @Nullable Distribution distribution,
         @Nullable FitComparison fit,

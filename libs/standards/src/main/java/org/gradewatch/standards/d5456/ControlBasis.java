@@ -1,5 +1,7 @@
 package org.gradewatch.standards.d5456;
 
+import java.util.List;
+import org.gradewatch.standards.specimens.Loading;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.statistics.Precision;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ratio the qualification mean over the matched set's; 1 without a matched set
  * @param covPct the basis of the comparison in 10.6.3
+ * @param loading in bending; null for the third points
+ * @param loadSpanIn between the loads of a four-point test
  */
 public record ControlBasis(
         double ratio,
@@ -17,17 +21,48 @@ public record ControlBasis(
         @Nullable Double thicknessIn,
         @Nullable Double widthIn,
         @Nullable Double spanIn,
-        @Nullable Double moisturePct) {
+        @Nullable Double moisturePct,
+        @Nullable Loading loading,
+        @Nullable Double loadSpanIn) {
+    static final String LOADING_CHECK = "matched_loading_";
+
     private static final int FEWEST_MATCHED = 78;
+
+    /** For tension, or bending at the third points. */
+    public ControlBasis(
+            double ratio,
+            double covPct,
+            @Nullable Double thicknessIn,
+            @Nullable Double widthIn,
+            @Nullable Double spanIn,
+            @Nullable Double moisturePct) {
+        this(ratio, covPct, thicknessIn, widthIn, spanIn, moisturePct, null, null);
+    }
 
     static ControlBasis of(TestSet base, TestSet matched, Findings findings) {
         if (matched.isEmpty()) {
             return from(base, 1);
         }
-        ControlBasis basis =
-                from(matched, base.moments().mean() / matched.moments().mean());
+
         String name = "matched_set_" + base.key().key();
         String clause = base.key().isBending() ? "6.5.1.2" : "6.5.2.1";
+        if (!matched.survivors().isEmpty()) {
+            findings.fail(
+                    name,
+                    clause,
+                    "The quality-control set is not used: its mean is unknown, as " + Words.pieces(matched.survivors())
+                            + " did not break.");
+            return from(base, 1);
+        }
+        if (base.key().isBending()) {
+            findings.require(
+                    LOADING_CHECK + base.key().key(),
+                    "6.5.1",
+                    "The quality-control set is loaded at the third points.",
+                    matched.those(piece -> !LoadPoints.atThirds(piece)));
+        }
+        ControlBasis basis =
+                from(matched, base.moments().mean() / matched.moments().mean());
         boolean oneSize = matched.pieces().stream().allMatch(basis::hasSizeOf);
         findings.check(
                 name,
@@ -39,13 +74,16 @@ public record ControlBasis(
     }
 
     private static ControlBasis from(TestSet set, double ratio) {
+        LoadPoints loads = LoadPoints.sharedBy(set);
         return new ControlBasis(
                 ratio,
                 100 * set.moments().cov(),
                 set.typical(Specimen::thicknessIn),
                 set.typical(Specimen::widthIn),
                 set.typical(Specimen::spanIn),
-                set.meanOf(Specimen::moisturePct));
+                set.meanOf(Specimen::moisturePct),
+                loads.equals(LoadPoints.THIRDS) ? null : loads.loading(),
+                loads.apartIn());
     }
 
     /** A dimension that either side did not record is taken to agree. */
@@ -53,6 +91,11 @@ public record ControlBasis(
         return agree(thicknessIn, piece.thicknessIn())
                 && agree(widthIn, piece.widthIn())
                 && agree(spanIn, piece.spanIn());
+    }
+
+    List<Specimen> loadedOtherwise(TestSet set) {
+        LoadPoints expected = loading == null ? LoadPoints.THIRDS : new LoadPoints(loading, loadSpanIn);
+        return set.those(piece -> set.key().isBending() && !expected.matches(LoadPoints.of(piece)));
     }
 
     /** One point of moisture content or more is a difference (6.5.1.2). */

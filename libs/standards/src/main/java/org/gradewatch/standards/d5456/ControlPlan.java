@@ -1,7 +1,7 @@
 package org.gradewatch.standards.d5456;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.gradewatch.standards.specimens.Exposure;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.working.InvalidInputException;
@@ -12,13 +12,23 @@ import org.jspecify.annotations.Nullable;
  *
  * @param product as the specimens name it; pieces of other products are left out
  * @param sigmas how many standard deviations the control levels lie below the required mean
+ * @param plant as the specimens name their mill; pieces of other plants are left out (1.5)
  */
-public record ControlPlan(@Nullable String product, List<ValueInForce> values, double sigmas) {
+public record ControlPlan(
+        @Nullable String product,
+        List<ValueInForce> values,
+        double sigmas,
+        @Nullable String plant) {
     public static final double USUAL_SIGMAS = 3;
 
     public ControlPlan {
         values = List.copyOf(values);
         requireSigmas(sigmas);
+    }
+
+    /** For a plant that is not named. Pieces that name two are still never pooled. */
+    public ControlPlan(@Nullable String product, List<ValueInForce> values, double sigmas) {
+        this(product, values, sigmas, null);
     }
 
     public static double requireSigmas(double sigmas) {
@@ -30,39 +40,30 @@ public record ControlPlan(@Nullable String product, List<ValueInForce> values, d
 
     /** Checks the pieces that represent one lot, before it ships (10.5.1). */
     public LotCheck check(List<Specimen> pieces) {
-        List<Specimen> routine = routine(pieces);
-        List<ControlPoint> points = new ArrayList<>();
-        List<Specimen> otherSize = new ArrayList<>();
-        for (ValueInForce value : values) {
-            ControlBasis basis = value.controlBasis();
-            TestSet set = TestSet.of(value.key(), routine);
-            if (basis != null && !set.isEmpty()) {
-                points.add(ControlPoint.of(set, value, basis, sigmas));
-                otherSize.addAll(set.those(piece -> !basis.hasSizeOf(piece)));
-            }
-        }
-        List<String> doubts = new ArrayList<>();
-        List<Specimen> unused = unused(routine);
-        if (!unused.isEmpty()) {
-            doubts.add("Not charted, for want of an orientation or of a bending or tension result with a design value: "
-                    + Words.pieces(unused) + ".");
-        }
-        if (!otherSize.isEmpty()) {
-            doubts.add("Not of the size that routine tests were qualified at (6.5.1.1): "
-                    + Words.pieces(otherSize.stream().distinct().toList()) + ".");
-        }
-        if (routine.isEmpty()) {
-            doubts.add("No piece is a routine test of " + (product == null ? "the product" : product) + ".");
-        }
-        return new LotCheck(points, doubts, pieces.size() - routine.size());
+        return new LotTests(this, pieces).check();
     }
 
-    /** Leaves out other products, and the pieces of side tests. */
+    /** The plants that the product's pieces name as their mill, in alphabetical order. */
+    public List<String> plantsNamedBy(List<Specimen> pieces) {
+        return Plants.namedBy(ProductPieces.of(pieces, product));
+    }
+
+    /** Leaves out other products and plants, and the pieces of side tests. */
     List<Specimen> routine(List<Specimen> pieces) {
-        return pieces.stream()
-                .filter(piece -> ProductPieces.belongs(piece, product))
-                .filter(piece -> piece.exposure() == null || piece.exposure() == Exposure.QUALITY_CONTROL)
+        return routineOfAnyPlant(pieces)
+                .filter(piece -> Plants.belongs(piece, plant))
                 .toList();
+    }
+
+    List<Specimen> ofOtherPlants(List<Specimen> pieces) {
+        return routineOfAnyPlant(pieces)
+                .filter(piece -> !Plants.belongs(piece, plant))
+                .toList();
+    }
+
+    private Stream<Specimen> routineOfAnyPlant(List<Specimen> pieces) {
+        return ProductPieces.of(pieces, product).stream()
+                .filter(piece -> piece.exposure() == null || piece.exposure() == Exposure.QUALITY_CONTROL);
     }
 
     List<Specimen> unused(List<Specimen> routine) {

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.working.Diagnostic;
 import org.gradewatch.standards.working.InvalidInputException;
 
@@ -23,6 +24,7 @@ public record CumulativeEvaluation(List<Diagnostic> diagnostics, List<EvaluatedP
             Map<CompositeProperty, Double> reduceToPsi) {
         reduceToPsi.forEach((key, psi) -> requireReduction(plan, key, psi));
         var findings = new Findings();
+        checkPlant(plan, lots.stream().flatMap(lot -> lot.pieces().stream()).toList(), findings);
         findings.require(
                 "pieces_used",
                 "10.6.2",
@@ -65,6 +67,22 @@ public record CumulativeEvaluation(List<Diagnostic> diagnostics, List<EvaluatedP
 
     public CumulativeEvaluation withDiagnostics(List<Diagnostic> replaced) {
         return new CumulativeEvaluation(replaced, properties);
+    }
+
+    private static void checkPlant(ControlPlan plan, List<Specimen> pieces, Findings findings) {
+        List<String> plants = Plants.namedBy(plan.routine(pieces));
+        if (plants.size() > 1) {
+            throw new InvalidInputException(
+                    "plant",
+                    "the lots are from " + Plants.list(plants)
+                            + ", and plants are never pooled (D5456 1.5); say which of them the line watches");
+        }
+        List<Specimen> others = plan.ofOtherPlants(pieces);
+        if (plants.isEmpty() && others.isEmpty()) {
+            findings.notRun(Plants.CHECK, Plants.CLAUSE, "No routine test names its plant as its mill.");
+        } else {
+            findings.require(Plants.CHECK, Plants.CLAUSE, "No routine test is left out as another plant's.", others);
+        }
     }
 
     private static void requireReduction(ControlPlan plan, CompositeProperty key, Double psi) {

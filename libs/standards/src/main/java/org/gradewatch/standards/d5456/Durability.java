@@ -3,6 +3,7 @@ package org.gradewatch.standards.d5456;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.gradewatch.standards.d1990.SpecimenAdjuster;
 import org.gradewatch.standards.specimens.Exposure;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The acceptance criteria for moisture (6.9) and heat (4.3.4.3). Retention is read as a ratio of means. */
 final class Durability {
+    static final String LOADING_CHECK = "durability_loading";
+
     private static final double LEAST_RETENTION_PCT = 75;
 
     /** The heating goes on until solid wood is down to 30 ± 10 % (4.3.4.1). */
@@ -33,6 +36,7 @@ final class Durability {
     static List<DurabilityResult> of(List<Specimen> pieces, @Nullable ProductType type, Findings findings) {
         var durability = new Durability(pieces, findings);
         durability.retention("bending_durability", "6.9.1", "edgewise bending strength", Durability::edgewiseMor);
+        durability.checkOneLoading();
         if (pieces.stream().anyMatch(piece -> piece.nailLoadLbf() != null)
                 || (type != null && type != ProductType.LVL)) {
             durability.retention("nail_durability", "6.9.2", "lateral edge nail load", Specimen::nailLoadLbf);
@@ -63,6 +67,9 @@ final class Durability {
             findings.fail(name, clause, "The " + what + " of weathered and of unweathered pieces is needed.");
             return;
         }
+        if (failsForSurvivors(name, clause, result, Set.of(Exposure.WEATHERED, Exposure.UNWEATHERED))) {
+            return;
+        }
         double retainedPct = 100 * mean(weathered) / mean(dry);
         Step step = Step.of(clause, "Mean " + what + " after weathering, as a share of that without")
                 .with("weathered_n", weathered.length)
@@ -84,6 +91,13 @@ final class Durability {
                     "heat_durability",
                     "4.3.4.3",
                     "The shear strength of bonded_hot, bonded_ambient, solid_hot and solid_ambient blocks is needed.");
+            return;
+        }
+        if (failsForSurvivors(
+                "heat_durability",
+                "4.3.4.3",
+                Specimen::shearPsi,
+                Set.of(Exposure.BONDED_HOT, Exposure.BONDED_AMBIENT, Exposure.SOLID_HOT, Exposure.SOLID_AMBIENT))) {
             return;
         }
         double ambient = mean(solidAmbient);
@@ -110,6 +124,32 @@ final class Durability {
                 "Solid wood kept " + Words.percent(solid.mean()) + "; heating must bring it to 40 % or less.");
     }
 
+    private void checkOneLoading() {
+        if (!LoadPoints.alike(tested(Durability::edgewiseMor, Set.of(Exposure.WEATHERED, Exposure.UNWEATHERED)))) {
+            findings.fail(LOADING_CHECK, "6.9.1", "The weathered and unweathered beams were not all loaded alike.");
+        }
+    }
+
+    private boolean failsForSurvivors(
+            String name, String clause, Function<Specimen, @Nullable Double> result, Set<Exposure> exposures) {
+        List<Specimen> survivors =
+                tested(result, exposures).stream().filter(Specimen::survived).toList();
+        if (!survivors.isEmpty()) {
+            findings.fail(
+                    name,
+                    clause,
+                    "The means to compare are unknown, as " + Words.pieces(survivors) + " did not break.");
+        }
+        return !survivors.isEmpty();
+    }
+
+    private List<Specimen> tested(Function<Specimen, @Nullable Double> result, Set<Exposure> exposures) {
+        return pieces.stream()
+                .filter(piece -> piece.exposure() != null && exposures.contains(piece.exposure()))
+                .filter(piece -> result.apply(piece) != null)
+                .toList();
+    }
+
     private void judge(DurabilityResult result, String clause, String what) {
         results.add(result);
         findings.check(
@@ -121,8 +161,7 @@ final class Durability {
     }
 
     private double[] values(Exposure exposure, Function<Specimen, @Nullable Double> result) {
-        return TestSet.measured(
-                pieces.stream().filter(piece -> piece.exposure() == exposure).toList(), result);
+        return TestSet.measured(tested(result, Set.of(exposure)), result);
     }
 
     private static double mean(double[] values) {

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 /**
  * How one lot stands against the control levels. Any result can put it on hold; it is cleared only without doubts.
  *
- * @param leftOut pieces of other products, or of side tests such as durability
+ * @param leftOut pieces of other products or plants, or of side tests such as durability
  */
 public record LotCheck(List<ControlPoint> points, List<String> doubts, int leftOut) {
 

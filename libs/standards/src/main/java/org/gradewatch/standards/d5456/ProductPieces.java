@@ -12,9 +12,10 @@ import org.gradewatch.standards.working.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /** The pieces of the one product being qualified. None of them goes unused without a diagnostic that says so. */
-record ProductPieces(@Nullable String product, List<Specimen> all) {
+record ProductPieces(@Nullable String product, @Nullable String plant, List<Specimen> all) {
 
-    static ProductPieces select(List<Specimen> specimens, @Nullable String wanted, Findings findings) {
+    static ProductPieces select(List<Specimen> specimens, QualificationSettings settings, Findings findings) {
+        String wanted = settings.product();
         if (specimens.isEmpty()) {
             throw new InvalidInputException("specimens", "there are none to qualify the product with");
         }
@@ -33,30 +34,66 @@ record ProductPieces(@Nullable String product, List<Specimen> all) {
             throw new InvalidInputException("product", "no piece is of " + wanted + "; there are pieces of " + found);
         }
         String product = wanted != null || names.isEmpty() ? wanted : names.get(0);
+        List<Specimen> ofProduct = of(specimens, product);
+        String plant = plant(ofProduct, settings.plant());
         List<Specimen> own =
-                specimens.stream().filter(piece -> belongs(piece, product)).toList();
+                ofProduct.stream().filter(piece -> Plants.belongs(piece, plant)).toList();
         requireOrientation(own);
         List<Specimen> unnamed =
                 own.stream().filter(piece -> piece.product() == null).toList();
-        String others = own.size() == specimens.size()
+        String others = ofProduct.size() == specimens.size()
                 ? ""
-                : " Left out: " + Words.count(specimens.size() - own.size()) + " of other products.";
+                : " Left out: " + Words.count(specimens.size() - ofProduct.size()) + " of other products.";
         findings.require("one_product", "1.5", "Every piece used names the product." + others, unnamed);
+        checkPlant(own, plant, ofProduct.size() - own.size(), findings);
         findings.require(
                 "pieces_used",
                 "6.1",
                 "Every piece has a result that one of the tests uses.",
                 own.stream().filter(piece -> !isUsed(piece)).toList());
-        return new ProductPieces(product, own);
+        return new ProductPieces(product, plant, own);
+    }
+
+    static List<Specimen> of(List<Specimen> pieces, @Nullable String product) {
+        return pieces.stream().filter(piece -> belongs(piece, product)).toList();
     }
 
     /** A piece that names no product is kept, since leaving out a weak one would raise a value. */
-    static boolean belongs(Specimen piece, @Nullable String product) {
+    private static boolean belongs(Specimen piece, @Nullable String product) {
         return product == null || piece.product() == null || product.equals(piece.product());
     }
 
     List<Specimen> exposed(@Nullable Exposure exposure) {
         return all.stream().filter(piece -> piece.exposure() == exposure).toList();
+    }
+
+    private static @Nullable String plant(List<Specimen> pieces, @Nullable String wanted) {
+        List<String> plants = Plants.namedBy(pieces);
+        if (wanted == null && plants.size() > 1) {
+            throw new InvalidInputException(
+                    "plant", "each plant is qualified by itself (D5456 1.5); choose one of " + Plants.list(plants));
+        }
+        if (plants.isEmpty()) {
+            return wanted;
+        }
+        return plants.stream()
+                .filter(named -> wanted == null || named.equalsIgnoreCase(wanted))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException(
+                        "plant", "no piece is from " + wanted + "; there are pieces from " + Plants.list(plants)));
+    }
+
+    private static void checkPlant(List<Specimen> own, @Nullable String plant, int leftOut, Findings findings) {
+        if (Plants.namedBy(own).isEmpty()) {
+            findings.notRun(Plants.CHECK, Plants.CLAUSE, "No piece names its plant as its mill. All must be from one.");
+            return;
+        }
+        String others = leftOut == 0 ? "" : " Left out: " + Words.count(leftOut) + " of other plants.";
+        findings.require(
+                Plants.CHECK,
+                Plants.CLAUSE,
+                "Every piece used names the plant " + plant + "." + others,
+                Plants.unnamed(own));
     }
 
     private static boolean isUsed(Specimen piece) {

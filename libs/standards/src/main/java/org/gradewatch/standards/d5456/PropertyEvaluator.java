@@ -85,6 +85,15 @@ final class PropertyEvaluator {
                             + ", and 53 are needed to affirm it. They carry over to the next evaluation.");
             return Optional.empty();
         }
+        if (!set.survivors().isEmpty()) {
+            findings.notRun(
+                    "scatter_" + key.key(),
+                    "10.6.3",
+                    "The mean and COV of " + key.label() + " are unknown, as "
+                            + Words.count(set.survivors().size())
+                            + " did not break. The limit is the nonparametric one, and the volume effect is not reviewed.");
+            return Optional.of(DesignStress.of(key, StrengthLimit.ofProofLoaded(set, basis.ratio(), findings)));
+        }
         double[] values =
                 Arrays.stream(set.values()).map(psi -> psi * basis.ratio()).toArray();
         Optional<Characteristic> characteristic = key.restsOnMean()
@@ -136,13 +145,14 @@ final class PropertyEvaluator {
         working.add(Step.of("10.6.2.1", reduced ? "Design value: reduced" : "Design value: affirmed")
                 .with("before_psi", before.designValuePsi())
                 .gives(value.designValuePsi(), "psi"));
-        Optional<VolumeEffect> recomputed = recomputedVolumeEffect(moments.cov(), working);
+        Optional<VolumeEffect> recomputed =
+                moments == null ? Optional.empty() : recomputedVolumeEffect(moments.cov(), working);
         return new EvaluatedProperty(
                 key,
                 reduced ? Outcome.REDUCED : Outcome.AFFIRMED,
                 set.n(),
-                moments.mean(),
-                100 * moments.cov(),
+                moments == null ? null : moments.mean(),
+                moments == null ? null : 100 * moments.cov(),
                 stress.characteristic().distribution(),
                 stress.characteristic().valuePsi(),
                 stress.psi(),
@@ -182,6 +192,13 @@ final class PropertyEvaluator {
                 "6.5.1.1",
                 "Routine tests are of the size that they were qualified at.",
                 set.those(piece -> !basis.hasSizeOf(piece)));
+        if (key.isBending()) {
+            findings.require(
+                    "test_loading_" + key.key(),
+                    "10.4.2.1",
+                    "Routine tests are loaded as they were qualified.",
+                    basis.loadedOtherwise(set));
+        }
         String name = "test_moisture_" + key.key();
         Double qualified = basis.moisturePct();
         Double period = set.meanOf(Specimen::moisturePct);

@@ -2,6 +2,7 @@ package org.gradewatch.standards.d5456;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.gradewatch.standards.specimens.Exposure;
 import org.gradewatch.standards.specimens.Specimen;
@@ -41,6 +42,14 @@ final class PropertyQualifier {
         TestConditions.checkGeometry(key.isBending() ? all : sizes.base(), findings);
         if (key == CompositeProperty.MOR_FLAT) {
             TestConditions.checkOneFlatDepth(all, findings);
+        }
+        if (!all.survivors().isEmpty()) {
+            findings.fail(
+                    StrengthLimit.PROOF_CHECK + key.key(),
+                    "7.2.1",
+                    "There is no value for " + key.label() + ": " + Words.pieces(all.survivors())
+                            + " did not break. Its fit, volume effect and control levels need every piece tested to failure.");
+            return;
         }
         Optional<DesignStress> stress = designStress(sizes.base());
         if (stress.isPresent() && stress.get().roundedDownPsi() <= 0) {
@@ -99,13 +108,14 @@ final class PropertyQualifier {
         List<Double> asked = key.isBending() ? settings.depthsIn() : settings.lengthsIn();
         ControlBasis basis = key.isTestedInProduction() ? controlBasis(sizes.base(), working) : null;
         Characteristic characteristic = stress.characteristic();
+        Moments moments = Objects.requireNonNull(characteristic.moments());
         return new QualifiedProperty(
                 key,
                 key.property(),
                 key.orientation(),
-                characteristic.moments().n(),
-                characteristic.moments().mean(),
-                100 * characteristic.moments().cov(),
+                moments.n(),
+                moments.mean(),
+                100 * moments.cov(),
                 characteristic.distribution(),
                 characteristic.valuePsi(),
                 stress.factor(),
@@ -161,7 +171,7 @@ final class PropertyQualifier {
     private ControlBasis controlBasis(TestSet base, List<Step> working) {
         TestSet match = TestSet.of(base.key(), matched);
         ControlBasis basis = ControlBasis.of(base, match, findings);
-        if (!match.isEmpty()) {
+        if (!match.isEmpty() && match.survivors().isEmpty()) {
             working.add(Step.of(
                             base.key().isBending() ? "6.5.1.1" : "6.5.2.1",
                             "Ratio that brings routine results to the qualification level")

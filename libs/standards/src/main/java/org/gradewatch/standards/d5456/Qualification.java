@@ -8,13 +8,18 @@ import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.working.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
-/** The design values of one structural composite lumber product, by D5456 Sections 6 and 7 and Annex A1. */
+/**
+ * The design values of one structural composite lumber product, by D5456 Sections 6 and 7 and Annex A1.
+ *
+ * @param plant null when neither the pieces nor the settings name it
+ */
 public record Qualification(
         @Nullable String product,
         int specimenCount,
         List<Diagnostic> diagnostics,
         List<QualifiedProperty> properties,
-        List<DurabilityResult> durability) {
+        List<DurabilityResult> durability,
+        @Nullable String plant) {
 
     public Qualification {
         diagnostics = List.copyOf(diagnostics);
@@ -22,17 +27,28 @@ public record Qualification(
         durability = List.copyOf(durability);
     }
 
+    /** Of a plant that is not named. */
+    public Qualification(
+            @Nullable String product,
+            int specimenCount,
+            List<Diagnostic> diagnostics,
+            List<QualifiedProperty> properties,
+            List<DurabilityResult> durability) {
+        this(product, specimenCount, diagnostics, properties, durability, null);
+    }
+
     /** The result does not depend on the order of the specimens. */
     public static Qualification of(List<Specimen> specimens, QualificationSettings settings) {
         var findings = new Findings();
-        ProductPieces pieces = ProductPieces.select(specimens, settings.product(), findings);
+        ProductPieces pieces = ProductPieces.select(specimens, settings, findings);
         if (!pieces.exposed(null).isEmpty()) {
             TestConditions.checkRecords(pieces.exposed(null), findings);
         }
         List<QualifiedProperty> properties = PropertyQualifier.qualify(pieces, settings, findings);
         checkComplete(properties, settings, findings);
         List<DurabilityResult> durability = Durability.of(pieces.all(), settings.productType(), findings);
-        return new Qualification(pieces.product(), pieces.all().size(), findings.list(), properties, durability);
+        return new Qualification(
+                pieces.product(), pieces.all().size(), findings.list(), properties, durability, pieces.plant());
     }
 
     public Optional<QualifiedProperty> property(CompositeProperty key) {
@@ -44,7 +60,7 @@ public record Qualification(
     }
 
     public Qualification withDiagnostics(List<Diagnostic> replaced) {
-        return new Qualification(product, specimenCount, replaced, properties, durability);
+        return new Qualification(product, specimenCount, replaced, properties, durability, plant);
     }
 
     private static void checkComplete(

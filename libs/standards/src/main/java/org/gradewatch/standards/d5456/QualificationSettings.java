@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param depthsIn depths to list bending values for; by default the usual ones that A1.2.2 allows
  * @param claimedPsi the design values to publish, where they are lower than the tests support
  * @param meanConfidence of the interval behind the sample size of 6.2.4; 0.75 by 6.2.2
+ * @param plant keeps only the pieces that name this one as their mill, or name none
  */
 public record QualificationSettings(
         @Nullable String product,
@@ -26,7 +27,8 @@ public record QualificationSettings(
         @Nullable List<Double> depthsIn,
         @Nullable List<Double> lengthsIn,
         @Nullable Map<CompositeProperty, Double> claimedPsi,
-        @Nullable Double meanConfidence) {
+        @Nullable Double meanConfidence,
+        @Nullable String plant) {
     public static final QualificationSettings DEFAULTS = builder().build();
 
     private static final int MOST_SIZES = 50;
@@ -34,6 +36,9 @@ public record QualificationSettings(
     public QualificationSettings {
         requirePositiveIfGiven("base_depth_in", baseDepthIn);
         requirePositiveIfGiven("base_length_in", baseLengthIn);
+        if (plant != null && plant.isBlank()) {
+            throw new InvalidInputException("plant", "is blank; name it, or leave it out");
+        }
         depthsIn = sizes("depths_in", depthsIn);
         lengthsIn = sizes("lengths_in", lengthsIn);
         claimedPsi = claims(claimedPsi);
@@ -41,6 +46,30 @@ public record QualificationSettings(
             throw new InvalidInputException(
                     "mean_confidence", "must be at least 0.75 and less than 1, not " + meanConfidence);
         }
+    }
+
+    /** With no choice of plant. */
+    public QualificationSettings(
+            @Nullable String product,
+            @Nullable ProductType productType,
+            @Nullable Distribution distribution,
+            @Nullable Double baseDepthIn,
+            @Nullable Double baseLengthIn,
+            @Nullable List<Double> depthsIn,
+            @Nullable List<Double> lengthsIn,
+            @Nullable Map<CompositeProperty, Double> claimedPsi,
+            @Nullable Double meanConfidence) {
+        this(
+                product,
+                productType,
+                distribution,
+                baseDepthIn,
+                baseLengthIn,
+                depthsIn,
+                lengthsIn,
+                claimedPsi,
+                meanConfidence,
+                null);
     }
 
     public static Builder builder() {
@@ -101,6 +130,7 @@ public record QualificationSettings(
         private @Nullable List<Double> lengthsIn;
         private @Nullable Map<CompositeProperty, Double> claimedPsi;
         private @Nullable Double meanConfidence;
+        private @Nullable String plant;
 
         private Builder() {}
 
@@ -149,6 +179,11 @@ public record QualificationSettings(
             return this;
         }
 
+        public Builder plant(@Nullable String value) {
+            plant = value;
+            return this;
+        }
+
         public QualificationSettings build() {
             return new QualificationSettings(
                     product,
@@ -159,7 +194,8 @@ public record QualificationSettings(
                     depthsIn,
                     lengthsIn,
                     claimedPsi,
-                    meanConfidence);
+                    meanConfidence,
+                    plant);
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.statistics.OrderStatistics;
 import org.gradewatch.standards.statistics.Precision;
 import org.gradewatch.standards.statistics.SortedSample;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 final class StrengthLimit {
     /** 6.2.3. */
     static final int FEWEST_PIECES = 53;
+
+    static final String PROOF_CHECK = "proof_level_";
 
     private static final double GREATEST_ERROR_PCT = 5;
 
@@ -54,12 +57,7 @@ final class StrengthLimit {
             if (ranked.isEmpty()) {
                 return none(key, "A nonparametric limit needs 28 pieces; there are " + sorted.length + ".", findings);
             }
-            Step step = Step.of("7.2.1.1", "Nonparametric tolerance limit: the value at this rank")
-                    .with("n", sorted.length)
-                    .with(
-                            "rank",
-                            OrderStatistics.toleranceLimitRank(sorted.length).orElseThrow())
-                    .gives(ranked.getAsDouble(), "psi");
+            Step step = rankStep(sorted.length).gives(ranked.getAsDouble(), "psi");
             return Optional.of(new Characteristic(moments, ranked.getAsDouble(), used, fits, List.of(step)));
         }
         FitComparison.Fit fit = used == Distribution.NORMAL ? fits.normal() : fits.lognormal();
@@ -76,6 +74,28 @@ final class StrengthLimit {
         checkFit(key, used, fit, fits.nonparametricLimitPsi(), findings);
         return Optional.of(
                 new Characteristic(moments, fit.limitPsi(), used, fits, working(sorted, factor, fits, asked, used)));
+    }
+
+    /**
+     * For at least 28 pieces, of which some survived a proof load. They can be ranked but not averaged or fitted, and
+     * the limit is only a lower bound unless they all lie above it.
+     */
+    static Characteristic ofProofLoaded(TestSet set, double ratio, Findings findings) {
+        double limit = SortedSample.of(set.values()).toleranceLimit().orElseThrow();
+        findings.require(
+                PROOF_CHECK + set.key().key(),
+                "7.2.1.1",
+                "Every piece that did not break carried more than the tolerance limit, which else is only a lower bound.",
+                set.where(Specimen::survived)
+                        .those(piece -> Precision.clean(set.valueOf(piece)) <= Precision.clean(limit)));
+        Step step = rankStep(set.n()).with("survivors", set.survivors().size()).gives(ratio * limit, "psi");
+        return new Characteristic(null, ratio * limit, Distribution.NONPARAMETRIC, null, List.of(step));
+    }
+
+    private static Step rankStep(int n) {
+        return Step.of("7.2.1.1", "Nonparametric tolerance limit: the value at this rank")
+                .with("n", n)
+                .with("rank", OrderStatistics.toleranceLimitRank(n).orElseThrow());
     }
 
     private static List<Step> working(

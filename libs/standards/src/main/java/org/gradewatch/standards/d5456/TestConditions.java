@@ -2,7 +2,6 @@ package org.gradewatch.standards.d5456;
 
 import java.util.List;
 import java.util.function.Predicate;
-import org.gradewatch.standards.specimens.Loading;
 import org.gradewatch.standards.specimens.Orientation;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.statistics.Precision;
@@ -77,7 +76,7 @@ final class TestConditions {
         return depth != null
                 && span != null
                 && within(Precision.roundTo(span / depth, 0.1), 17, 21)
-                && (piece.loading() == null || piece.loading() == Loading.THIRD_POINT);
+                && LoadPoints.atThirds(piece);
     }
 
     private static boolean isShortColumn(Specimen piece) {

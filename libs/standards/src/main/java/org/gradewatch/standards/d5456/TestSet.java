@@ -36,6 +36,11 @@ record TestSet(CompositeProperty key, List<Specimen> pieces) {
         return pieces.stream().filter(kept).toList();
     }
 
+    /** Those whose result is only a lower bound. Stiffness and bearing are read without breaking a piece. */
+    List<Specimen> survivors() {
+        return key.restsOnMean() ? List.of() : those(Specimen::survived);
+    }
+
     int n() {
         return pieces.size();
     }

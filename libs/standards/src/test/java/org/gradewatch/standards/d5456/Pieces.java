@@ -2,6 +2,8 @@ package org.gradewatch.standards.d5456;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -68,6 +70,17 @@ final class Pieces {
 
     static Qualification qualify(List<Specimen> pieces) {
         return Qualification.of(pieces, QualificationSettings.DEFAULTS);
+    }
+
+    static ControlPlan planOf(List<Specimen> qualified) {
+        Qualification result = qualify(qualified);
+        return new ControlPlan("LVL", result.valuesInForce(), 3, result.plant());
+    }
+
+    /** As one shipped lot, with a normal limit. */
+    static CumulativeEvaluation evaluate(ControlPlan plan, List<Specimen> pieces) {
+        return CumulativeEvaluation.of(
+                plan, List.of(new ProductionLot("A", pieces, false, Set.of())), Distribution.NORMAL, Map.of());
     }
 
     static Diagnostic diagnostic(List<Diagnostic> diagnostics, String name) {
