@@ -22,6 +22,7 @@ import org.gradewatch.platform.http.Names;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.standards.d1990.stages.Command;
 import org.gradewatch.standards.d1990.stages.GradeSize;
+import org.gradewatch.standards.d1990.stages.Stage;
 import org.gradewatch.standards.d1990.stages.StageEvent;
 import org.gradewatch.standards.d1990.stages.VersionId;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +69,8 @@ public class EngineerActions {
             keepWaivers(program, waived.samples(), waived.checks(), signature, decision.at());
         } else if (first instanceof StageEvent.ShortfallAccepted accepted) {
             keepWaivers(program, accepted.samples(), List.of(SHORTFALL), signature, decision.at());
-        } else if (first instanceof StageEvent.DesignValuesRevised revised) {
+        }
+        if (decision.events().get(decision.events().size() - 1) instanceof StageEvent.DesignValuesRevised revised) {
             evidence = valuesOf(program, revised.to());
         }
         journal.enter(decision, signature, evidence);
@@ -112,7 +114,11 @@ public class EngineerActions {
         for (String check : checks) {
             var waiver = new Waiver(
                     check, Objects.requireNonNull(signature.reason()), Objects.requireNonNull(signature.by()), at);
-            judgements.addWaiver(program, samples.get(0), waiver);
+            if (program.state().stage() == Stage.REASSESSMENT) {
+                judgements.addReassessmentWaiver(program, waiver);
+            } else {
+                judgements.addWaiver(program, samples.get(0), waiver);
+            }
         }
     }
 

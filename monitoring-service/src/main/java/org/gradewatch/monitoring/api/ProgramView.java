@@ -2,7 +2,9 @@ package org.gradewatch.monitoring.api;
 
 import java.time.LocalDate;
 import java.util.List;
+import org.gradewatch.monitoring.programs.Caveats;
 import org.gradewatch.monitoring.programs.LatestVerdict;
+import org.gradewatch.monitoring.programs.NewerVersion;
 import org.gradewatch.monitoring.verdicts.Assessment;
 import org.gradewatch.monitoring.verdicts.Verdict;
 import org.gradewatch.standards.d1990.stages.FiveYearClock;
@@ -28,6 +30,7 @@ public record ProgramView(
         String study,
         @Nullable Integer version,
         @Nullable Integer latestVersion,
+        @Nullable NewerVersion newerVersion,
         Grade grade,
         NominalSize size,
         List<Property> properties,
@@ -54,11 +57,26 @@ public record ProgramView(
         @Nullable List<Assessment> evaluations,
         @Nullable List<Assessment> reassessments) {
 
-    /** The five-year clock as of today. */
-    public record Cycle(LocalDate runsFrom, LocalDate dueOn, long daysUntilDue, FiveYearClock.Phase state) {
-
-        static Cycle of(FiveYearClock clock, LocalDate today) {
-            return new Cycle(clock.runsFrom(), clock.dueOn(), clock.daysUntilDue(today), clock.phaseOn(today));
+    /**
+     * The five-year clock as of today.
+     *
+     * @param untested whether it was started with no sound verdict on record, which {@code note} puts in words
+     */
+    public record Cycle(
+            LocalDate runsFrom,
+            LocalDate dueOn,
+            long daysUntilDue,
+            FiveYearClock.Phase state,
+            boolean untested,
+            @Nullable String note) {
+        static Cycle of(FiveYearClock clock, Caveats caveats, LocalDate today) {
+            return new Cycle(
+                    clock.runsFrom(),
+                    clock.dueOn(),
+                    clock.daysUntilDue(today),
+                    clock.phaseOn(today),
+                    caveats.untestedApproval() != null,
+                    caveats.untestedApproval());
         }
     }
 }

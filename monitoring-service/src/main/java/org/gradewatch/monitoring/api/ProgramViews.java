@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.gradewatch.monitoring.programs.Caveats;
 import org.gradewatch.monitoring.programs.Program;
+import org.gradewatch.monitoring.programs.ProgramCaveats;
 import org.gradewatch.monitoring.programs.ProgramDefinition;
 import org.gradewatch.monitoring.programs.Programs;
 import org.gradewatch.monitoring.programs.QueuedSample;
@@ -33,9 +35,16 @@ class ProgramViews {
     private final HeldSamples samples;
     private final HeldVersions versions;
     private final Judgements judgements;
+    private final ProgramCaveats programCaveats;
 
     ProgramViews(
-            Programs programs, SampleQueue queue, HeldSamples samples, HeldVersions versions, Judgements judgements) {
+            Programs programs,
+            SampleQueue queue,
+            HeldSamples samples,
+            HeldVersions versions,
+            Judgements judgements,
+            ProgramCaveats programCaveats) {
+        this.programCaveats = programCaveats;
         this.programs = programs;
         this.queue = queue;
         this.samples = samples;
@@ -65,7 +74,8 @@ class ProgramViews {
         ProgramDefinition definition = program.definition();
         ProgramState state = program.state();
         LocalDate today = Stages.dayOf(Instant.now());
-        Standing standing = Standing.of(program, today);
+        Caveats caveats = programCaveats.of(program);
+        Standing standing = Standing.of(program, caveats, today);
         List<String> queued =
                 queue.of(program).stream().map(QueuedSample::sample).toList();
         Stream<String> stageActions = Stages.allowedActions(state).stream().map(Action::key);
@@ -75,6 +85,7 @@ class ProgramViews {
                 program.study(),
                 state.pinned() == null ? null : state.pinned().version(),
                 versions.of(program.study()).latest().orElse(null),
+                caveats.newerVersion(),
                 definition.grade(),
                 definition.size(),
                 definition.properties(),
@@ -95,7 +106,7 @@ class ProgramViews {
                 queued,
                 state.response(),
                 state.plan(),
-                state.clock() == null ? null : ProgramView.Cycle.of(state.clock(), today),
+                state.clock() == null ? null : ProgramView.Cycle.of(state.clock(), caveats, today),
                 program.verdictCount(),
                 program.latest(),
                 mostVerdicts == null ? null : judgements.latestVerdicts(program, mostVerdicts),

@@ -46,10 +46,7 @@ public class VerdictResource {
     @Path("{name}/verdicts/{sample}")
     @Operation(summary = "Read the verdict on one sample")
     public Verdict verdict(String name, String sample) {
-        return judgements
-                .verdict(programs.get(name), sample)
-                .orElseThrow(
-                        () -> Problem.notFound("The program " + name + " has no verdict on a sample " + sample + "."));
+        return judgements.requireVerdict(programs.get(name), sample);
     }
 
     @GET

@@ -116,8 +116,11 @@ record Account(String summary, @Nullable Notice alert, List<String> samples) {
             return quiet("The baseline is " + pinned.version() + ".");
         }
         if (event instanceof StageEvent.VersionDeclined declined) {
-            return quiet("The reassessment cannot end with " + declined.version() + ". "
-                    + String.join(" ", declined.objections()));
+            String summary = "The reassessment cannot end with " + declined.version() + ". "
+                    + String.join(" ", declined.objections());
+            return declined.unsound() == null
+                    ? quiet(summary)
+                    : told(summary, AlertType.INCONCLUSIVE, "The reassessment is inconclusive", "16.1");
         }
         if (event instanceof StageEvent.DesignValuesRevised revised) {
             return told(

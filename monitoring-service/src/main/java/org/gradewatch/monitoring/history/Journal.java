@@ -4,8 +4,10 @@ import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.gradewatch.monitoring.programs.Caveats;
 import org.gradewatch.monitoring.programs.Decision;
 import org.gradewatch.monitoring.programs.Program;
+import org.gradewatch.monitoring.programs.ProgramCaveats;
 import org.gradewatch.monitoring.programs.ProgramJobs;
 import org.gradewatch.monitoring.programs.Programs;
 import org.gradewatch.monitoring.programs.Signature;
@@ -23,13 +25,21 @@ public class Journal {
     private final History history;
     private final Alerts alerts;
     private final ProgramJobs jobs;
+    private final ProgramCaveats programCaveats;
 
-    Journal(Programs programs, HeldVersions versions, History history, Alerts alerts, ProgramJobs jobs) {
+    Journal(
+            Programs programs,
+            HeldVersions versions,
+            History history,
+            Alerts alerts,
+            ProgramJobs jobs,
+            ProgramCaveats programCaveats) {
         this.programs = programs;
         this.versions = versions;
         this.history = history;
         this.alerts = alerts;
         this.jobs = jobs;
+        this.programCaveats = programCaveats;
     }
 
     /** Answers the program as it is afterwards. */
@@ -39,10 +49,11 @@ public class Journal {
         for (StageEvent event : decision.events()) {
             ProgramState state = program.state().after(event, decision.at());
             program = program.with(subject(program, state.pinned()), state);
-            String summary = Account.of(event).summary();
+            Caveats caveats = programCaveats.of(program);
+            String summary = summary(event, state, caveats);
             HistoryEntry entry = history.append(
                     program, Decision.typeOf(event.getClass()), summary, event, signature, decision.at());
-            StageAlerts.of(program, event, entry, leadUp, evidence).ifPresent(alerts::raise);
+            StageAlerts.of(program, caveats, event, entry, leadUp, evidence).ifPresent(alerts::raise);
             leadUp.add(summary);
         }
         if (!decision.events().isEmpty()) {
@@ -53,6 +64,18 @@ public class Journal {
             jobs.checkClock(program.name());
         }
         return program;
+    }
+
+    /** What tells of the clock carries its mark. */
+    private static String summary(StageEvent event, ProgramState after, Caveats caveats) {
+        boolean ofClock = event instanceof StageEvent.ApprovalRecorded
+                || event instanceof StageEvent.BaselinePinned
+                || event instanceof StageEvent.MonitoringDue
+                || event instanceof StageEvent.MonitoringOverdue
+                || (event instanceof StageEvent.DesignValuesRevised revised
+                        && Objects.requireNonNull(after.clock()).runsFrom().equals(revised.approvedOn()));
+        String summary = Account.of(event).summary();
+        return ofClock && caveats.untestedApproval() != null ? summary + " " + caveats.untestedApproval() : summary;
     }
 
     private String subject(Program program, @Nullable VersionId pinned) {

@@ -18,6 +18,7 @@ import org.gradewatch.standards.d1990.comparison.EarlyWarning;
 import org.gradewatch.standards.d1990.comparison.PropertyResult;
 import org.gradewatch.standards.d1990.comparison.Trend;
 import org.gradewatch.standards.specimens.Property;
+import org.gradewatch.standards.working.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
 /** Words the alerts that move no stage. */
@@ -94,6 +95,33 @@ public final class SideAlerts {
                 "Look at the verdict's plots and mills. Such warnings also come by chance; if this one seems real, start an evaluation.",
                 Json.tree(Map.of("version", program.pinned().version(), "advice", warnings)),
                 now));
+    }
+
+    /** For where no {@link #advisory} tells of it: in an evaluation, or a sample with no controlling piece. */
+    public static Optional<AlertRaised> otherSpeciesLow(
+            Program program, List<String> samples, List<Diagnostic> checks, Instant now) {
+        return checks.stream()
+                .filter(check -> check.name().equals("other_species") && check.blocks())
+                .findFirst()
+                .map(check -> new AlertRaised(
+                        AlertRaised.idFor(AlertType.ADVISORY, program.name(), check.name(), String.join(" ", samples)),
+                        AlertType.ADVISORY,
+                        program.name(),
+                        program.study(),
+                        samples.size() == 1 ? samples.get(0) : null,
+                        program.subject(),
+                        "Another species of the group is low",
+                        "In " + Words.samples(samples) + ", a species that does not control the design values is low. "
+                                + check.message()
+                                + " This moves no stage, but without a waiver the pieces clear no shift.",
+                        Alerts.clause(check.clause()),
+                        "Test more of that species. If it has weakened, start an evaluation: it may now control the group's values.",
+                        Json.tree(Map.of(
+                                "version",
+                                program.pinned().version(),
+                                "advice",
+                                List.of(Map.of("kind", check.name(), "message", check.message())))),
+                        now));
     }
 
     /** The voids are of one sample. */

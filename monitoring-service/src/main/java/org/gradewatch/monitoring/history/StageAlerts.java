@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.gradewatch.events.AlertRaised;
 import org.gradewatch.events.Json;
+import org.gradewatch.monitoring.programs.Caveats;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.monitoring.programs.Standing;
 import org.gradewatch.monitoring.versions.ValueChange;
@@ -32,7 +33,12 @@ final class StageAlerts {
      * @param leadUp the summaries of earlier events of the same decision, such as a waiver
      */
     static Optional<AlertRaised> of(
-            Program program, StageEvent event, HistoryEntry entry, List<String> leadUp, Evidence evidence) {
+            Program program,
+            Caveats caveats,
+            StageEvent event,
+            HistoryEntry entry,
+            List<String> leadUp,
+            Evidence evidence) {
         Account account = Account.of(event);
         Account.Notice notice = account.alert();
         if (notice == null) {
@@ -48,9 +54,12 @@ final class StageAlerts {
                 samples.size() == 1 ? samples.get(0) : null,
                 program.subject(),
                 notice.headline(),
-                message(program, event, entry, leadUp, evidence),
+                message(program, event, entry, leadUp, evidence)
+                        + (caveats.newerVersion() == null || event instanceof StageEvent.VersionDeclined
+                                ? ""
+                                : " " + caveats.newerVersion().message()),
                 Alerts.clause(notice.clause()),
-                nextStep(program, event, entry),
+                nextStep(program, caveats, event, entry),
                 Json.tree(new Details(
                         program.pinned().version(),
                         program.state().stage(),
@@ -61,11 +70,11 @@ final class StageAlerts {
                 entry.at()));
     }
 
-    private static String nextStep(Program program, StageEvent event, HistoryEntry entry) {
+    private static String nextStep(Program program, Caveats caveats, StageEvent event, HistoryEntry entry) {
         if (dueOn(event) != null) {
             return Standing.RENEW;
         }
-        String usual = Standing.of(program, Stages.dayOf(entry.at())).nextStep();
+        String usual = Standing.of(program, caveats, Stages.dayOf(entry.at())).nextStep();
         return event instanceof StageEvent.DesignValuesRevised revised && revised.approvedOn() == null
                 ? "Submit the new values to the lumber authority, and record the day it approves them. " + usual
                 : usual;
@@ -87,7 +96,9 @@ final class StageAlerts {
             evidence.valuesInWords(program.definition().cell()).forEach(sentences::add);
         } else {
             evidence.flawsInWords().forEach(sentences::add);
-            evidence.resultsInWords().forEach(sentences::add);
+            if (!(event instanceof StageEvent.VersionDeclined)) {
+                evidence.resultsInWords().forEach(sentences::add);
+            }
         }
         if (event instanceof StageEvent.FoundInconclusive open && open.finding().shortfall()) {
             evidence.shortfallsInWords().forEach(sentences::add);

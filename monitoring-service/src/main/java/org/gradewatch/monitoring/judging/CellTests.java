@@ -1,13 +1,18 @@
 package org.gradewatch.monitoring.judging;
 
 import java.util.List;
+import java.util.Objects;
 import org.gradewatch.monitoring.verdicts.CellResult;
 import org.gradewatch.monitoring.versions.VersionCell;
+import org.gradewatch.platform.samples.HeldSample;
+import org.gradewatch.standards.d1990.Concern;
 import org.gradewatch.standards.d1990.comparison.Baseline;
 import org.gradewatch.standards.d1990.comparison.DesignValueSupport;
 import org.gradewatch.standards.d1990.comparison.PropertyResult;
+import org.gradewatch.standards.d1990.stages.Soundness;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.specimens.Specimen;
+import org.gradewatch.standards.working.Diagnostic;
 
 /** Tests any cell of the matrix against the pinned version, which need not have tested every property in it. */
 final class CellTests {
@@ -26,6 +31,26 @@ final class CellTests {
         return compared.isEmpty()
                 ? CellResult.withoutBaseline(cell.cell(), uncompared)
                 : CellResult.of(Baseline.of(old, cell.settings(compared)).compare(fresh), uncompared);
+    }
+
+    /** The checks of {@link Soundness#check}, for several cells together. */
+    static List<Diagnostic> soundness(
+            List<Soundness.Count> counts, List<VersionCell> cells, List<HeldSample> samples, List<Specimen> fresh) {
+        return Soundness.check(
+                counts,
+                cells.stream()
+                        .mapToInt(cell -> cell.count(fresh, Concern.MOISTURE_MISSING))
+                        .sum(),
+                cells.stream()
+                        .mapToInt(cell -> cell.count(fresh, Concern.TEMPERATURE_OUT_OF_RANGE))
+                        .sum(),
+                unresolvedRejections(samples));
+    }
+
+    static int unresolvedRejections(List<HeldSample> samples) {
+        return samples.stream()
+                .mapToInt(sample -> Objects.requireNonNull(sample.closing()).unresolvedRejections())
+                .sum();
     }
 
     static List<Property> low(List<CellResult> cells) {

@@ -10,7 +10,6 @@ import org.gradewatch.monitoring.history.Evidence;
 import org.gradewatch.monitoring.history.Journal;
 import org.gradewatch.monitoring.programs.Decision;
 import org.gradewatch.monitoring.programs.Program;
-import org.gradewatch.monitoring.programs.ProgramDefinition;
 import org.gradewatch.monitoring.programs.Signature;
 import org.gradewatch.monitoring.verdicts.Assessment;
 import org.gradewatch.monitoring.verdicts.CellResult;
@@ -21,7 +20,6 @@ import org.gradewatch.monitoring.versions.HeldVersions;
 import org.gradewatch.monitoring.versions.Pieces;
 import org.gradewatch.monitoring.versions.Publications;
 import org.gradewatch.monitoring.versions.ValueChange;
-import org.gradewatch.monitoring.versions.VersionCell;
 import org.gradewatch.platform.samples.HeldSample;
 import org.gradewatch.standards.d1990.stages.Command;
 import org.gradewatch.standards.d1990.stages.GradeSize;
@@ -31,8 +29,6 @@ import org.gradewatch.standards.d1990.stages.SampleMatrix;
 import org.gradewatch.standards.d1990.stages.Soundness;
 import org.gradewatch.standards.d1990.stages.Stage;
 import org.gradewatch.standards.d1990.stages.VersionId;
-import org.gradewatch.standards.specimens.Property;
-import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.working.InvalidInputException;
 
 /** Ends Stage 3 with a version published from new samples, each cell tested against the old (D1990 16.1.1). */
@@ -43,14 +39,24 @@ class Reassessor {
     private final ProgramBaselines baselines;
     private final Judgements judgements;
     private final Journal journal;
+    private final ReassessmentTrials trials;
+    private final Release release;
 
     Reassessor(
-            HeldVersions versions, Pieces pieces, ProgramBaselines baselines, Judgements judgements, Journal journal) {
+            HeldVersions versions,
+            Pieces pieces,
+            ProgramBaselines baselines,
+            Judgements judgements,
+            Journal journal,
+            ReassessmentTrials trials,
+            Release release) {
         this.versions = versions;
         this.pieces = pieces;
         this.baselines = baselines;
         this.judgements = judgements;
         this.journal = journal;
+        this.trials = trials;
+        this.release = release;
     }
 
     /** Adopts or declines the next version on offer, and answers whether there was one. */
@@ -94,60 +100,56 @@ class Reassessor {
             objections.add(unfit.getMessage());
         }
         List<GradeSize> matrix = partial.isEmpty() ? oldMatrix.cells() : partial;
-        List<CellResult> cells = objections.isEmpty() ? test(program, old, revised, matrix) : List.of();
-        for (CellResult cell : cells) {
+        Trial trial = objections.isEmpty() ? trials.of(program, old, revised, matrix) : new Trial(List.of(), List.of());
+        for (CellResult cell : trial.cells()) {
             if (Soundness.repeatedPieces(cell.diagnostics()).isPresent()) {
                 objections.add("Its pieces of " + cell.cell() + " are largely those of " + old.id() + ", sent again.");
             }
         }
         Decision decision = Decision.on(
-                program, new Command.Reassess(revised.id(), revised.published().approvedOn(), objections), now);
-        Evidence evidence = objections.isEmpty() ? record(decision, old, revised, matrix, cells) : Evidence.NONE;
+                program,
+                new Command.Reassess(
+                        revised.id(),
+                        revised.published().approvedOn(),
+                        objections,
+                        trial.finding(newSamples(old, revised))),
+                now);
+        Evidence evidence = objections.isEmpty() ? record(decision, old, revised, matrix, trial) : Evidence.NONE;
         Signature publisher = new Signature(revised.published().publishedBy(), null);
         journal.enter(decision, publisher, evidence);
     }
 
-    private List<CellResult> test(Program program, HeldVersion old, HeldVersion revised, List<GradeSize> matrix) {
-        List<Specimen> oldPieces = pieces.of(old);
-        List<Specimen> newPieces = pieces.of(revised);
-        return matrix.stream()
-                .map(place -> new VersionCell(old, place, program.definition().species()))
-                .map(cell -> CellTests.test(cell, measured(cell, newPieces), oldPieces, newPieces))
-                .toList();
-    }
-
     private Evidence record(
-            Decision decision, HeldVersion old, HeldVersion revised, List<GradeSize> matrix, List<CellResult> cells) {
+            Decision decision, HeldVersion old, HeldVersion revised, List<GradeSize> matrix, Trial trial) {
         Program program = decision.program();
         List<ValueChange> values = ValueChange.between(old, revised);
-        List<String> newSamples = revised.samples().stream()
-                .map(HeldSample::name)
-                .filter(sample -> !old.restsOn(sample))
-                .toList();
         var inputs = new Inputs(old, revised.samples(), revised.leftOut(), matrix);
         var reassessment = new Assessment(
-                newSamples,
+                newSamples(old, revised),
                 old.id().study(),
                 old.id().version(),
                 decision.at(),
                 program.state().stage(),
                 decision.stageAfter(),
                 decision.outcome(),
-                CellTests.low(cells),
-                cells,
+                CellTests.low(trial.cells()),
+                trial.cells(),
                 revised.id(),
+                decision.stageAfter() == Stage.MONITORING ? revised.id() : null,
                 values,
-                List.of(inputs.voidedSpecimens()),
+                trial.diagnostics(inputs),
                 false,
                 List.of(),
-                List.of());
+                List.of(),
+                release.version());
         judgements.addReassessment(program, reassessment, inputs);
-        return new Evidence(cells, List.of(), values);
+        return new Evidence(trial.cells(), trial.soundness(), values);
     }
 
-    private static List<Property> measured(VersionCell cell, List<Specimen> pieces) {
-        return ProgramDefinition.WATCHABLE.stream()
-                .filter(property -> cell.count(pieces, property) > 0)
+    private static List<String> newSamples(HeldVersion old, HeldVersion revised) {
+        return revised.samples().stream()
+                .map(HeldSample::name)
+                .filter(sample -> !old.restsOn(sample))
                 .toList();
     }
 }

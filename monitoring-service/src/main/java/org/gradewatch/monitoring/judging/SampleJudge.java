@@ -4,7 +4,6 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import jakarta.inject.Singleton;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -26,26 +25,19 @@ import org.gradewatch.monitoring.verdicts.Judgements;
 import org.gradewatch.monitoring.verdicts.Trends;
 import org.gradewatch.monitoring.verdicts.Verdict;
 import org.gradewatch.monitoring.versions.HeldVersion;
-import org.gradewatch.monitoring.versions.Pieces;
 import org.gradewatch.platform.outbox.Outbox;
 import org.gradewatch.platform.samples.HeldSample;
-import org.gradewatch.standards.d1990.comparison.Baseline;
-import org.gradewatch.standards.d1990.comparison.Comparison;
-import org.gradewatch.standards.d1990.comparison.MakeUp;
-import org.gradewatch.standards.d1990.comparison.PropertyResult;
 import org.gradewatch.standards.d1990.stages.Command;
 import org.gradewatch.standards.d1990.stages.Finding;
 import org.gradewatch.standards.d1990.stages.Soundness;
 import org.gradewatch.standards.d1990.stages.Stage;
-import org.gradewatch.standards.specimens.Property;
-import org.gradewatch.standards.working.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
 /** Gives one closed sample its verdict (D1990 14.2.3). */
 @Singleton
 class SampleJudge {
-    private final ProgramBaselines baselines;
-    private final Pieces pieces;
+    private final SampleTrials trials;
+    private final Release release;
     private final Programs programs;
     private final Judgements judgements;
     private final Trends trends;
@@ -67,8 +59,8 @@ class SampleJudge {
     }
 
     SampleJudge(
-            ProgramBaselines baselines,
-            Pieces pieces,
+            SampleTrials trials,
+            Release release,
             Programs programs,
             Judgements judgements,
             Trends trends,
@@ -76,8 +68,8 @@ class SampleJudge {
             Alerts alerts,
             Outbox outbox,
             MeterRegistry meters) {
-        this.baselines = baselines;
-        this.pieces = pieces;
+        this.trials = trials;
+        this.release = release;
         this.programs = programs;
         this.judgements = judgements;
         this.trends = trends;
@@ -95,72 +87,49 @@ class SampleJudge {
 
     private void giveVerdict(Program program, HeldVersion version, Turn turn, Instant now) {
         String sample = turn.sample().name();
-        Baseline baseline = baselines.in(version, program);
-        Comparison comparison = baseline.compare(pieces.of(turn.sample()));
-        List<Diagnostic> soundness = soundness(program, baseline, comparison, turn);
-        var finding = new Finding(List.of(sample), comparison.lowProperties(), Soundness.failed(soundness), false);
+        Trial tested = trials.of(program, version, turn.sample());
+        Trial trial = program.state().stage() == Stage.CONFIRMING && turn.overtakenBy() != null
+                ? tested.with(Soundness.outOfTurn(turn.overtakenBy()))
+                : tested;
+        Finding finding = trial.finding(List.of(sample));
         Instant closedInSeriesAt = turn.fromSeries() ? turn.closing().closedAt() : null;
         Decision decision = Decision.on(program, new Command.JudgeSample(finding, closedInSeriesAt), now);
 
         Inputs inputs = Inputs.of(
                 version, List.of(turn.sample()), List.of(program.definition().cell()));
-        CellResult cell = CellResult.of(comparison, List.of());
+        CellResult cell = trial.cells().get(0);
         var verdict = new Verdict(
                 sample,
                 version.id().study(),
                 version.id().version(),
-                comparison.grade(),
-                comparison.size(),
+                cell.grade(),
+                cell.size(),
                 now,
                 program.state().stage(),
                 decision.stageAfter(),
                 decision.outcome(),
                 finding.low(),
                 finding.sound(),
-                comparison.results(),
-                comparison.baselineMakeUp(),
-                comparison.newMakeUp(),
+                cell.results(),
+                Objects.requireNonNull(cell.baselineMakeUp()),
+                Objects.requireNonNull(cell.newMakeUp()),
                 turn.closing().unresolvedRejections(),
-                Stream.of(soundness, List.of(inputs.voidedSpecimens()), cell.diagnostics())
-                        .flatMap(List::stream)
+                Stream.concat(trial.diagnostics(inputs).stream(), cell.diagnostics().stream())
                         .distinct()
                         .toList(),
                 false,
                 List.of(),
-                List.of());
+                List.of(),
+                release.version());
         judgements.add(program, verdict, inputs);
         programs.countVerdict(program, inBrief(verdict));
         outbox.add(event(program, verdict));
 
-        var evidence = new Evidence(List.of(cell), soundness, List.of());
+        var evidence = new Evidence(trial.cells(), trial.soundness(), List.of());
         journal.enter(decision, Signature.AUTOMATIC, evidence);
-        SideAlerts.advisory(program, sample, comparison.results(), trends.newlyWarning(program), now)
+        SideAlerts.advisory(program, sample, cell.results(), trends.newlyWarning(program), now)
+                .or(() -> SideAlerts.otherSpeciesLow(program, List.of(sample), trial.soundness(), now))
                 .ifPresent(alerts::raise);
-    }
-
-    /** While a shift is suspected only the suspects need their full count; otherwise every property does. */
-    private static List<Diagnostic> soundness(Program program, Baseline baseline, Comparison comparison, Turn turn) {
-        boolean confirming = program.state().stage() == Stage.CONFIRMING;
-        List<Property> inQuestion =
-                confirming ? program.state().suspects() : program.definition().properties();
-        List<Soundness.Count> counts = inQuestion.stream()
-                .map(property -> new Soundness.Count(
-                        program.definition().cell(),
-                        property,
-                        comparison.result(property).map(PropertyResult::nNew).orElse(0),
-                        ProgramBaselines.leastPieces(program, baseline, property)))
-                .toList();
-        MakeUp makeUp = comparison.newMakeUp();
-        List<Diagnostic> checks = new ArrayList<>(Soundness.check(
-                counts,
-                makeUp.missingMoisture(),
-                makeUp.temperatureOutOfRange(),
-                turn.closing().unresolvedRejections()));
-        Soundness.repeatedPieces(comparison.diagnostics()).ifPresent(checks::add);
-        if (confirming && turn.overtakenBy() != null) {
-            checks.add(Soundness.outOfTurn(turn.overtakenBy()));
-        }
-        return checks;
     }
 
     private static LatestVerdict inBrief(Verdict verdict) {

@@ -15,9 +15,11 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class Programs {
     private final Sql sql;
+    private final PastStates pastStates;
 
-    Programs(Sql sql) {
+    Programs(Sql sql, PastStates pastStates) {
         this.sql = sql;
+        this.pastStates = pastStates;
     }
 
     /** Holds off every other change to the program, on any replica, until the transaction ends. */
@@ -41,7 +43,11 @@ public class Programs {
     }
 
     public List<Program> after(String name, int most) {
-        return sql.list("select * from program where name > ? order by name limit ?", Programs::program, name, most);
+        return sql
+                .list("select * from program where name > ? order by name limit ?", Programs::program, name, most)
+                .stream()
+                .map(pastStates::withTrackRecord)
+                .toList();
     }
 
     public List<Program> all() {
@@ -120,7 +126,8 @@ public class Programs {
     }
 
     private Optional<Program> find(String name) {
-        return sql.first("select * from program where name = ?", Programs::program, name);
+        return sql.first("select * from program where name = ?", Programs::program, name)
+                .map(pastStates::withTrackRecord);
     }
 
     private static Problem unknown(String name) {

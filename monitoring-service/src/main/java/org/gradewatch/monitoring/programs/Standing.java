@@ -20,7 +20,20 @@ public record Standing(String status, String nextStep, boolean needsAttention) {
     public static final String SET_UP_AGAIN =
             "Set up a program with a cell, species and properties that the version has pieces of.";
 
-    public static Standing of(Program program, LocalDate today) {
+    /** Of a newer version that Stage 3 has declined, that stage's own words tell. */
+    public static Standing of(Program program, Caveats caveats, LocalDate today) {
+        Standing usual = ofStage(program, today);
+        NewerVersion newer = caveats.newerVersion();
+        if (newer == null || program.state().declined() != null) {
+            return usual;
+        }
+        return new Standing(
+                usual.status + " " + newer.message(),
+                usual.needsAttention ? usual.nextStep + " " + newer.nextStep() : newer.nextStep(),
+                true);
+    }
+
+    private static Standing ofStage(Program program, LocalDate today) {
         ProgramState state = program.state();
         if (program.fault() != null) {
             return new Standing("Nothing is being judged. " + program.fault(), SET_UP_AGAIN, true);
@@ -112,6 +125,10 @@ public record Standing(String status, String nextStep, boolean needsAttention) {
         if (declined != null) {
             status +=
                     " They cannot be taken from " + declined.version() + ". " + String.join(" ", declined.objections());
+        }
+        Finding open = program.state().inconclusive();
+        if (open != null) {
+            return new Standing(status, "Publish a version from better samples" + orWaive(open), true);
         }
         String matrix = plan == null || plan.cells().isEmpty() ? "the whole matrix" : Words.list(plan.cells());
         String version = plan == null || plan.version() == null ? "a new version" : "version " + plan.version();

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * An evaluation (D1990 15.4) or a reassessment (16.1.1): several samples and cells against the pinned version. The
  * components that a {@link Verdict} has too mean the same.
  *
- * @param revisedTo with {@code values}, what a reassessment moved the program to
+ * @param offered with {@code values}, the version that a reassessment tested
+ * @param revisedTo that version, once the program has moved to it, at once or by waivers
  */
 public record Assessment(
         List<String> samples,
@@ -26,15 +27,20 @@ public record Assessment(
         String outcome,
         List<Property> low,
         List<CellResult> cells,
+        @Nullable VersionId offered,
         @Nullable VersionId revisedTo,
         List<ValueChange> values,
 
         List<Diagnostic> diagnostics,
         boolean affected,
         List<SpecimenVoided> affectedBy,
-        List<Waiver> waivers) {
+        List<Waiver> waivers,
+        @Nullable String softwareVersion) {
 
     Assessment with(Remarks remarks) {
+        List<Diagnostic> checks = remarks.markWaived(diagnostics);
+        boolean adopted = checks.stream()
+                .noneMatch(check -> check.blocks() && !check.name().equals(Inputs.VOIDED_SPECIMENS));
         return new Assessment(
                 samples,
                 study,
@@ -45,11 +51,13 @@ public record Assessment(
                 outcome,
                 low,
                 cells,
-                revisedTo,
+                offered,
+                revisedTo == null && adopted ? offered : revisedTo,
                 values,
-                remarks.markWaived(diagnostics),
+                checks,
                 !remarks.voids().isEmpty(),
                 remarks.voids(),
-                remarks.waivers());
+                remarks.waivers(),
+                softwareVersion);
     }
 }

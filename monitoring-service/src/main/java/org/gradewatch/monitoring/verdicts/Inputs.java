@@ -17,6 +17,8 @@ import org.gradewatch.standards.working.Diagnostic;
 public record Inputs(
         HeldVersion baseline, List<HeldSample> newSamples, List<SpecimenRef> newLeftOut, List<GradeSize> cells) {
 
+    static final String VOIDED_SPECIMENS = "voided_specimens";
+
     public static Inputs of(HeldVersion baseline, List<HeldSample> newSamples, List<GradeSize> cells) {
         return new Inputs(baseline, newSamples, SpecimenRef.voidedIn(newSamples), cells);
     }
@@ -28,8 +30,8 @@ public record Inputs(
                 .map(specimen -> specimen.specimenId() + " of " + specimen.sample())
                 .toList();
         return voided.isEmpty()
-                ? Diagnostic.passed("voided_specimens", "14.2", "No specimen was voided.")
-                : Diagnostic.failed("voided_specimens", "14.2", "Voided and left out: " + Words.list(voided) + ".");
+                ? Diagnostic.passed(VOIDED_SPECIMENS, "14.2", "No specimen was voided.")
+                : Diagnostic.failed(VOIDED_SPECIMENS, "14.2", "Voided and left out: " + Words.list(voided) + ".");
     }
 
     String[] sampleNames() {

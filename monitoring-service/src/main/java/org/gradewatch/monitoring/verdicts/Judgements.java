@@ -3,6 +3,7 @@ package org.gradewatch.monitoring.verdicts;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.gradewatch.events.Json;
 import org.gradewatch.events.SpecimenVoided;
 import org.gradewatch.monitoring.programs.Program;
@@ -10,6 +11,7 @@ import org.gradewatch.monitoring.versions.SpecimenRef;
 import org.gradewatch.platform.database.Row;
 import org.gradewatch.platform.database.Sql;
 import org.gradewatch.platform.http.Page;
+import org.gradewatch.platform.http.Problem;
 import org.gradewatch.standards.d1990.stages.GradeSize;
 
 /** The stored verdicts, evaluations and reassessments of every program. */
@@ -64,6 +66,46 @@ public class Judgements {
                 sample);
     }
 
+    /** A reassessment uses up no sample, and only the latest can be waived. */
+    public void addReassessmentWaiver(Program program, Waiver waiver) {
+        sql.update(
+                "insert into judgement_waiver select max(id), ?, ?::json from judgement where program = ? and kind = ?",
+                waiver.name(),
+                Json.text(waiver),
+                program.name(),
+                Kind.REASSESSMENT);
+    }
+
+    /** A sample with the very same pieces that the program judged before this one. */
+    public Optional<String> judgedCopyOf(Program program, String sample) {
+        return sql.first("""
+                select judged.sample from judged_sample judged
+                join held_sample copy on copy.name = judged.sample
+                join held_sample own on own.name = ? and own.digest_sum = copy.digest_sum
+                left join judged_sample since on since.program = judged.program and since.sample = own.name
+                where judged.program = ? and (since.judgement is null or judged.judgement < since.judgement)
+                order by judged.judgement limit 1""", row -> row.text("sample"), sample, program.name());
+    }
+
+    /** The {@linkplain SpecimenRef#key keys} of the specimens that a verdict left out. */
+    public Set<String> leftOutOf(Program program, String sample) {
+        return Set.copyOf(sql.list(
+                "select unnest(left_out) as key from judgement where id = (select judgement from judged_sample where program = ? and sample = ?)",
+                row -> row.text("key"),
+                program.name(),
+                sample));
+    }
+
+    /** As for a verdict. The index is that in {@link #assessments}. */
+    public Set<String> leftOutOf(Program program, Kind kind, int index) {
+        return Set.copyOf(sql.list(
+                "select unnest(left_out) as key from (select left_out from judgement where program = ? and kind = ? order by id offset ? limit 1) one",
+                row -> row.text("key"),
+                program.name(),
+                kind,
+                index));
+    }
+
     /** Marks the judgements that used this specimen of that cell, and answers how many were not marked before. */
     public int markAffected(Program program, SpecimenVoided voided, GradeSize cell) {
         return sql.update(
@@ -81,13 +123,15 @@ public class Judgements {
                 new SpecimenRef(voided.sample(), voided.specimenId()).key());
     }
 
-    public Optional<Verdict> verdict(Program program, String sample) {
+    public Verdict requireVerdict(Program program, String sample) {
         return sql.first(
-                SELECT
-                        + "where kind = 'verdict' and id = (select judgement from judged_sample where program = ? and sample = ?)",
-                Judgements::verdict,
-                program.name(),
-                sample);
+                        SELECT
+                                + "where kind = 'verdict' and id = (select judgement from judged_sample where program = ? and sample = ?)",
+                        Judgements::verdict,
+                        program.name(),
+                        sample)
+                .orElseThrow(() -> Problem.notFound(
+                        "The program " + program.name() + " has no verdict on a sample " + sample + "."));
     }
 
     /** Oldest first. */

@@ -10,6 +10,7 @@ import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.NominalSize;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.working.Diagnostic;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a program found when it tested a closed sample against its baseline.
@@ -18,6 +19,7 @@ import org.gradewatch.standards.working.Diagnostic;
  * @param sound as judged, before any waiver
  * @param diagnostics first those that make the sample sound, then those that only inform
  * @param affected whether a specimen that it used has been voided since
+ * @param softwareVersion the release that judged; absent for 0.1.0
  */
 public record Verdict(
         String sample,
@@ -39,7 +41,8 @@ public record Verdict(
         List<Diagnostic> diagnostics,
         boolean affected,
         List<SpecimenVoided> affectedBy,
-        List<Waiver> waivers) {
+        List<Waiver> waivers,
+        @Nullable String softwareVersion) {
 
     Verdict with(Remarks remarks) {
         return new Verdict(
@@ -61,6 +64,7 @@ public record Verdict(
                 remarks.markWaived(diagnostics),
                 !remarks.voids().isEmpty(),
                 remarks.voids(),
-                remarks.waivers());
+                remarks.waivers(),
+                softwareVersion);
     }
 }

@@ -81,7 +81,8 @@ public class HeldVersions {
         return find(id).orElseThrow(() -> new IllegalStateException(id + " is pinned, but no longer held whole"));
     }
 
-    private Optional<VersionPublished> event(VersionId id) {
+    /** The version as it was announced, whether or not its samples have arrived. */
+    public Optional<VersionPublished> event(VersionId id) {
         return Optional.ofNullable(parsed.getIfPresent(id)).or(() -> {
             Optional<VersionPublished> stored = sql.first(
                     "select event from held_version where study = ? and version = ?",

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.gradewatch.platform.samples.HeldSample;
 import org.gradewatch.platform.samples.HeldSamples;
+import org.gradewatch.standards.d1990.stages.GradeSize;
 import org.gradewatch.standards.d1990.stages.SampleMatrix;
 import org.gradewatch.standards.specimens.Cell;
 import org.gradewatch.standards.specimens.Specimen;
@@ -38,6 +39,13 @@ public class Pieces {
 
     public List<Specimen> of(HeldVersion version) {
         return together(version.samples(), Set.copyOf(version.leftOut()));
+    }
+
+    public static List<Specimen> ofCells(List<Specimen> pieces, List<GradeSize> cells) {
+        return pieces.stream()
+                .filter(piece ->
+                        piece.cell().map(GradeSize::of).filter(cells::contains).isPresent())
+                .toList();
     }
 
     private List<Specimen> together(List<HeldSample> several, Set<SpecimenRef> leftOut) {

@@ -12,6 +12,7 @@ import org.gradewatch.standards.d1990.SpecimenAdjuster;
 import org.gradewatch.standards.d1990.Statistic;
 import org.gradewatch.standards.d1990.comparison.ComparisonSettings;
 import org.gradewatch.standards.d1990.stages.GradeSize;
+import org.gradewatch.standards.specimens.Orientation;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.specimens.Specimen;
 import org.jspecify.annotations.Nullable;
@@ -48,30 +49,38 @@ public record VersionCell(
         return published;
     }
 
-    /** How many of these pieces count for a property. */
+    /** How many of these pieces are compared for a property. */
     public int count(List<Specimen> pieces, Property property) {
-        return count(pieces, List.of(property), piece -> piece.value(property) != null);
+        return count(pieces, species(property), piece -> piece.value(property) != null);
     }
 
-    /** How many of the pieces that count for any of these properties raise a concern. */
-    public int count(List<Specimen> pieces, List<Property> properties, Concern concern) {
-        return count(pieces, properties, piece -> piece.concerns().contains(concern));
+    /** How many pieces of the whole species group have a property; none if none of them can be compared. */
+    public int countInGroup(List<Specimen> pieces, Property property) {
+        return count(pieces, property) == 0 ? 0 : count(pieces, group(), piece -> piece.value(property) != null);
     }
 
-    public boolean holds(Specimen piece) {
-        return cell.grade().equals(piece.grade()) && cell.size().equals(piece.size());
+    /** How many pieces of the species group raise a concern. */
+    public int count(List<Specimen> pieces, Concern concern) {
+        return count(pieces, group(), piece -> piece.concerns().contains(concern));
     }
 
-    private int count(List<Specimen> pieces, List<Property> properties, Predicate<AdjustedSpecimen> test) {
-        List<String> species = properties.stream()
-                .flatMap(property -> species(property).stream())
-                .toList();
+    private boolean holds(Specimen piece) {
+        return cell.grade().equals(piece.grade())
+                && cell.size().equals(piece.size())
+                && piece.orientation() != Orientation.FLAT;
+    }
+
+    private int count(List<Specimen> pieces, List<String> species, Predicate<AdjustedSpecimen> test) {
         var adjuster = SpecimenAdjuster.withoutGradeQuality(version.published().settings(), List.of());
         return (int) pieces.stream()
-                .filter(piece -> holds(piece) && species.contains(piece.species()))
+                .filter(piece -> holds(piece) && piece.species() != null && species.contains(piece.species()))
                 .map(adjuster::adjust)
                 .filter(test)
                 .count();
+    }
+
+    private List<String> group() {
+        return version.published().species();
     }
 
     /** For MOE, those of the median. Where the version tested no such property, all of its species. */

@@ -13,7 +13,7 @@ import org.gradewatch.reporting.pages.Form;
 enum ActionForm {
     WAIVE(
             "Waive failed checks",
-            "The latest result found nothing low, but cannot be relied on. Waiving every failed check lets it count, and clear a shift."),
+            "The latest result cannot be relied on. Waiving every failed check lets it count: it then clears a shift, or in Stage 3 moves the program to the new version."),
     ACCEPT_SHORTFALL(
             "Accept the shortfall",
             "The new pieces are not significantly low, but support less than is published. Accepting that as within range (D1990 15.4) passes the evaluation."),
@@ -40,7 +40,7 @@ enum ActionForm {
             "Later samples are judged against that version. Agencies are told, with the old values beside the new."),
     RECORD_APPROVAL(
             "Record an approval",
-            "The next five-year cycle runs from the day the lumber authority approved the latest results (D1990 Note 20)."),
+            "The next five-year cycle runs from the day the lumber authority approved the latest results (D1990 Note 20). With no sound verdict on record since the last approval, the date is accepted and marked."),
     WITHDRAW_SAMPLE("Withdraw a sample", "The program stops waiting for a sample that it has not judged yet.");
 
     private final String title;
@@ -77,6 +77,7 @@ enum ActionForm {
             case SUBMIT_SAMPLE -> !program.has("series");
             case SUBMIT_EVALUATION -> true;
             case RECORD_RESPONSE -> !program.has("response");
+            case PIN_VERSION -> program.has("newer_version");
             default -> false;
         };
         return new Offer(key(), title, explanation, usual);

@@ -114,8 +114,12 @@ public class ActionPages {
 
     /** The failed checks of the latest result, each with its message. */
     private static List<Map<String, String>> waivable(JsonNode program) {
-        JsonNode results =
-                program.path(program.path("stage").asText().equals("evaluation") ? "evaluations" : "verdicts");
+        JsonNode results = program.path(
+                switch (program.path("stage").asText()) {
+                    case "evaluation" -> "evaluations";
+                    case "reassessment" -> "reassessments";
+                    default -> "verdicts";
+                });
         List<String> names = program.path("waivable_checks")
                 .valueStream()
                 .map(JsonNode::asText)

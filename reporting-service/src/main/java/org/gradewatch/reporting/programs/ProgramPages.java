@@ -6,6 +6,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.gradewatch.events.Json;
@@ -19,6 +20,7 @@ import org.gradewatch.reports.charts.Point;
 import org.gradewatch.reports.charts.Tone;
 import org.gradewatch.standards.d1990.comparison.Trend;
 import org.gradewatch.tokens.Roles;
+import org.jspecify.annotations.Nullable;
 
 /** The pages on which a program is read. */
 @Path("/programs")
@@ -28,10 +30,15 @@ public class ProgramPages {
 
     private final Pages pages;
     private final Api api;
+    private final TodaysRules todaysRules;
 
-    ProgramPages(Pages pages, Api api) {
+    /** An evaluation or a reassessment, with what today's rules say of it. */
+    record Assessed(JsonNode judged, TodaysRules.@Nullable Notice today) {}
+
+    ProgramPages(Pages pages, Api api, TodaysRules todaysRules) {
         this.pages = pages;
         this.api = api;
+        this.todaysRules = todaysRules;
     }
 
     @GET
@@ -68,9 +75,14 @@ public class ProgramPages {
     @GET
     @Path("{name}/verdicts/{sample}")
     public Response verdict(String name, String sample) {
-        JsonNode verdict = api.get(Urls.of("/programs/{}/verdicts/{}", name, sample));
-        return view("programs/verdict", name)
+        String path = Urls.of("/programs/{}/verdicts/{}", name, sample);
+        JsonNode verdict = api.get(path);
+        JsonNode program = program(name, 0);
+        return pages.view("programs/verdict")
+                .with("program", program)
                 .with("verdict", verdict)
+                .with("superseded", Superseded.warning(program, verdict).orElse(null))
+                .with("today", todaysRules.about(verdict, path).orElse(null))
                 .with("views", ResultView.of(verdict.path("results"), pages.units()))
                 .ok();
     }
@@ -78,7 +90,21 @@ public class ProgramPages {
     @GET
     @Path("{name}/assessments")
     public Response assessments(String name) {
-        return view("programs/assessments", name).ok();
+        JsonNode program = program(name, 0);
+        return pages.view("programs/assessments")
+                .with("program", program)
+                .with("reassessments", newestFirst(program, "reassessments"))
+                .with("evaluations", newestFirst(program, "evaluations"))
+                .ok();
+    }
+
+    private List<Assessed> newestFirst(JsonNode program, String kind) {
+        List<Assessed> all = new ArrayList<>();
+        for (JsonNode judged : program.path(kind)) {
+            String path = Urls.of("/programs/{}/{}/{}", program.path("name").asText(), kind, all.size() + 1);
+            all.add(0, new Assessed(judged, todaysRules.about(judged, path).orElse(null)));
+        }
+        return all;
     }
 
     @GET

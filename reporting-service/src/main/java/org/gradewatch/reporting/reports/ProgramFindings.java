@@ -9,9 +9,14 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gradewatch.events.Json;
 import org.gradewatch.reporting.pages.Api;
 import org.gradewatch.reporting.pages.Urls;
+import org.gradewatch.reporting.programs.Superseded;
+import org.gradewatch.reporting.programs.TodaysRules;
 import org.gradewatch.reports.monitoring.Findings;
 import org.gradewatch.reports.monitoring.Findings.Happening;
 import org.gradewatch.standards.d1990.comparison.Comparison;
@@ -26,13 +31,16 @@ class ProgramFindings {
     private static final int LATEST_HAPPENINGS = 100;
 
     private final Api api;
+    private final TodaysRules todaysRules;
 
-    ProgramFindings(Api api) {
+    ProgramFindings(Api api, TodaysRules todaysRules) {
         this.api = api;
+        this.todaysRules = todaysRules;
     }
 
     Findings of(String programName, String sample) {
-        JsonNode verdict = api.get(Urls.of("/programs/{}/verdicts/{}", programName, sample));
+        String path = Urls.of("/programs/{}/verdicts/{}", programName, sample);
+        JsonNode verdict = api.get(path);
         JsonNode program = api.get(Urls.of("/programs/{}", programName));
         List<Happening> history = api.get(
                         Urls.of("/programs/{}/history?order=newest&limit={}", programName, LATEST_HAPPENINGS))
@@ -41,13 +49,26 @@ class ProgramFindings {
                 .map(ProgramFindings::happening)
                 .sorted(Comparator.comparingInt(Happening::number))
                 .toList();
+        List<String> warnings = warnings(verdict);
+        Superseded.warning(program, verdict).ifPresent(warnings::add);
+        todaysRules.about(verdict, path).map(ProgramFindings::inWords).ifPresent(warnings::add);
         return new Findings(
                 facts(program, verdict),
-                warnings(verdict),
+                warnings,
                 Json.read(verdict, Comparison.class),
                 true,
                 trendsUpTo(verdict, program.path("verdicts")),
                 history);
+    }
+
+    private static String inWords(TodaysRules.Notice notice) {
+        return Stream.of(
+                        Stream.of(notice.headline()),
+                        notice.differences().stream(),
+                        notice.ruleChanges().stream()
+                                .map(rule -> "Changed in release " + rule.since() + ": " + rule.message()))
+                .flatMap(Function.identity())
+                .collect(Collectors.joining(" "));
     }
 
     /** A response is to be documented (15.2), so its words are printed in full. */
@@ -87,6 +108,13 @@ class ProgramFindings {
                         + program.path("study").asText() + ". "
                         + program.path("status").asText() + " "
                         + program.path("next_step").asText());
+        JsonNode clock = program.path("clock");
+        facts.put(
+                "Five-year cycle",
+                ("From " + clock.path("runs_from").asText() + " to "
+                                + clock.path("due_on").asText() + ". "
+                                + clock.path("note").asText(""))
+                        .strip());
         return facts;
     }
 

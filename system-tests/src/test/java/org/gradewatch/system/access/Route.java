@@ -13,7 +13,7 @@ record Route(String method, String template) {
 
     /** POST routes that store nothing or that only acknowledge. */
     private static final String AGENCY_POSTS =
-            "/api/v1/(alerts/.*/acknowledge|strength-ratios|stress-grades|studies/.*/recomputation)";
+            "/api/v1/(alerts/.*/acknowledge|strength-ratios|stress-grades|(studies|programs)/.*/recomputation)";
 
     static List<Route> describedBy(Api server) {
         List<Route> routes = new ArrayList<>();

@@ -67,7 +67,7 @@ class DeliveryOrderIT {
         publish(earlier);
         JsonNode program = watch.awaitVerdicts(2);
         assertThat(program.path("stage").asText()).isEqualTo("confirming");
-        assertThat(Watch.failed(program.at("/verdicts/1"))).containsExactly("judged_in_turn");
+        assertThat(Watch.failed(program.at("/verdicts/1"))).containsExactly("newer_than_suspicion", "judged_in_turn");
     }
 
     private static List<Event> eventsOf(String sample, String series, Integer place, List<Specimen> pieces) {

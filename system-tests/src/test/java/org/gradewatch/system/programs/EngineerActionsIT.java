@@ -35,8 +35,8 @@ class EngineerActionsIT {
                 .isEqualTo("evaluation");
         watch.respond();
 
-        assertThat(failed(evaluate(watch, 0, stale))).containsExactly("tested_since_response");
-        JsonNode shortfall = evaluate(watch, 1, watch.sample("tail", Wood.weakInTheTail("t")));
+        assertThat(failed(watch.evaluate(stale))).containsExactly("tested_since_response");
+        JsonNode shortfall = watch.evaluate(watch.sample("tail", Wood.weakInTheTail("t")));
         assertThat(shortfall.path("outcome").asText()).isEqualTo("found_inconclusive");
         assertThat(failed(shortfall)).isEmpty();
         assertThat(watch.act("accept-shortfall")
@@ -78,11 +78,9 @@ class EngineerActionsIT {
                 .expect(422);
         watch.respond(Map.of("grade", "No.1", "size", "2x4"));
 
-        assertThat(failed(evaluate(watch, 0, watch.sample("one", Wood.strong("o")))))
+        assertThat(failed(watch.evaluate(watch.sample("one", Wood.strong("o")))))
                 .contains("properties_tested");
-        JsonNode both = evaluate(
-                watch,
-                1,
+        JsonNode both = watch.evaluate(
                 watch.sample("two", Wood.strong("t")),
                 watch.sample("no1", Wood.scaled(cell(Grade.NO_1, 3), "n", 1.3, 1.3)));
         assertThat(both.path("outcome").asText()).isEqualTo("evaluation_passed");
@@ -107,7 +105,7 @@ class EngineerActionsIT {
         watch.respond();
         List<Specimen> half = Wood.strong("h").subList(0, Wood.PIECES / 2);
 
-        assertThat(failed(evaluate(watch, 0, watch.sample("a", half), watch.sample("b", half))))
+        assertThat(failed(watch.evaluate(watch.sample("a", half), watch.sample("b", half))))
                 .contains("enough_pieces");
 
         watch.act("start-reassessment").expect(200);
@@ -182,12 +180,5 @@ class EngineerActionsIT {
 
     private static List<Specimen> cell(Grade grade, long seed) {
         return Simulation.seeded(seed).cell(Simulation.SPECIES, grade, SIZE).specimens(Wood.PIECES);
-    }
-
-    private static JsonNode evaluate(Watch watch, int earlier, String... samples) {
-        watch.act("submit-evaluation", "samples", List.of(samples)).expect(200);
-        return watch.await(program -> program.path("evaluations").size() > earlier)
-                .path("evaluations")
-                .get(earlier);
     }
 }

@@ -136,4 +136,23 @@ record Watch(Api api, String name) {
                 .map(check -> check.path("name").asText())
                 .toList();
     }
+
+    /** Submits the sample and answers its verdict. */
+    JsonNode judge(String sample) {
+        submit(sample).expect(200);
+        return await(program -> program.at("/latest/sample").asText().equals(sample))
+                .path("verdicts")
+                .valueStream()
+                .reduce((earlier, later) -> later)
+                .orElseThrow();
+    }
+
+    /** Submits the samples in Stage 2 and answers their evaluation. */
+    JsonNode evaluate(String... samples) {
+        int earlier = api.get(path()).expect(200).json().path("evaluations").size();
+        act("submit-evaluation", "samples", List.of(samples)).expect(200);
+        return await(program -> program.path("evaluations").size() > earlier)
+                .path("evaluations")
+                .get(earlier);
+    }
 }

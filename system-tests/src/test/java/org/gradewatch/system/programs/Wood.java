@@ -1,8 +1,10 @@
 package org.gradewatch.system.programs;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.gradewatch.cli.simulate.Simulation;
 import org.gradewatch.standards.specimens.Specimen;
+import org.gradewatch.standards.specimens.SpecimenBuilder;
 
 /** Simulated pieces whose verdicts are beyond doubt: each batch is a fixed sample with every value scaled. */
 final class Wood {
@@ -43,6 +45,12 @@ final class Wood {
                         : piece.toBuilder()
                                 .morPsi(Math.rint(piece.morPsi() * 0.6))
                                 .build())
+                .toList();
+    }
+
+    static List<Specimen> changed(List<Specimen> pieces, UnaryOperator<SpecimenBuilder> change) {
+        return pieces.stream()
+                .map(piece -> change.apply(piece.toBuilder()).build())
                 .toList();
     }
 }

@@ -20,8 +20,20 @@ public sealed interface Command {
     /** The submitted samples of an evaluation have been tested against the baseline. */
     record JudgeEvaluation(Finding finding) implements Command {}
 
-    /** A version is offered to end Stage 3; see {@link SampleMatrix#objectionsTo}. */
-    record Reassess(VersionId version, @Nullable LocalDate approvedOn, List<String> objections) implements Command {}
+    /**
+     * A version is offered to end Stage 3; see {@link SampleMatrix#objectionsTo}.
+     *
+     * @param finding of its new samples against the old version, if they were tested
+     */
+    record Reassess(
+            VersionId version,
+            @Nullable LocalDate approvedOn,
+            List<String> objections,
+            @Nullable Finding finding) implements Command {
+        public Reassess(VersionId version, @Nullable LocalDate approvedOn, List<String> objections) {
+            this(version, approvedOn, objections, null);
+        }
+    }
 
     record CheckClock() implements Command {}
 

@@ -69,6 +69,12 @@ final class EngineerActions {
                     "checks", "name one or more of the failed checks: " + String.join(", ", finding.waivableChecks()));
         }
         var waived = new StageEvent.ChecksWaived(finding.samples(), checks);
+        StageEvent.VersionDeclined offered = state.declined();
+        if (offered != null) {
+            var revised = new StageEvent.DesignValuesRevised(
+                    Objects.requireNonNull(state.pinned()), offered.version(), offered.approvedOn());
+            return finding.waiving(checks).sound() ? List.of(waived, revised) : List.of(waived);
+        }
         StageEvent outcome = Stages.outcome(state, finding.waiving(checks));
         return outcome instanceof StageEvent.FoundInconclusive ? List.of(waived) : List.of(waived, outcome);
     }

@@ -23,6 +23,7 @@ final class Evolution {
     private @Nullable Instant reassessingSince;
     private @Nullable Instant resumedAt;
     private @Nullable FiveYearClock clock;
+    private TrackRecord past;
 
     Evolution(ProgramState before) {
         stage = before.stage();
@@ -37,6 +38,7 @@ final class Evolution {
         reassessingSince = before.reassessingSince();
         resumedAt = before.resumedAt();
         clock = before.clock();
+        past = before.past();
     }
 
     ProgramState apply(StageEvent event, Instant at) {
@@ -49,6 +51,9 @@ final class Evolution {
             announce(Phase.OVERDUE);
         } else {
             underWay = true;
+            if (bringsSoundResult(event)) {
+                past = past.tested();
+            }
             move(event, at);
             note(event);
         }
@@ -64,12 +69,35 @@ final class Evolution {
                 declined,
                 reassessingSince,
                 resumedAt,
-                clock);
+                clock,
+                past);
+    }
+
+    /** A result whose failed checks were all waived is sound, and so is a reassessment that was adopted. */
+    private boolean bringsSoundResult(StageEvent event) {
+        Finding finding = null;
+        if (event instanceof StageEvent.SampleRecorded recorded) {
+            finding = recorded.finding();
+        } else if (event instanceof StageEvent.ActionLevelReached reached) {
+            finding = reached.finding();
+        } else if (event instanceof StageEvent.EvaluationRequired required) {
+            finding = required.finding();
+        } else if (event instanceof StageEvent.ReassessmentRequired required) {
+            finding = required.finding();
+        } else if (event instanceof StageEvent.FoundInconclusive found) {
+            finding = found.finding();
+        }
+        return (finding != null && finding.sound())
+                || event instanceof StageEvent.NoShiftFound
+                || event instanceof StageEvent.ShiftNotConfirmed
+                || event instanceof StageEvent.EvaluationPassed
+                || (event instanceof StageEvent.DesignValuesRevised && stage == Stage.REASSESSMENT);
     }
 
     private void move(StageEvent event, Instant at) {
         if (event instanceof StageEvent.ActionLevelReached reached) {
             enter(Stage.CONFIRMING, reached.finding());
+            past = past.suspecting(reached.finding().samples());
         } else if (event instanceof StageEvent.EvaluationRequired required) {
             enter(Stage.EVALUATION, required.finding());
         } else if (event instanceof StageEvent.EvaluationResumed) {
@@ -83,6 +111,7 @@ final class Evolution {
                 || event instanceof StageEvent.DesignValuesRevised) {
             resumedAt = stage.isStageOne() ? resumedAt : at;
             suspects.clear();
+            past = past.cleared();
             enter(Stage.MONITORING, null);
         }
     }
@@ -116,17 +145,22 @@ final class Evolution {
         } else if (event instanceof StageEvent.ReassessmentPlanned planned) {
             plan = planned.plan();
             declined = null;
+            inconclusive = null;
         } else if (event instanceof StageEvent.VersionDeclined refusal) {
             declined = refusal;
+            inconclusive = refusal.unsound();
         } else if (event instanceof StageEvent.DesignValuesRevised revised) {
             pinned = revised.to();
+            past = past.leaving(revised.from());
             LocalDate approvedOn = revised.approvedOn();
             if (approvedOn != null
                     && approvedOn.isAfter(Objects.requireNonNull(clock).runsFrom())) {
                 restartClock(approvedOn);
+                past = past.approved(approvedOn);
             }
         } else if (event instanceof StageEvent.ApprovalRecorded approval) {
             restartClock(approval.approvedOn());
+            past = past.approved(approval.approvedOn());
         }
     }
 

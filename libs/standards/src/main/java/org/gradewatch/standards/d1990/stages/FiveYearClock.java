@@ -17,6 +17,9 @@ public record FiveYearClock(LocalDate runsFrom, Phase announced) {
     private static final int CYCLE_YEARS = 5;
     private static final int NOTICE_YEARS = 1;
 
+    /** In-grade testing had not begun by then, so an earlier date is a slip, such as 0026 for 2026. */
+    private static final LocalDate EARLIEST_APPROVAL = LocalDate.of(1970, 1, 1);
+
     /** The engineer's today may be this far ahead of UTC. */
     private static final Duration EARLIEST_TIME_ZONE = Duration.ofHours(14);
 
@@ -31,8 +34,14 @@ public record FiveYearClock(LocalDate runsFrom, Phase announced) {
         return new FiveYearClock(approvedOn, Phase.RUNNING);
     }
 
-    /** A date in the future would put off the deadline. */
+    /** Refuses a day that cannot be an approval's. One in the future would put off the deadline. */
     public static void requirePast(LocalDate approvedOn, Instant now) {
+        if (approvedOn.isBefore(EARLIEST_APPROVAL)) {
+            throw new InvalidInputException(
+                    "approved_on",
+                    approvedOn + " is before " + EARLIEST_APPROVAL.getYear()
+                            + ": check the year, and give all four of its digits");
+        }
         if (approvedOn.isAfter(Stages.dayOf(now.plus(EARLIEST_TIME_ZONE)))) {
             throw new InvalidInputException(
                     "approved_on", approvedOn + " is in the future: give the day on which the results were approved");

@@ -37,10 +37,10 @@ final class Permissions {
         return switch (action) {
             case START_EVALUATION -> stage.isStageOne();
             case RECORD_RESPONSE, SUBMIT_EVALUATION, ACCEPT_SHORTFALL -> stage == Stage.EVALUATION;
-            case WAIVE, START_REASSESSMENT -> stage != Stage.REASSESSMENT;
+            case START_REASSESSMENT -> stage != Stage.REASSESSMENT;
             case TRY_ANOTHER_RESPONSE, PLAN_REASSESSMENT -> stage == Stage.REASSESSMENT;
             case PIN_VERSION -> stage == Stage.MONITORING;
-            case RECORD_APPROVAL -> true;
+            case WAIVE, RECORD_APPROVAL -> true;
         };
     }
 }

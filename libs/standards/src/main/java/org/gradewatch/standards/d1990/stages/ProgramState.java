@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param declined the last version that could not end this reassessment
  * @param reassessingSince when Stage 3 began
  * @param resumedAt when the program last came back from Stage 2 or 3
+ * @param trackRecord absent before the first event, and in a state that release 0.1.0 made
  */
 public record ProgramState(
         Stage stage,
@@ -29,7 +30,8 @@ public record ProgramState(
         @Nullable VersionDeclined declined,
         @Nullable Instant reassessingSince,
         @Nullable Instant resumedAt,
-        @Nullable FiveYearClock clock) {
+        @Nullable FiveYearClock clock,
+        @Nullable TrackRecord trackRecord) {
 
     public static final ProgramState NEW = new ProgramState(
             Stage.MONITORING, null, false, List.of(), null, null, List.of(), null, null, null, null, null);
@@ -37,6 +39,57 @@ public record ProgramState(
     public ProgramState {
         suspects = suspects.stream().distinct().sorted().toList();
         submitted = List.copyOf(submitted);
+    }
+
+    public ProgramState(
+            Stage stage,
+            @Nullable VersionId pinned,
+            boolean underWay,
+            List<Property> suspects,
+            @Nullable Finding inconclusive,
+            @Nullable Response response,
+            List<String> submitted,
+            @Nullable ReassessmentPlan plan,
+            @Nullable VersionDeclined declined,
+            @Nullable Instant reassessingSince,
+            @Nullable Instant resumedAt,
+            @Nullable FiveYearClock clock) {
+        this(
+                stage,
+                pinned,
+                underWay,
+                suspects,
+                inconclusive,
+                response,
+                submitted,
+                plan,
+                declined,
+                reassessingSince,
+                resumedAt,
+                clock,
+                null);
+    }
+
+    public ProgramState withTrackRecord(TrackRecord past) {
+        return new ProgramState(
+                stage,
+                pinned,
+                underWay,
+                suspects,
+                inconclusive,
+                response,
+                submitted,
+                plan,
+                declined,
+                reassessingSince,
+                resumedAt,
+                clock,
+                past);
+    }
+
+    /** The track record, or an empty one. */
+    public TrackRecord past() {
+        return trackRecord == null ? TrackRecord.EMPTY : trackRecord;
     }
 
     public ProgramState after(StageEvent event, Instant at) {

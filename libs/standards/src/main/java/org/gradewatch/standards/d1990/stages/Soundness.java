@@ -1,10 +1,13 @@
 package org.gradewatch.standards.d1990.stages;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.working.Diagnostic;
+import org.gradewatch.standards.working.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +18,19 @@ public final class Soundness {
     /** The sample size of X11.2.3 and X11.3.4. */
     public static final int STANDARD_PIECES = 360;
 
+    public static final String JUDGED_IN_TURN = "judged_in_turn";
+
     private static final String PROPERTIES_TESTED = "properties_tested";
+
+    /** Those of a comparison's diagnostics by which a loss could hide. */
+    private static final List<String> OF_COMPARISON = List.of(
+            "mills_represented",
+            "regions_represented",
+            "sample_grade_quality",
+            "same_test_method",
+            "other_species",
+            "proof_level",
+            "separate_samples");
 
     /** How many pieces of a cell have a property, beside how many should. */
     public record Count(GradeSize cell, Property property, int pieces, int least) {}
@@ -28,7 +43,7 @@ public final class Soundness {
     }
 
     /** No reason can stand in for a test that was never made. */
-    static boolean isWaivable(String check) {
+    public static boolean isWaivable(String check) {
         return !check.equals(PROPERTIES_TESTED);
     }
 
@@ -59,6 +74,31 @@ public final class Soundness {
                 none("rejections_resolved", "14.2", unresolvedRejections, "Rejected rows unresolved at closing"));
     }
 
+    /**
+     * The soundness checks among the diagnostics of each cell's comparison. A waiver goes by name, so each comes once,
+     * with the worst outcome of any cell.
+     */
+    public static List<Diagnostic> ofComparisons(Map<GradeSize, List<Diagnostic>> byCell) {
+        return OF_COMPARISON.stream()
+                .flatMap(name -> Stream.of(Outcome.FAILED, Outcome.NOT_RUN, Outcome.PASSED)
+                        .flatMap(outcome -> gathered(byCell, name, outcome).stream())
+                        .limit(1))
+                .toList();
+    }
+
+    private static Optional<Diagnostic> gathered(
+            Map<GradeSize, List<Diagnostic>> byCell, String name, Outcome outcome) {
+        return byCell.entrySet().stream()
+                .flatMap(cell -> cell.getValue().stream()
+                        .filter(check -> check.name().equals(name) && check.outcome() == outcome)
+                        .map(check -> byCell.size() == 1
+                                ? check
+                                : new Diagnostic(
+                                        name, outcome, check.clause(), cell.getKey() + ": " + check.message())))
+                .reduce((first, next) ->
+                        new Diagnostic(name, outcome, first.clause(), first.message() + " " + next.message()));
+    }
+
     /** The failed check, if a comparison found the baseline's own pieces sent again under another name. */
     public static Optional<Diagnostic> repeatedPieces(List<Diagnostic> ofComparisons) {
         return ofComparisons.stream()
@@ -76,10 +116,30 @@ public final class Soundness {
         return none("tested_since_response", "15.4", testedBefore, "Pieces tested before the response was recorded");
     }
 
+    /** Wood from before a suspicion says nothing about it. */
+    public static Diagnostic newerThanSuspicion(List<SampleDates> samples, List<SampleDates> raisedBy) {
+        List<String> flaws = samples.stream()
+                .flatMap(sample -> raisedBy.stream().flatMap(raising -> sample.whyNotNewerThan(raising).stream()))
+                .toList();
+        return flawless(
+                "newer_than_suspicion", "14.3", flaws, "The pieces are newer than those that raised the suspicion.");
+    }
+
+    /** @param uses a sentence for each earlier version or verdict that rests on the same pieces */
+    public static Diagnostic notUsedBefore(List<String> uses) {
+        return flawless("not_used_before", "14.2", uses, "No earlier version or verdict rests on these pieces.");
+    }
+
+    private static Diagnostic flawless(String name, String clause, List<String> flaws, String otherwise) {
+        return flaws.isEmpty()
+                ? Diagnostic.passed(name, clause, otherwise)
+                : Diagnostic.failed(name, clause, String.join(" ", flaws));
+    }
+
     /** A sample that was overtaken by a later one says nothing about the shift which that one found. */
     public static Diagnostic outOfTurn(String laterSample) {
         return Diagnostic.failed(
-                "judged_in_turn",
+                JUDGED_IN_TURN,
                 "14.3",
                 "This sample was held up on its way, and the later sample " + laterSample + " was judged first.");
     }

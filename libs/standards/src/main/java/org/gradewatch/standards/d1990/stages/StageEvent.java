@@ -42,7 +42,19 @@ public sealed interface StageEvent {
 
     record ReassessmentPlanned(ReassessmentPlan plan) implements StageEvent {}
 
-    record VersionDeclined(VersionId version, List<String> objections) implements StageEvent {}
+    /**
+     * @param unsound present if only failed checks stand in the way, so that a waiver can still adopt the version
+     * @param approvedOn the version's, for that case
+     */
+    record VersionDeclined(
+            VersionId version,
+            List<String> objections,
+            @Nullable Finding unsound,
+            @Nullable LocalDate approvedOn) implements StageEvent {
+        public VersionDeclined(VersionId version, List<String> objections) {
+            this(version, objections, null, null);
+        }
+    }
 
     record DesignValuesRevised(
             VersionId from, VersionId to, @Nullable LocalDate approvedOn) implements StageEvent {}

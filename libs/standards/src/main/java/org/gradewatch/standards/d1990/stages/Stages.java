@@ -44,11 +44,7 @@ public final class Stages {
         }
         if (command instanceof Command.Reassess reassess) {
             expect(state, state.stage() == Stage.REASSESSMENT, "The program is not being reassessed.");
-            return List.of(
-                    reassess.objections().isEmpty()
-                            ? new StageEvent.DesignValuesRevised(
-                                    Objects.requireNonNull(state.pinned()), reassess.version(), reassess.approvedOn())
-                            : new StageEvent.VersionDeclined(reassess.version(), reassess.objections()));
+            return List.of(outcome(state, reassess));
         }
         return checkClock(state, dayOf(now));
     }
@@ -85,6 +81,19 @@ public final class Stages {
         return state.stage() == Stage.CONFIRMING
                 ? new StageEvent.ShiftNotConfirmed(finding, state.suspects())
                 : new StageEvent.NoShiftFound(finding);
+    }
+
+    /** New values end the doubt, so their samples must be sound even if they are low (16.1). */
+    private static StageEvent outcome(ProgramState state, Command.Reassess offer) {
+        if (!offer.objections().isEmpty()) {
+            return new StageEvent.VersionDeclined(offer.version(), offer.objections());
+        }
+        Finding finding = offer.finding();
+        return finding == null || finding.sound()
+                ? new StageEvent.DesignValuesRevised(
+                        Objects.requireNonNull(state.pinned()), offer.version(), offer.approvedOn())
+                : new StageEvent.VersionDeclined(
+                        offer.version(), List.of("Its new samples are not sound."), finding, offer.approvedOn());
     }
 
     private static List<StageEvent> checkClock(ProgramState state, LocalDate today) {

@@ -9,12 +9,14 @@ import static org.gradewatch.standards.d1990.stages.Story.V2;
 import static org.gradewatch.standards.d1990.stages.Story.monitoring;
 
 import java.time.LocalDate;
+import java.util.List;
 import org.gradewatch.standards.working.InvalidInputException;
 import org.junit.jupiter.api.Test;
 
 /** D1990 14.2.1 and Note 20, from an approval on 29 February 2024. */
 class FiveYearClockTest {
     private static final Command CHECK = new Command.CheckClock();
+    private static final Command APPROVE = new Command.RecordApproval(LocalDate.parse("2024-12-01"));
     private static final LocalDate DUE = LocalDate.parse("2029-02-28");
 
     @Test
@@ -94,5 +96,54 @@ class FiveYearClockTest {
         assertThatThrownBy(() -> monitoring().when(new Command.RecordApproval(LocalDate.parse("2025-01-02"))))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("in the future");
+    }
+
+    @Test
+    void anApprovalCannotLieInTheYear26() {
+        assertThatThrownBy(() -> monitoring().when(new Command.RecordApproval(LocalDate.parse("0026-03-01"))))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("0026-03-01 is before 1970");
+    }
+
+    @Test
+    void anApprovalIsMarkedUnlessASoundVerdictCameSinceTheLast() {
+        assertThat(untestedAfter(monitoring())).isTrue();
+        assertThat(untestedAfter(monitoring().whenJudging(Story.unsound("enough_pieces"))))
+                .isTrue();
+        assertThat(untestedAfter(
+                        monitoring().whenJudging(SOUND).when(new Command.RecordApproval(APPROVED.plusDays(1)))))
+                .isTrue();
+
+        assertThat(untestedAfter(monitoring().whenJudging(SOUND))).isFalse();
+        assertThat(untestedAfter(Story.confirming()))
+                .as("a sound sample that was low")
+                .isFalse();
+        assertThat(untestedAfter(monitoring()
+                        .whenJudging(Story.unsound("enough_pieces"))
+                        .when(new Command.Waive(List.of("enough_pieces")))))
+                .isFalse();
+        assertThat(untestedAfter(monitoring()
+                        .when(new Command.StartReassessment())
+                        .when(new Command.Reassess(V2, null, List.of()))))
+                .isFalse();
+    }
+
+    @Test
+    void recordingAnApprovalTwiceNeitherSetsNorLiftsItsMark() {
+        assertThat(untestedAfter(monitoring().whenJudging(SOUND).when(APPROVE))).isFalse();
+        assertThat(untestedAfter(monitoring().when(APPROVE).whenJudging(SOUND))).isTrue();
+    }
+
+    @Test
+    void movingToAVersionThatWasApprovedLaterIsMarkedLikeAnApproval() {
+        var pin = new Command.PinVersion(V2, APPROVED.plusDays(30));
+
+        assertThat(monitoring().when(pin).state().past().approvedUntested()).isTrue();
+        assertThat(monitoring().whenJudging(SOUND).when(pin).state().past().approvedUntested())
+                .isFalse();
+    }
+
+    private static boolean untestedAfter(Story story) {
+        return story.when(APPROVE).state().past().approvedUntested();
     }
 }

@@ -21,7 +21,9 @@ import static org.gradewatch.standards.d1990.stages.Story.unsound;
 import static org.gradewatch.standards.specimens.Property.MOE;
 import static org.gradewatch.standards.specimens.Property.MOR;
 
+import java.time.LocalDate;
 import java.util.List;
+import org.gradewatch.standards.specimens.Property;
 import org.junit.jupiter.api.Test;
 
 /** D1990 Sections 15 and 16, and X11.3. */
@@ -127,5 +129,56 @@ class LaterStagesTest {
                 .then(MONITORING, new StageEvent.SampleRecorded(low(MOR)))
                 .when(new Command.JudgeSample(low(MOR), START.plusSeconds(1)))
                 .then(CONFIRMING, new StageEvent.ActionLevelReached(low(MOR)));
+    }
+
+    @Test
+    void aVersionFromUnsoundSamplesEndsStageThreeOnlyOnceEveryCheckIsWaived() {
+        LocalDate approved = Story.APPROVED.plusDays(9);
+        var finding =
+                new Finding(Story.SAMPLES, List.of(Property.MOR), List.of("enough_pieces", "mills_represented"), false);
+
+        Story.reassessment()
+                .when(new Command.Reassess(Story.V2, approved, List.of(), finding))
+                .then(
+                        Stage.REASSESSMENT,
+                        new StageEvent.VersionDeclined(
+                                Story.V2, List.of("Its new samples are not sound."), finding, approved))
+                .when(new Command.Waive(List.of("enough_pieces")))
+                .then(Stage.REASSESSMENT, new StageEvent.ChecksWaived(Story.SAMPLES, List.of("enough_pieces")))
+                .when(new Command.Waive(List.of("mills_represented")))
+                .then(
+                        Stage.MONITORING,
+                        new StageEvent.ChecksWaived(Story.SAMPLES, List.of("mills_represented")),
+                        new StageEvent.DesignValuesRevised(Story.V1, Story.V2, approved));
+    }
+
+    @Test
+    void noWaiverAdoptsAVersionThatAnObjectionOrANewPlanHasSetAside() {
+        var unsound = new Command.Reassess(Story.V2, null, List.of(), Story.unsound("enough_pieces"));
+        var waive = new Command.Waive(List.of("enough_pieces"));
+
+        assertThat(Story.reassessment()
+                        .when(unsound)
+                        .when(new Command.Reassess(new VersionId("pine", 3), null, List.of("It lacks a cell.")))
+                        .refusal(waive))
+                .hasMessageContaining("no failed check");
+        assertThat(Story.reassessment()
+                        .when(unsound)
+                        .when(new Command.PlanReassessment("fir", null, List.of()))
+                        .refusal(waive))
+                .hasMessageContaining("no failed check");
+    }
+
+    @Test
+    void theSamplesThatRaisedASuspicionAreKeptUntilItIsCleared() {
+        Story story = Story.reassessment();
+        assertThat(story.state().past().raisedBy()).isEqualTo(Story.SAMPLES);
+
+        TrackRecord after = story.when(new Command.Reassess(Story.V2, null, List.of()))
+                .state()
+                .past();
+
+        assertThat(after.raisedBy()).isEmpty();
+        assertThat(after.formerVersions()).containsExactly(Story.V1);
     }
 }

@@ -3,8 +3,11 @@ package org.gradewatch.standards.d1990.stages;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
+import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.working.Diagnostic;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -32,5 +35,23 @@ class SoundnessTest {
     @CsvSource({", 1000, 360", ", 120, 120", "500, 120, 500", "60, 1000, 60"})
     void theLeastCountIsTheProgramsOrElse360OrTheBaselines(Integer chosen, int baseline, int least) {
         assertThat(Soundness.leastPieces(chosen, baseline)).isEqualTo(least);
+    }
+
+    @Test
+    void aCheckThatFailsInOneCellFailsTheWholeAndNamesThatCell() {
+        var select = new GradeSize(Grade.SS, Story.CELL.size());
+
+        List<Diagnostic> checks = Soundness.ofComparisons(Map.of(
+                Story.CELL,
+                List.of(
+                        Diagnostic.passed("mills_represented", "14.2", "Enough."),
+                        Diagnostic.notRun("same_test_method", "14.2", "No span.")),
+                select,
+                List.of(Diagnostic.failed("mills_represented", "14.2", "One mill."))));
+
+        assertThat(checks)
+                .containsExactlyInAnyOrder(
+                        Diagnostic.failed("mills_represented", "14.2", "SS 2x4: One mill."),
+                        Diagnostic.notRun("same_test_method", "14.2", "No.2 2x4: No span."));
     }
 }

@@ -1,0 +1,65 @@
+package org.gradewatch.monitoring.judging;
+
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.gradewatch.monitoring.programs.Program;
+import org.gradewatch.monitoring.verdicts.CellResult;
+import org.gradewatch.monitoring.versions.HeldVersion;
+import org.gradewatch.monitoring.versions.Pieces;
+import org.gradewatch.platform.samples.HeldSample;
+import org.gradewatch.standards.d1990.comparison.Baseline;
+import org.gradewatch.standards.d1990.comparison.Comparison;
+import org.gradewatch.standards.d1990.comparison.MakeUp;
+import org.gradewatch.standards.d1990.comparison.PropertyResult;
+import org.gradewatch.standards.d1990.stages.GradeSize;
+import org.gradewatch.standards.d1990.stages.Soundness;
+import org.gradewatch.standards.d1990.stages.Stage;
+import org.gradewatch.standards.specimens.Property;
+import org.gradewatch.standards.specimens.Specimen;
+import org.gradewatch.standards.working.Diagnostic;
+
+/** Tests one closed sample in Stage 1 (D1990 14.2.3). */
+@Singleton
+class SampleTrials {
+    private final ProgramBaselines baselines;
+    private final Pieces pieces;
+    private final Novelty novelty;
+
+    SampleTrials(ProgramBaselines baselines, Pieces pieces, Novelty novelty) {
+        this.baselines = baselines;
+        this.pieces = pieces;
+        this.novelty = novelty;
+    }
+
+    /** While a shift is suspected only the suspects need their full count; otherwise every property does. */
+    Trial of(Program program, HeldVersion version, HeldSample sample) {
+        GradeSize cell = program.definition().cell();
+        Baseline baseline = baselines.in(version, program);
+        List<Specimen> fresh = pieces.of(sample);
+        Comparison comparison = baseline.compare(fresh);
+        List<CellResult> cells = List.of(CellResult.of(comparison, List.of()));
+        List<Property> inQuestion = program.state().stage() == Stage.CONFIRMING
+                ? program.state().suspects()
+                : program.definition().properties();
+        List<Soundness.Count> counts = inQuestion.stream()
+                .map(property -> new Soundness.Count(
+                        cell,
+                        property,
+                        comparison.result(property).map(PropertyResult::nNew).orElse(0),
+                        ProgramBaselines.leastPieces(program, baseline, property)))
+                .toList();
+        MakeUp makeUp = comparison.newMakeUp();
+        List<Diagnostic> checks = new ArrayList<>(Soundness.check(
+                counts,
+                makeUp.missingMoisture(),
+                makeUp.temperatureOutOfRange(),
+                CellTests.unresolvedRejections(List.of(sample))));
+        checks.addAll(Trial.checksOf(cells));
+        Map<HeldSample, List<Specimen>> own = Map.of(sample, Pieces.ofCells(fresh, List.of(cell)));
+        novelty.sinceSuspicion(program, own).ifPresent(checks::add);
+        checks.add(novelty.notUsedBefore(program, own));
+        return new Trial(cells, checks);
+    }
+}

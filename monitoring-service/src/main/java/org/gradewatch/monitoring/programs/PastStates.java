@@ -1,0 +1,63 @@
+package org.gradewatch.monitoring.programs;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.gradewatch.events.Json;
+import org.gradewatch.platform.database.Sql;
+import org.gradewatch.standards.d1990.stages.ProgramState;
+import org.gradewatch.standards.d1990.stages.StageEvent;
+
+/** Works out from a program's history how it stood at an earlier moment. */
+@Singleton
+public class PastStates {
+    private static final Map<String, Class<?>> EVENTS = Arrays.stream(StageEvent.class.getPermittedSubclasses())
+            .collect(Collectors.toUnmodifiableMap(Decision::typeOf, Function.identity()));
+
+    private final Sql sql;
+
+    private record Entry(String type, Instant at, JsonNode details) {}
+
+    PastStates(Sql sql) {
+        this.sql = sql;
+    }
+
+    /** The program just before the judgement that was made at that moment. */
+    public Program whenJudging(Program program, Instant judgedAt) {
+        return program.with(
+                program.subject(), replay(program, entry -> !entry.at().equals(judgedAt)));
+    }
+
+    /** Release 0.1.0 stored no track record with the state, but its history holds all that goes into one. */
+    Program withTrackRecord(Program program) {
+        ProgramState state = program.state();
+        return state.pinned() == null || state.trackRecord() != null
+                ? program
+                : program.with(
+                        program.subject(),
+                        state.withTrackRecord(replay(program, entry -> true).past()));
+    }
+
+    private ProgramState replay(Program program, Predicate<Entry> goOn) {
+        ProgramState state = ProgramState.NEW;
+        for (Entry entry : sql.list(
+                "select entry from history where program = ? order by number",
+                row -> row.json("entry", Entry.class),
+                program.name())) {
+            Class<?> event = EVENTS.get(entry.type());
+            // A program may be given its baseline and its first verdict in one moment.
+            if (event != null && state.pinned() != null && !goOn.test(entry)) {
+                break;
+            }
+            if (event != null) {
+                state = state.after((StageEvent) Json.read(entry.details(), event), entry.at());
+            }
+        }
+        return state;
+    }
+}

@@ -1,0 +1,41 @@
+package org.gradewatch.monitoring.programs;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import org.gradewatch.monitoring.versions.HeldVersions;
+import org.gradewatch.monitoring.versions.ValueChange;
+import org.gradewatch.standards.d1990.stages.VersionId;
+
+/** Finds a program's {@link Caveats} among the published versions. */
+@Singleton
+public class ProgramCaveats {
+    private final HeldVersions versions;
+
+    ProgramCaveats(HeldVersions versions) {
+        this.versions = versions;
+    }
+
+    public Caveats of(Program program) {
+        VersionId pinned = program.state().pinned();
+        if (pinned == null) {
+            return Caveats.NONE;
+        }
+        VersionId first =
+                program.state().past().formerVersions().stream().findFirst().orElse(pinned);
+        return new Caveats(
+                versions.of(pinned.study())
+                        .latest()
+                        .filter(latest -> latest > pinned.version())
+                        .map(latest -> NewerVersion.of(program, latest, values(program, latest)))
+                        .orElse(null),
+                Caveats.untestedApproval(
+                        program, versions.event(first).orElseThrow().cycleStart()));
+    }
+
+    private List<ValueChange> values(Program program, int latest) {
+        return versions.find(new VersionId(program.study(), latest)).stream()
+                .flatMap(newer -> ValueChange.between(versions.get(program.pinned()), newer).stream())
+                .filter(change -> change.cell().equals(program.definition().cell()))
+                .toList();
+    }
+}
