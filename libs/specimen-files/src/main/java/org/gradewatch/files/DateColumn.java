@@ -1,6 +1,8 @@
 package org.gradewatch.files;
 
 import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -9,11 +11,19 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.gradewatch.standards.working.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /** A column of dates or times. One order of day and month holds for all of it. */
 final class DateColumn extends Column {
+    /** A local time read as UTC can be 14 hours ahead. */
+    private static final Duration CLOCK_SLACK = Duration.ofDays(1);
+    /** What spreadsheets and unset clocks give for no date. */
+    private static final Set<LocalDate> DAYS_ZERO =
+            Set.of(LocalDate.of(1900, 1, 1), LocalDate.of(1904, 1, 1), LocalDate.EPOCH);
+
+    private final Instant latest = Instant.now().plus(CLOCK_SLACK);
     private final ReadOptions.Stated stated;
     private @Nullable String onlyDayFirst;
     private @Nullable String onlyMonthFirst;
@@ -86,11 +96,22 @@ final class DateColumn extends Column {
         }
         LocalDate day = date == null ? null : date.date(Objects.requireNonNullElse(order, DateOrder.YMD));
         if (date == null || day == null) {
-            throw bad(Cells.quoted(text) + " is not a date: write it as 2025-03-14, or 2025-03-14 09:30 with the time");
+            throw bad(
+                    Cells.quoted(text)
+                            + " is not a date of a test: write it as 2025-03-14, or 2025-03-14 09:30 with the time, or leave it blank");
+        }
+        if (DAYS_ZERO.contains(day)) {
+            throw bad(Cells.quoted(text)
+                    + " is where a clock starts that was never set: give the day of the test, or leave it blank");
         }
         ZoneId zone =
                 date.offset() != null ? date.offset() : Objects.requireNonNullElse(stated.timeZone(), ZoneOffset.UTC);
-        return day.atTime(date.time()).atZone(zone).toInstant();
+        Instant tested = day.atTime(date.time()).atZone(zone).toInstant();
+        if (tested.isAfter(latest)) {
+            throw bad(Cells.quoted(text) + " is in the future (" + day
+                    + "): check the year, the order of day and month, and the rig's clock");
+        }
+        return tested;
     }
 
     /** The form that rigs send, 2025-03-14T09:30:00Z, needs no pattern. */
@@ -101,7 +122,7 @@ final class DateColumn extends Column {
     private @Nullable TypedDate utc(String text) {
         try {
             LocalDateTime time = LocalDateTime.parse(text.subSequence(0, text.length() - 1));
-            return TypedDate.at(time, ZoneOffset.UTC);
+            return text.startsWith("0") ? null : TypedDate.at(time, ZoneOffset.UTC);
         } catch (DateTimeException e) {
             return typed(text);
         }

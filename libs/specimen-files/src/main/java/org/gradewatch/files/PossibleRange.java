@@ -10,8 +10,24 @@ import org.jspecify.annotations.Nullable;
 
 /** The values that a field can physically take, and what to say about one that it cannot. */
 record PossibleRange(Field field, boolean allowLowStrength) {
-    private static final Set<Unit> USUAL_UNITS =
-            EnumSet.complementOf(EnumSet.of(Unit.KPA, Unit.CM, Unit.M, Unit.KIP, Unit.KIP_PER_IN));
+    private static final Set<Unit> USUAL_UNITS = EnumSet.of(
+            Unit.PSI,
+            Unit.KSI,
+            Unit.MPSI,
+            Unit.MPA,
+            Unit.GPA,
+            Unit.IN,
+            Unit.MM,
+            Unit.FT,
+            Unit.LBF,
+            Unit.N,
+            Unit.KN,
+            Unit.LBF_PER_IN,
+            Unit.N_PER_MM,
+            Unit.KN_PER_MM,
+            Unit.F,
+            Unit.C,
+            Unit.PCT);
 
     boolean holds(double held) {
         boolean highEnough = (allowLowStrength && field.isStrength()) ? held > 0 : held >= field.least();

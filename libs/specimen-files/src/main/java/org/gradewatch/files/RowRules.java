@@ -9,6 +9,7 @@ import org.gradewatch.standards.specimens.NominalSize;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.specimens.TestMode;
+import org.gradewatch.standards.specimens.Units;
 import org.gradewatch.standards.working.InvalidInputException;
 
 /** What must hold among the fields of one row. */
@@ -229,8 +230,9 @@ final class RowRules {
     }
 
     private static void checkDimensions(Values row, NominalSize size) {
-        checkFace(row, Field.THICKNESS, size, size.dressedThicknessIn(), size.thickness());
-        checkFace(row, Field.WIDTH, size, size.dressedWidthIn(), size.width());
+        double perInch = size.metric() ? Units.MM_PER_INCH : 1;
+        checkFace(row, Field.THICKNESS, size, size.dressedThicknessIn(), size.thickness() / perInch);
+        checkFace(row, Field.WIDTH, size, size.dressedWidthIn(), size.width() / perInch);
         Double span = row.number(Field.SPAN);
         if (span != null && row.get(Field.TEST) == TestMode.BENDING && span < SHORTEST_SPAN * size.dressedWidthIn()) {
             throw new BadRow(
@@ -240,7 +242,7 @@ final class RowRules {
         }
     }
 
-    private static void checkFace(Values row, Field face, NominalSize size, double dressed, int nominal) {
+    private static void checkFace(Values row, Field face, NominalSize size, double dressed, double nominal) {
         Double measured = row.number(face);
         if (measured != null && (measured < LEAST_OF_DRESSED * dressed || measured > MOST_OF_NOMINAL * nominal)) {
             throw new BadRow(

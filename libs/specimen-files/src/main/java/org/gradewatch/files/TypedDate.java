@@ -41,6 +41,9 @@ record TypedDate(
     private static final Pattern THREE_PARTS = Pattern.compile(
             "(\\d{1,4}|[a-z]{3,9})(?:st|nd|rd|th)?[-/., ]+(\\d{1,2}|[a-z]{3,9})(?:st|nd|rd|th)?[-/., ]+(\\d{1,4})");
 
+    /** 0001 and 0026 are written out in full, so they are not short for 2001 and 2026. */
+    private static final Pattern EARLY_YEAR = Pattern.compile("(?<!\\d)0\\d{2,3}");
+
     static @Nullable TypedDate of(String cell) {
         String text = Cells.tidy(cell).toLowerCase(Locale.ROOT);
         try {
@@ -87,7 +90,7 @@ record TypedDate(
     private static @Nullable TypedDate spelt(String text) {
         Matcher whole = DATE_THEN_TIME.matcher(text);
         Matcher date = THREE_PARTS.matcher(whole.matches() ? whole.group(1) : "");
-        if (!date.matches()) {
+        if (!date.matches() || EARLY_YEAR.matcher(date.group()).find()) {
             return null;
         }
         DateOrder order = null;

@@ -78,6 +78,30 @@ class HeadersTest {
                 .isCloseTo(10_000, within(0.01));
     }
 
+    /** NIST SP 811, B.8: 1 kgf = 9.80665 N, so 1 kgf/cm² = 14.22334 psi and 1 kgf = 2.204623 lbf. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            MOE (kgf/cm²)       | 100000 | 1422334
+            MOE kg/cm2          | 100000 | 1422334
+            MOE [kp/mm^2]       | 1000   | 1422334
+            MOE (10³ kgf/cm²)   | 100    | 1422334
+            MOE (daN/cm2)       | 100000 | 1450377
+            MOE (daN/mm2)       | 1000   | 1450377
+            MOE (N/cm2)         | 1e6    | 1450377
+            MOE (Pa)            | 1e10   | 1450377
+            Max load (kgf)      | 1000   | 2204.623
+            Max load (kg)       | 1000   | 2204.623
+            Max load (gf)       | 1e6    | 2204.623
+            Max load (tf)       | 1      | 2204.623
+            Max load (daN)      | 1000   | 2248.089
+            Load slope (kgf/mm) | 100    | 5599.741
+            Load slope (kgf/cm) | 1000   | 5599.741
+            Load slope (daN/mm) | 100    | 5710.147
+            """)
+    void convertsKilogramForceAndItsKin(String header, double value, double held) {
+        assertThat(HeaderNames.recognise(header).unit().toHeld(value)).isCloseTo(held, within(held * 1e-6));
+    }
+
     @Test
     void asksForTheUnitOfAStress() {
         String file = "id,MOR\na,7450";

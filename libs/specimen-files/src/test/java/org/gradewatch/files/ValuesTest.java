@@ -3,6 +3,7 @@ package org.gradewatch.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -88,6 +89,13 @@ class ValuesTest {
             test               | tension     | does not give MOR
             uts_psi            | 4000        | breaks once
             tested_at          | 2025-02-30  | not a date
+            tested_at          | 2162-03-14  | in the future
+            tested_at          | 0001-01-01  | not a date
+            tested_at          | 0001-01-01T00:00:00Z | not a date
+            tested_at          | 14.03.0026  | not a date
+            tested_at          | 00010101    | not a date
+            tested_at          | 1970-01-01T00:02:11Z | never set
+            tested_at          | 1/1/1900    | never set
             replaces           | a           | itself
             knot_size_in       | 1.25        | position
             """)
@@ -148,6 +156,28 @@ class ValuesTest {
                         .get(0)
                         .testedAt())
                 .isEqualTo(Instant.parse("2025-03-04T08:00:00Z"));
+    }
+
+    @Test
+    void aTestMayBeDatedByAClockInAnyZoneButNoLater() {
+        Instant now = Instant.now();
+
+        assertThat(withCell("tested_at", now.plus(Duration.ofHours(14)).toString())
+                        .only()
+                        .testedAt())
+                .isAfter(now);
+        assertThat(withCell("tested_at", now.plus(Duration.ofDays(2)).toString())
+                        .fault()
+                        .message())
+                .contains("in the future");
+    }
+
+    @Test
+    void measuredFacesMustFitAMetricSection() {
+        String header = "id,size,mor_psi,thickness_mm,width_mm\n";
+
+        assertThat(Result.of(header + "a,45x145,7000,44,146").only().size()).hasToString("45x145");
+        assertThat(Result.of(header + "a,45x145,7000,44,220").fault().message()).contains("does not fit a 45x145");
     }
 
     @Test

@@ -64,7 +64,7 @@ class WorkbookTest {
         byte[] workbook = Workbooks.of(book -> {
             Worksheet sheet = book.newWorksheet("Data");
             Workbooks.row(sheet, 0, "id", "mor_psi", "MC", "Date");
-            Workbooks.row(sheet, 1, "a", 7000, 0.123, 45_658.5);
+            Workbooks.row(sheet, 1, "a", 7000, 0.123, 43_831.5);
             sheet.style(1, 2).format("0.0%").set();
             sheet.style(1, 3).format("dd/mm/yyyy").set();
         });
@@ -73,8 +73,8 @@ class WorkbookTest {
 
         assertThat(Result.of(workbook).only())
                 .extracting(Specimen::moisturePct, Specimen::testedAt)
-                .containsExactly(12.3, Instant.parse("2025-01-01T12:00:00Z"));
-        assertThat(Result.of(from1904).only().testedAt()).isEqualTo(Instant.parse("2029-01-02T12:00:00Z"));
+                .containsExactly(12.3, Instant.parse("2020-01-01T12:00:00Z"));
+        assertThat(Result.of(from1904).only().testedAt()).isEqualTo(Instant.parse("2024-01-02T12:00:00Z"));
     }
 
     @Test

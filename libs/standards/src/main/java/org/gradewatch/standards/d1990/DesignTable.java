@@ -36,7 +36,7 @@ final class DesignTable {
     /** The increase of 12.3 is only for values that come wholly from pieces 2 in. nominal thick. */
     DesignTable(DerivationSettings settings, List<NominalSize> testedSizes) {
         this.settings = settings;
-        this.allTestedThin = testedSizes.stream().allMatch(size -> size.thickness() == 2);
+        this.allTestedThin = testedSizes.stream().allMatch(size -> size.nominalThicknessIn() == 2);
     }
 
     List<DesignRow> rows(GradeValues values, List<NominalSize> sizes) {
@@ -56,7 +56,7 @@ final class DesignTable {
         strength(row, FB, values.of(grade, Measure.MOR), size);
         strength(row, FT, values.of(grade, Measure.UTS), size);
         strength(row, FC, values.of(grade, Measure.UCS), size);
-        if (size.thickness() == 2) {
+        if (size.nominalThicknessIn() == 2) {
             strength(row, FB_FLATWISE, values.of(grade, Measure.MOR), TWO_BY_FOUR);
         }
         GradeValue moe = values.of(grade, Measure.MEAN_MOE);

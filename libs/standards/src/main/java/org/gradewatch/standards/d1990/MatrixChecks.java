@@ -34,7 +34,7 @@ final class MatrixChecks {
             List<Double> widths = widths();
             return size.dressedWidthIn() >= widths.get(0)
                     && size.dressedWidthIn() <= widths.get(widths.size() - 1)
-                    && sizes.stream().anyMatch(tested -> tested.thickness() == size.thickness());
+                    && sizes.stream().anyMatch(tested -> tested.nominalThicknessIn() == size.nominalThicknessIn());
         }
     }
 
