@@ -15,6 +15,7 @@ import org.gradewatch.reports.submission.SubmissionReport;
 import org.gradewatch.standards.d1990.Derivation;
 import org.gradewatch.standards.d1990.DerivationResult;
 import org.gradewatch.standards.d1990.DerivationSettings;
+import org.gradewatch.standards.d1990.UnrunCheck;
 import org.gradewatch.standards.d1990.WorkedValue;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.working.Diagnostic;
@@ -89,6 +90,18 @@ public final class DeriveCommand implements Runnable {
         } else {
             output.print(result, diagnostics, tables(result, shown, working));
         }
+        if (output.format() == Format.CSV) {
+            unrun(result)
+                    .forEach(check ->
+                            output.notes().println("Required, and not run: " + check.name() + ": " + check.message()));
+            output.notes().flush();
+        }
+    }
+
+    private static List<Diagnostic> unrun(DerivationResult result) {
+        return UnrunCheck.among(result.diagnostics(), List.of()).stream()
+                .map(UnrunCheck::check)
+                .toList();
     }
 
     private List<ResultTable> shownTables() {
@@ -114,6 +127,15 @@ public final class DeriveCommand implements Runnable {
         boolean forPeople = output.format() == Format.TABLE;
         List<Table> tables = new ArrayList<>();
         shown.forEach(table -> tables.add(table.of(result, forPeople)));
+        if (forPeople && !result.designValues().isEmpty()) {
+            var unchecked = new Table(
+                    "These values may be too high: checks that D1990 requires could not run",
+                    "name",
+                    "clause",
+                    "message");
+            unrun(result).forEach(check -> unchecked.row(check.name(), check.clause(), check.message()));
+            tables.add(unchecked);
+        }
         if (explanation.isAskedFor()) {
             tables.addAll(forPeople ? Explanation.forPeople(working) : List.of(Explanation.forPrograms(working)));
         }

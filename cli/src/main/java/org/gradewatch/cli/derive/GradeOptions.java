@@ -17,7 +17,9 @@ final class GradeOptions {
     @Option(
             names = DEFINE_GRADE,
             paramLabel = "GRADE=B,C",
-            description = "A grade with its assigned GQI in bending and in compression, such as Construction=34,56.")
+            mapFallbackValue = "",
+            description =
+                    "A grade with its assigned GQI in bending and in compression, such as Construction=34,56. Construction, Standard and Utility may be named alone, and then get no Fc.")
     private Map<Grade, String> grades = new LinkedHashMap<>();
 
     @Option(
@@ -46,12 +48,13 @@ final class GradeOptions {
     }
 
     private static GradeDefinition definition(Map.Entry<Grade, String> given) {
-        List<Double> indices = Typed.numbers(DEFINE_GRADE, given.getValue());
-        if (indices.size() != 2) {
+        List<Double> indices = given.getValue().isBlank() ? List.of() : Typed.numbers(DEFINE_GRADE, given.getValue());
+        if (indices.size() > 2 || (indices.size() < 2 && GradeDefinition.lightFramingGqi(given.getKey()) == null)) {
             throw new InvalidInputException(
                     DEFINE_GRADE,
                     "give " + given.getKey() + " two indices, for bending and compression, such as 34,56");
         }
-        return new GradeDefinition(given.getKey(), indices.get(0), indices.get(1));
+        return new GradeDefinition(
+                given.getKey(), indices.isEmpty() ? null : indices.get(0), indices.size() < 2 ? null : indices.get(1));
     }
 }

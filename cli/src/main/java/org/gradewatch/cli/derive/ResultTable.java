@@ -125,7 +125,8 @@ enum ResultTable {
                 "pooled_limit_psi",
                 "upper_limit_psi",
                 "cap_psi",
-                "controls");
+                "controls",
+                "added_species");
         result.cellChecks()
                 .forEach(cell -> table.row(
                         cell.grade(),
@@ -135,7 +136,8 @@ enum ResultTable {
                         cell.pooledLimitPsi(),
                         cell.upperLimitPsi(),
                         cell.capPsi(),
-                        yesOrNo(cell.controls())));
+                        yesOrNo(cell.controls()),
+                        cell.addedSpecies()));
         return table;
     }
 

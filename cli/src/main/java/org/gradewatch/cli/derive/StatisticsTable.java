@@ -21,13 +21,13 @@ final class StatisticsTable {
             new Column("orientation", "orientation", CellStatistics::orientation),
             new Column("property", "property", CellStatistics::property),
             new Column("n", "n", CellStatistics::n),
-            new Column("mean_psi", "mean", CellStatistics::meanPsi),
+            new Column("mean_psi", "mean", cell -> CellStatistics.known(cell.meanPsi())),
             new Column("mean_lower_psi", "95 % from", CellStatistics::meanLowerPsi),
             new Column("mean_upper_psi", "to", CellStatistics::meanUpperPsi),
-            new Column("median_psi", "median", CellStatistics::medianPsi),
+            new Column("median_psi", "median", cell -> CellStatistics.known(cell.medianPsi())),
             new Column("standard_deviation_psi", "SD", CellStatistics::standardDeviationPsi),
-            new Column("minimum_psi", null, CellStatistics::minimumPsi),
-            new Column("maximum_psi", null, CellStatistics::maximumPsi),
+            new Column("minimum_psi", null, cell -> CellStatistics.known(cell.minimumPsi())),
+            new Column("maximum_psi", null, cell -> CellStatistics.known(cell.maximumPsi())),
             new Column("point_estimate_psi", "5th pct", CellStatistics::pointEstimatePsi),
             interval("interval_lower_psi", "75 % from", PercentileInterval::lowerPsi),
             interval("interval_upper_psi", "to", PercentileInterval::upperPsi),
@@ -35,7 +35,8 @@ final class StatisticsTable {
             interval("interval_upper_rank", "to", PercentileInterval::upperRank),
             interval("interval_coverage", "cover", PercentileInterval::coverage),
             new Column("tolerance_limit_psi", "tolerance limit", CellStatistics::toleranceLimitPsi),
-            new Column("tolerance_limit_rank", "rank", CellStatistics::toleranceLimitRank));
+            new Column("tolerance_limit_rank", "rank", CellStatistics::toleranceLimitRank),
+            new Column("survivors", "survivors", CellStatistics::survivors));
 
     private StatisticsTable() {}
 

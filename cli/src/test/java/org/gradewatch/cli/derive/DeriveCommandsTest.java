@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gradewatch.cli.Gradewatch;
 import org.gradewatch.events.Json;
+import org.gradewatch.standards.d1990.CellStatistics;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,6 +65,49 @@ class DeriveCommandsTest {
         int exitCode = Gradewatch.run(
                 new PrintWriter(out, true), new PrintWriter(err, true), arguments.toArray(String[]::new));
         return new Run(exitCode, out.toString(), err.toString());
+    }
+
+    @Test
+    void requiredChecksThatCouldNotRunFollowTheValues() throws IOException {
+        Path complete =
+                file(COLUMNS + ",temperature_f,region,strength_ratio_pct", i -> ladder(i) + ",73,R" + i % 3 + ",45");
+
+        assertThat(run("derive", pieces).out())
+                .containsSubsequence("Design values", "may be too high", "temperature", "regions", "grade_quality");
+        assertThat(run("derive --format csv", pieces).err()).contains("Required, and not run: grade_quality");
+        assertThat(run("derive", complete).out()).contains("Design values").doesNotContain("may be too high");
+    }
+
+    @Test
+    void proofLoadedPiecesHaveNoMeanStrengthAndAreExportedAsSurvivors() throws IOException {
+        Path loaded = file(COLUMNS + ",broke", i -> ladder(Math.min(i, 10)) + (i < 10 ? ",yes" : ",no"));
+        Path export = folder.resolve("adjusted.csv");
+
+        JsonNode mor = run("derive --format json --export-adjusted", export, loaded)
+                .json()
+                .at("/statistics/0");
+
+        assertThat(mor.fieldNames())
+                .toIterable()
+                .contains("tolerance_limit_psi")
+                .doesNotContain("mean_psi", "median_psi", "maximum_psi");
+        assertThat(Json.tree(Json.read(mor, CellStatistics.class))).isEqualTo(mor);
+        assertThat(run("summary", loaded).out()).contains("survivors").doesNotContain("NaN");
+        assertThat(run("summary --format json", export)
+                        .json()
+                        .at("/statistics/0/survivors")
+                        .asInt())
+                .isEqualTo(30);
+    }
+
+    @Test
+    void onlyLightFramingIsDefinedByItsNameAlone() {
+        assertThat(run("derive --define-grade Utility --format json", pieces)
+                        .json()
+                        .at("/settings/grades/0")
+                        .toString())
+                .isEqualTo("{\"grade\":\"Utility\",\"bending_gqi\":9.0}");
+        assertThat(run("derive --define-grade Economy", pieces).err()).contains("give Economy two indices");
     }
 
     @Test

@@ -10,10 +10,11 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.gradewatch.standards.d1990.CellStatistics;
 import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.NominalSize;
 
-/** Grades and sizes are plain text in JSON, as values and as keys. */
+/** Grades and sizes are plain text in JSON, as values and as keys. A figure that is not known has no key. */
 final class LumberTypes extends SimpleModule {
     private static final long serialVersionUID = 1L;
     private static final int MOST_REMEMBERED = 1000;
@@ -21,6 +22,7 @@ final class LumberTypes extends SimpleModule {
     LumberTypes() {
         asText(Grade.class, Grade::parse);
         asText(NominalSize.class, NominalSize::parse);
+        setMixInAnnotation(CellStatistics.class, UnknownFigures.class);
     }
 
     private <T> void asText(Class<T> type, Function<String, T> parse) {

@@ -1,10 +1,12 @@
 package org.gradewatch.reporting.studies;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 import java.util.Optional;
 import org.gradewatch.events.Json;
 import org.gradewatch.reporting.pages.Urls;
 import org.gradewatch.standards.d1990.DerivationResult;
+import org.gradewatch.standards.d1990.UnrunReason;
 import org.jspecify.annotations.Nullable;
 
 /** A study's draft, or one of its versions, as the API gave it. The two have the same pages and routes below them. */
@@ -16,6 +18,14 @@ record Source(String study, @Nullable Integer version, JsonNode json) {
 
     String path() {
         return path(study, version);
+    }
+
+    /** Why a version was published without a required check. A draft has none. */
+    List<UnrunReason> reasons() {
+        return json.path("reasons")
+                .valueStream()
+                .map(reason -> Json.read(reason, UnrunReason.class))
+                .toList();
     }
 
     /** Empty until a draft has been derived. */

@@ -49,6 +49,7 @@ class Submissions {
                         .valueStream()
                         .map(waiver -> Json.read(waiver, Waiver.class))
                         .toList(),
+                source.reasons(),
                 source.result().orElseThrow(),
                 working,
                 distributions);

@@ -38,6 +38,7 @@ public final class EvidenceTables {
     }
 
     private static ResultTable statistics(List<CellStatistics> cells, Property property, String state) {
+        boolean proofLoaded = cells.stream().anyMatch(cell -> cell.property() == property && cell.survivors() != null);
         var rows = new ArrayList<List<Entry>>();
         for (CellStatistics cell : cells) {
             if (cell.property() == property) {
@@ -46,10 +47,10 @@ public final class EvidenceTables {
                 rows.add(List.of(
                         text(cell.species()),
                         text(cell.grade(), cell.size()),
-                        number(cell.n(), 0),
-                        stress(cell.meanPsi()),
+                        pieces(cell),
+                        stress(CellStatistics.known(cell.meanPsi())),
                         stress(upper == null ? null : upper - cell.meanPsi()),
-                        stress(cell.medianPsi()),
+                        stress(CellStatistics.known(cell.medianPsi())),
                         stress(cell.standardDeviationPsi()),
                         stress(cell.pointEstimatePsi()),
                         stress(interval == null ? null : interval.lowerPsi()),
@@ -61,7 +62,10 @@ public final class EvidenceTables {
         return ResultTable.of(
                 property.label() + ", " + state,
                 "5.1.1",
-                "± gives the 95 % interval on the mean; lower and upper, the 75 % interval on the 5th percentile, with its ranks.",
+                "± gives the 95 % interval on the mean; lower and upper, the 75 % interval on the 5th percentile, with its ranks."
+                        + (proofLoaded
+                                ? " In brackets, the pieces that survived a proof load. A figure that would need their true strength is left out."
+                                : ""),
                 List.of(
                         "Species",
                         "Cell",
@@ -76,6 +80,13 @@ public final class EvidenceTables {
                         "Ranks",
                         "Tol. limit"),
                 rows);
+    }
+
+    private static Entry pieces(CellStatistics cell) {
+        Entry all = number(cell.n(), 0);
+        return cell.survivors() == null
+                ? all
+                : new Entry(all.text() + " (" + number(cell.survivors(), 0).text() + ")", null, true, null, false);
     }
 
     public static ResultTable gradeQuality(DerivationResult result) {
@@ -159,7 +170,7 @@ public final class EvidenceTables {
                 .sorted(Comparator.comparing(CellCheck::property))
                 .map(check -> List.of(
                         text(check.property().label()),
-                        text(check.grade(), check.size()),
+                        text(check.addedSpecies(), check.grade(), check.size()),
                         number(check.n(), 0),
                         stress(check.pooledLimitPsi()),
                         number(check.upperRank(), 0),
@@ -171,7 +182,10 @@ public final class EvidenceTables {
         return ResultTable.of(
                 "Limits that each size sets",
                 "9.3, 12.6",
-                "A grade's value is the least of its pooled limit and every cell's upper 75 % limit and cap.",
+                "A grade's value is the least of its pooled limit and every cell's upper 75 % limit and cap."
+                        + (result.settings().addedSpecies().isEmpty()
+                                ? ""
+                                : " A cell that names a species checks that species' own limit, before it joins the group."),
                 List.of(
                         "Property",
                         "Cell",

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.gradewatch.standards.d1990.DerivationSettings;
 import org.gradewatch.standards.d1990.Edition;
 import org.gradewatch.standards.d1990.EminRule;
+import org.gradewatch.standards.d1990.GradeDefinition;
 import org.gradewatch.standards.d1990.MoeConversion;
 import org.gradewatch.standards.d1990.MoeGqiModel;
 import org.gradewatch.standards.d1990.TemperatureModel;
@@ -34,7 +35,8 @@ final class Methods {
                         "9.1",
                         "Counting up from the weakest piece, the last one that lies below the 5th percentile with 75 %"
                                 + " confidence by the binomial distribution. It needs 28 pieces. No distribution is"
-                                + " fitted, and no piece is removed as an outlier."),
+                                + " fitted, and no piece is removed as an outlier. A piece that survived a proof load ranks at the"
+                                + " stress that it carried, and must lie above every rank that is used."),
                 new Method(
                         "5th percentile",
                         "8.2.1, 12.6",
@@ -132,13 +134,18 @@ final class Methods {
                         + model.greenMorOther() + ".";
     }
 
+    private static String compression(GradeDefinition grade) {
+        Double gqi = grade.compressionGqi();
+        return gqi == null ? "none" : text(gqi);
+    }
+
     private String gradeQuality() {
         String rule = settings.edition() == Edition.D1990_00
                 ? "Checked by the 5 point rule of D1990-00, and not adjusted."
                 : "A cell that breaks the 5 or 7 point rule is lowered by Eq 1"
                         + (settings.moeGqiModel() == MoeGqiModel.APPENDIX_X12 ? ", and its MOE by X12.5.6." : ".");
         String given = settings.grades().stream()
-                .map(grade -> grade.grade() + " " + text(grade.bendingGqi()) + "/" + text(grade.compressionGqi()))
+                .map(grade -> grade.grade() + " " + text(grade.bendingGqi()) + "/" + compression(grade))
                 .collect(Collectors.joining(", "));
         return "Strength ratios are as reported, or else by D245 from the knot or slope of grain at the failure (8.2.2"
                 + " for combinations). Clear failures are left out. " + rule

@@ -2,6 +2,7 @@ package org.gradewatch.reports.submission;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.gradewatch.reports.charts.Chart;
 import org.gradewatch.reports.charts.Point;
@@ -36,24 +37,9 @@ public final class StudyCharts {
         String title = cell.species() + " " + cell.grade() + " " + cell.size() + ", "
                 + cell.property().label();
         Scale scale = scale(cell.property());
-        CellDistribution.Bin first = cell.histogram().get(0);
-        Chart histogram = chart("Histogram of " + title, scale.title(), "Pieces")
-                .bars(
-                        "",
-                        Tone.MAIN,
-                        cell.histogram().stream()
-                                .map(bin -> new Point(scale.of((bin.fromPsi() + bin.toPsi()) / 2), bin.count()))
-                                .toList(),
-                        scale.of(first.toPsi() - first.fromPsi()));
-        Chart cumulative = chart("Cumulative distribution of " + title, scale.title(), "Pieces below, %")
-                .yRange(0, 100)
-                .horizontal("5 %", Tone.QUIET, 5)
-                .line(
-                        "",
-                        Tone.MAIN,
-                        cell.points().stream()
-                                .map(point -> new Point(scale.of(point.valuePsi()), 100 * point.fraction()))
-                                .toList());
+
+        Chart histogram = histogram(cell, title, scale);
+        Chart cumulative = cumulative(cell, title, scale);
         Double ofCell = cell.toleranceLimitPsi();
         if (ofCell != null) {
             histogram.vertical("Cell's tolerance limit", Tone.SECOND, scale.of(ofCell));
@@ -65,11 +51,59 @@ public final class StudyCharts {
         return new CellFigures(title, cell.n(), histogram.svg(), cumulative.svg());
     }
 
+    private Chart histogram(CellDistribution cell, String title, Scale scale) {
+        Chart chart = chart("Histogram of " + title, scale.title(), "Pieces");
+        CellDistribution.Bin first = cell.histogram().get(0);
+        double width = scale.of(first.toPsi() - first.fromPsi());
+        if (cell.survivors() != null) {
+            // Drawn first and to the full count, so that what shows above the broken pieces is the survivors.
+            chart.bars(
+                    "Survived",
+                    Tone.QUIET,
+                    cell.histogram().stream()
+                            .filter(bin -> bin.survivors() != null)
+                            .map(bin -> top(bin, bin.count(), scale))
+                            .toList(),
+                    width);
+        }
+        return chart.bars(
+                cell.survivors() == null ? "" : "Broke",
+                Tone.MAIN,
+                cell.histogram().stream()
+                        .map(bin -> top(bin, bin.count() - Objects.requireNonNullElse(bin.survivors(), 0), scale))
+                        .toList(),
+                width);
+    }
+
+    private static Point top(CellDistribution.Bin bin, int pieces, Scale scale) {
+        return new Point(scale.of((bin.fromPsi() + bin.toPsi()) / 2), pieces);
+    }
+
+    /** The line ends at the lowest survivor, as the distribution is not known beyond it. */
+    private Chart cumulative(CellDistribution cell, String title, Scale scale) {
+        var known = new ArrayList<Point>();
+        var survived = new ArrayList<Point>();
+        var brokeBeyond = new ArrayList<Point>();
+        for (CellDistribution.Point point : cell.points()) {
+            List<Point> series = point.survived() != null ? survived : survived.isEmpty() ? known : brokeBeyond;
+            series.add(new Point(scale.of(point.valuePsi()), 100 * point.fraction()));
+        }
+        Chart chart = chart("Cumulative distribution of " + title, scale.title(), "Pieces below, %")
+                .yRange(0, 100)
+                .horizontal("5 %", Tone.QUIET, 5)
+                .line("", Tone.MAIN, known);
+        return survived.isEmpty()
+                ? chart
+                : chart.points("", Tone.MAIN, brokeBeyond).rings("Survived", Tone.MAIN, survived);
+    }
+
     /** The cell checks and the grade model of one property, where there is something to compare. */
     public List<Figure> overview(DerivationResult result, Property property) {
         var figures = new ArrayList<Figure>();
         List<CellCheck> checks = result.cellChecks().stream()
-                .filter(check -> check.property() == property && check.pointEstimatePsi() != null)
+                .filter(check -> check.property() == property
+                        && check.pointEstimatePsi() != null
+                        && check.addedSpecies() == null)
                 .toList();
         if (checks.size() > 1) {
             figures.add(cellChecks(result, property, checks));

@@ -4,6 +4,7 @@ import java.util.List;
 import org.gradewatch.standards.d1990.CellDistribution;
 import org.gradewatch.standards.d1990.Derivation;
 import org.gradewatch.standards.d1990.DerivationResult;
+import org.gradewatch.standards.d1990.UnrunReason;
 import org.gradewatch.standards.d1990.Working;
 import org.gradewatch.standards.working.Waiver;
 
@@ -13,12 +14,14 @@ import org.gradewatch.standards.working.Waiver;
  * @param subject names the study, version or files
  * @param facts where the values came from and who published them, in reading order
  * @param warnings what a reader must know before using the values
+ * @param reasons why it was published without a required check
  */
 public record Submission(
         String subject,
         List<Fact> facts,
         List<String> warnings,
         List<Waiver> waivers,
+        List<UnrunReason> reasons,
         DerivationResult result,
         Working working,
         List<CellDistribution> distributions) {
@@ -28,6 +31,7 @@ public record Submission(
         return new Submission(
                 String.join(", ", result.species().isEmpty() ? fileNames : result.species()),
                 List.of(new Fact("Files", String.join(", ", fileNames))),
+                List.of(),
                 List.of(),
                 List.of(),
                 result,

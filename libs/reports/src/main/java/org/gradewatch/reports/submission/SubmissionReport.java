@@ -16,6 +16,7 @@ import org.gradewatch.standards.d1990.CellDistribution;
 import org.gradewatch.standards.d1990.CellStatistics;
 import org.gradewatch.standards.d1990.DerivationResult;
 import org.gradewatch.standards.d1990.Service;
+import org.gradewatch.standards.d1990.UnrunCheck;
 import org.gradewatch.standards.d1990.WorkedValue;
 
 /** The documentation of a derivation that D1990 Section 5 asks for. */
@@ -32,6 +33,7 @@ public final class SubmissionReport {
         values.put("facts", submission.facts());
         values.put("warnings", submission.warnings());
         values.put("waivers", submission.waivers());
+        values.put("unrun", UnrunCheck.among(result.diagnostics(), submission.reasons()));
         values.put("result", result);
         values.put(
                 "cell_count",

@@ -15,6 +15,7 @@ import org.gradewatch.reports.templates.StressUnit;
 import org.gradewatch.standards.d1990.Derivation;
 import org.gradewatch.standards.d1990.DerivationSettings;
 import org.gradewatch.standards.d1990.Service;
+import org.gradewatch.standards.d1990.UnrunReason;
 import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.NominalSize;
 import org.gradewatch.standards.specimens.Specimen;
@@ -109,6 +110,46 @@ class SubmissionReportTest {
                     .contains(MARKED_UP_SPECIES)
                     .containsPattern("9\\. Diagnostics and waivers 7 to 12 \\d+");
         }
+    }
+
+    @Test
+    void requiredChecksThatCouldNotRunAreOnTheFirstPageWithTheirReasons() throws IOException {
+        var reasons = List.of(new UnrunReason("regions", "The species grows in <b>one</b> valley", "an engineer"));
+        var version = new Submission(
+                "Fir", List.of(), List.of(), List.of(), reasons, GROUP.result(), GROUP.working(), List.of());
+        var firstPage = new PDFTextStripper();
+        firstPage.setEndPage(1);
+
+        try (PDDocument pdf =
+                Loader.loadPDF(SubmissionReport.of(version, StressUnit.PSI).pdf())) {
+            assertThat(firstPage.getText(pdf).replaceAll("\\s+", " "))
+                    .containsSubsequence(
+                            "may be too high",
+                            "No piece has a temperature",
+                            "No reason has been given",
+                            "No piece has a region",
+                            "<b>one</b> valley");
+        }
+    }
+
+    @Test
+    void survivorsAreMarkedInPlotsAndGiveNoMean() {
+        List<Specimen> loaded = simulated(60).stream()
+                .map(piece -> Objects.requireNonNull(piece.morPsi()) > 8000
+                        ? piece.toBuilder().morPsi(8000.0).broke(false).build()
+                        : piece)
+                .toList();
+        Document report = Jsoup.parse(report(Derivation.of(loaded, DerivationSettings.DEFAULTS), StressUnit.PSI)
+                .html());
+        List<String> row = report.expectFirst("h3:contains(MOR, as tested) ~ table tbody tr")
+                .select("td")
+                .eachText();
+
+        assertThat(row.get(2)).matches("60 \\(\\d+\\)");
+        assertThat(row.subList(3, 7)).containsOnly("—");
+        assertThat(report.select("svg:contains(Survived) title").eachText())
+                .hasSize(8)
+                .allMatch(title -> title.endsWith("MOR"));
     }
 
     @Test

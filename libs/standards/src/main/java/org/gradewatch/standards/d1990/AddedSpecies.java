@@ -1,8 +1,8 @@
 package org.gradewatch.standards.d1990;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -18,7 +18,10 @@ import org.gradewatch.standards.working.Step;
  * Adds species to an existing group (10.2.2, 10.3.2). The group keeps its value if every new species reaches it.
  * Otherwise all are grouped afresh or, without the group's own pieces, the lowest new species gives the value.
  */
-record AddedSpecies(DerivationSettings settings) {
+record AddedSpecies(DerivationSettings settings, Rules rules) {
+
+    /** A new species by itself: its median, or its tolerance limit after the checks of its own cells (9.3, 12.6). */
+    private record Newcomer(String species, OptionalDouble psi, List<Step> steps, List<CellCheck> cellChecks) {}
 
     /**
      * Where no species is added, this is just {@code group} of the cells.
@@ -43,30 +46,91 @@ record AddedSpecies(DerivationSettings settings) {
         if (!existing.get(0).isKnown()) {
             return group.apply(cells);
         }
-        boolean byMedian = measures.get(0).statistic() == Statistic.MEDIAN;
         double groupPsi = existing.get(0).psi();
+        List<Newcomer> newcomers = GroupValues.bySpecies(added).entrySet().stream()
+                .map(species -> newcomer(
+                        species.getKey(),
+                        species.getValue(),
+                        GroupValues.of(List.of(species.getKey()), added),
+                        measures.get(0),
+                        group))
+                .toList();
+        // A species too small for a limit has not shown that it reaches the group's.
+        Newcomer lowest = newcomers.stream()
+                .min(Comparator.comparingDouble(one -> one.psi().orElse(Double.NEGATIVE_INFINITY)))
+                .orElseThrow();
+        boolean reaches =
+                lowest.psi().isPresent() && Precision.clean(lowest.psi().getAsDouble()) >= Precision.clean(groupPsi);
+        boolean alone = !reaches && old.isEmpty();
+        List<GradeValue> values =
+                reaches ? existing : group.apply(alone ? GroupValues.of(List.of(lowest.species()), added) : cells);
+        GradeValue deciding = values.get(0);
+        boolean byMedian = measures.get(0).statistic() == Statistic.MEDIAN;
         List<Step> steps = new ArrayList<>();
-        String lowest = "";
-        double lowestPsi = Double.POSITIVE_INFINITY;
-        for (Map.Entry<String, SortedSample> species :
-                GroupValues.bySpecies(added).entrySet()) {
-            OptionalDouble own = byMedian
-                    ? OptionalDouble.of(species.getValue().median())
-                    : species.getValue().toleranceLimit();
-            steps.add(comparison(byMedian, species.getKey(), own, groupPsi));
-            // A species too small for a limit has not shown that it reaches the group's.
-            if (own.orElse(Double.NEGATIVE_INFINITY) < lowestPsi) {
-                lowest = species.getKey();
-                lowestPsi = own.orElse(Double.NEGATIVE_INFINITY);
+        for (Newcomer one : newcomers) {
+            // One that gives the value alone has its steps and checks there already.
+            if (!alone || !one.equals(lowest)) {
+                steps.addAll(one.steps());
+                one.cellChecks().forEach(check -> deciding.checkedBy(check.ofAdded(one.species())));
             }
+            steps.add(comparison(byMedian, one.species(), one.psi(), groupPsi));
         }
-        if (Precision.clean(lowestPsi) >= Precision.clean(groupPsi)) {
-            existing.forEach(value -> keep(value, steps, byMedian));
-            return existing;
+        if (reaches) {
+            values.forEach(value -> keep(value, steps, byMedian));
+            return values;
         }
-        List<GradeValue> regrouped = group.apply(old.isEmpty() ? GroupValues.of(List.of(lowest), added) : cells);
-        regrouped.forEach(value -> value.noteFirst(steps));
-        return regrouped;
+        values.forEach(value -> value.noteFirst(steps));
+        if (!byMedian && checksOwnCells() && deciding.isKnown() && deciding.psi() > groupPsi) {
+            deciding.set(
+                    Step.of("10.3.2.2", "A species that falls short cannot raise the group's value"),
+                    groupPsi,
+                    Basis.EXISTING_GROUP);
+        }
+        return values;
+    }
+
+    private Newcomer newcomer(
+            String species,
+            SortedSample pooled,
+            List<TestCell> cells,
+            Measure measure,
+            Function<List<TestCell>, List<GradeValue>> group) {
+        if (measure.statistic() == Statistic.MEDIAN) {
+            return new Newcomer(species, OptionalDouble.of(pooled.median()), List.of(), List.of());
+        }
+        if (!checksOwnCells()) {
+            return new Newcomer(species, pooled.toleranceLimit(), List.of(), List.of());
+        }
+        GradeValue own = group.apply(cells).get(0);
+        return new Newcomer(
+                species,
+                own.isKnown() ? OptionalDouble.of(own.psi()) : OptionalDouble.empty(),
+                own.steps(),
+                own.cellChecks());
+    }
+
+    private boolean checksOwnCells() {
+        return rules.include(Correction.ADDED_SPECIES_CELLS);
+    }
+
+    /** In a new grouping, the pieces of the other species can hide a new species' weak cell. */
+    Optional<Diagnostic> cellsBearOut(GradeValues values) {
+        if (settings.addedSpecies().isEmpty() || !checksOwnCells()) {
+            return Optional.empty();
+        }
+        List<String> weak = values.all().stream()
+                .filter(GradeValue::isKnown)
+                .flatMap(value -> value.cellChecks().stream()
+                        .filter(check -> check.addedSpecies() != null && !check.allows(value.psi())))
+                .map(check -> check.addedSpecies() + " " + check.grade() + " " + check.size() + " "
+                        + check.property().label())
+                .toList();
+        return Optional.of(Checks.of(
+                "added_species_cells",
+                "9.3, 10.3.2, 12.6",
+                weak,
+                "No cell of a new species contradicts the group's values.",
+                "Grouped afresh, the value is still above what these cells of a new species bear out"));
     }
 
     /** A value that the new species was not tested for cannot rise above the one the group has. */

@@ -5,7 +5,9 @@ import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.specimens.Specimen;
 import org.jspecify.annotations.Nullable;
 
-/** A piece's values at 15 % moisture and the characteristic size. What it was not tested for is null. */
+/** A piece's values at 15 % moisture and the characteristic size. What it was not tested for is null. If the
+ * specimen survived a proof load, its strength here is only a lower bound.
+ */
 public record AdjustedSpecimen(
         Specimen specimen,
         @Nullable Double morPsi,

@@ -29,7 +29,7 @@ public record CellQuality(
 
     /** Of each cell and test mode in which some piece has a strength ratio. */
     public static List<CellQuality> of(Collection<Specimen> pieces, DerivationSettings settings) {
-        return new GradeQuality(pieces, settings).cells();
+        return new GradeQuality(pieces, settings, Rules.TODAY).cells();
     }
 
     String place() {

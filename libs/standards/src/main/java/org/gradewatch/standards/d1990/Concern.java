@@ -11,7 +11,7 @@ public enum Concern {
     MOISTURE_MISSING,
     /** Below the 10 % at which the moisture model ends. */
     MOISTURE_LOW,
-    /** Normalization is on, but the species has no SS 2x4 pieces of this test mode. */
+    /** Normalization is on, but the species has no SS 2x4 pieces of this test mode, or not all of them broke. */
     NOT_NORMALIZED,
     /** The usual span was assumed. */
     SPAN_MISSING,

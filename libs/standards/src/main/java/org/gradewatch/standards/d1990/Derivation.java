@@ -17,6 +17,7 @@ import org.gradewatch.standards.working.Diagnostic;
  */
 public final class Derivation {
     private final DerivationSettings settings;
+    private final Rules rules;
     private final SpecimenAdjuster adjuster;
     private final TestData data;
     private final GradeValues values = new GradeValues();
@@ -24,19 +25,25 @@ public final class Derivation {
     private final List<DesignRow> rows;
     private final int specimenCount;
 
-    private Derivation(Collection<Specimen> specimens, DerivationSettings settings, Collection<Specimen> normalizing) {
+    private Derivation(
+            Collection<Specimen> specimens,
+            DerivationSettings settings,
+            Collection<Specimen> normalizing,
+            Rules rules) {
         this.settings = settings;
+        this.rules = rules;
         specimenCount = specimens.size();
         LabelCount.excess(specimens).ifPresent(diagnostics::add);
         Collection<Specimen> used = diagnostics.isEmpty() ? specimens : List.of();
-        adjuster = SpecimenAdjuster.of(settings, used, normalizing);
+        adjuster = SpecimenAdjuster.of(settings, used, normalizing, rules);
         data = new TestData(used, adjuster, settings);
         List<NominalSize> sizes = settings.sizes().isEmpty() ? data.sizes() : settings.sizes();
         diagnostics.add(data.usableSpecimens());
         diagnostics.addAll(data.pieceDiagnostics());
         if (!data.cells().isEmpty()) {
+            diagnostics.addAll(ConditionChecks.of(data, adjuster, rules));
             diagnostics.addAll(SamplingChecks.of(data, settings.leastCellPieces()));
-            diagnostics.addAll(MatrixChecks.of(data, sizes, settings));
+            diagnostics.addAll(MatrixChecks.of(data, sizes, settings, settings.indices(rules)));
             diagnostics.addAll(GradeQualityChecks.of(adjuster.gradeQuality(), data, settings));
             diagnostics.addAll(SpeciesChecks.of(data, settings));
             characteristicValues();
@@ -51,17 +58,25 @@ public final class Derivation {
     /** For a later sample, whose moisture normalizers (A1.3) are still those of the original study's pieces. */
     public static DerivationResult derive(
             Collection<Specimen> specimens, DerivationSettings settings, Collection<Specimen> normalizing) {
-        return new Derivation(specimens, settings, normalizing).result();
+        return new Derivation(specimens, settings, normalizing, Rules.TODAY).result();
     }
 
     /** For callers that also want the working or the distributions. */
     public static Derivation of(Collection<Specimen> specimens, DerivationSettings settings) {
-        return new Derivation(specimens, settings, specimens);
+        return of(specimens, settings, Rules.TODAY);
+    }
+
+    /** Under the rules of an earlier release, to reproduce what it published. */
+    public static Derivation of(Collection<Specimen> specimens, DerivationSettings settings, Rules rules) {
+        return new Derivation(specimens, settings, specimens, rules);
     }
 
     private void characteristicValues() {
-        var groups = new GroupValues(adjuster, settings.pointEstimate());
-        var added = new AddedSpecies(settings);
+        var proofLevel = new ProofLevel();
+        data.cells().forEach(cell -> proofLevel.count(cell.survivors().count()));
+        var groups = new GroupValues(adjuster, settings.pointEstimate(), proofLevel);
+        var added = new AddedSpecies(settings, rules);
+        GradeIndices indices = settings.indices(rules);
         for (Grade grade : data.grades()) {
             for (Property property : Measure.PROPERTIES) {
                 List<TestCell> cells = data.cells(grade, property);
@@ -77,12 +92,14 @@ public final class Derivation {
             }
         }
         diagnostics.addAll(ValueChecks.of(data, values, settings));
+        proofLevel.diagnostic().ifPresent(diagnostics::add);
         added.groupIsKnown(data).ifPresent(diagnostics::add);
-        data.grades().forEach(grade -> UntestedProperties.estimate(grade, values));
+        added.cellsBearOut(values).ifPresent(diagnostics::add);
+        data.grades().forEach(grade -> UntestedProperties.estimate(grade, values, indices));
         added.holdToExisting(values, data, data.grades()::contains);
-        new GradeModel(settings).fill(values);
+        new GradeModel(indices).fill(values);
         added.holdToExisting(values, data, grade -> !data.grades().contains(grade));
-        diagnostics.addAll(GradeModelChecks.of(data.grades(), values, settings));
+        diagnostics.addAll(GradeModelChecks.of(data.grades(), values, indices));
     }
 
     public DerivationResult result() {
@@ -101,8 +118,8 @@ public final class Derivation {
                 all.stream().flatMap(value -> value.cellChecks().stream()).toList(),
                 all.stream().map(GradeValue::group).flatMap(Optional::stream).toList(),
                 adjuster.gradeQuality().cells(),
-                describer.of(data, Readings::unadjusted),
-                describer.of(data, Readings::adjusted));
+                describer.unadjusted(data),
+                describer.adjusted(data));
     }
 
     public Working working() {

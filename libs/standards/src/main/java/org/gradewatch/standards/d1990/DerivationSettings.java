@@ -2,8 +2,6 @@ package org.gradewatch.standards.d1990;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.gradewatch.standards.d245.ClearWood;
 import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.NominalSize;
@@ -113,14 +111,8 @@ public record DerivationSettings(
                 .clearWood(clearWood);
     }
 
-    Optional<GradeDefinition> definitionOf(Grade grade) {
-        return definitionOf(grade, grades);
-    }
-
-    private static Optional<GradeDefinition> definitionOf(Grade grade, List<GradeDefinition> given) {
-        return Stream.concat(given.stream(), GradeDefinition.STANDARD.stream())
-                .filter(definition -> definition.grade().equals(grade))
-                .findFirst();
+    GradeIndices indices(Rules rules) {
+        return new GradeIndices(grades, rules);
     }
 
     private static void checkClearWood(@Nullable ClearWood given) {
@@ -133,10 +125,12 @@ public record DerivationSettings(
     private static void checkGrades(List<GradeDefinition> given) {
         SettingChecks.distinct(
                 "grades", given.stream().map(GradeDefinition::grade).toList());
-        GradeDefinition select = definitionOf(Grade.SS, given).orElseThrow();
-        GradeDefinition second = definitionOf(Grade.NO_2, given).orElseThrow();
-        if (select.bendingGqi() <= second.bendingGqi() || select.compressionGqi() <= second.compressionGqi()) {
-            throw new InvalidInputException("grades", "SS must have a higher GQI than No.2");
+        var indices = new GradeIndices(given, Rules.TODAY);
+        for (boolean compression : List.of(false, true)) {
+            if (indices.gqi(Grade.SS, compression).orElseThrow()
+                    <= indices.gqi(Grade.NO_2, compression).orElseThrow()) {
+                throw new InvalidInputException("grades", "SS must have a higher GQI than No.2");
+            }
         }
     }
 

@@ -2,33 +2,41 @@ package org.gradewatch.standards.d1990;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.function.Function;
 import org.gradewatch.standards.d1990.CellStatistics.PercentileInterval;
+import org.gradewatch.standards.d1990.TestData.TestCell;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.statistics.OrderStatistics;
 import org.gradewatch.standards.statistics.PointEstimateRule;
 import org.gradewatch.standards.statistics.SortedSample;
 import org.jspecify.annotations.Nullable;
 
-/** Works out the figures of 5.1.1 for a cell. */
+/** Works out the figures of 5.1.1 for a cell, leaving out any that would need a survivor's true strength. */
 record Describer(PointEstimateRule rule) {
     private static final double MEAN_CONFIDENCE = 0.95;
 
-    List<CellStatistics> of(TestData data, Function<Readings, SortedSample> values) {
+    List<CellStatistics> unadjusted(TestData data) {
         return data.cells().stream()
-                .map(cell -> of(
-                        new Label(cell.species(), cell.grade(), cell.size(), null, null),
-                        cell.property(),
-                        values.apply(cell.readings())))
+                .map(cell ->
+                        of(cell, cell.readings().unadjusted(), cell.readings().unadjustedSurvivors()))
                 .toList();
     }
 
-    CellStatistics of(Label label, Property property, SortedSample values) {
+    List<CellStatistics> adjusted(TestData data) {
+        return data.cells().stream()
+                .map(cell -> of(cell, cell.readings().adjusted(), cell.survivors()))
+                .toList();
+    }
+
+    private CellStatistics of(TestCell cell, SortedSample values, Survivors survivors) {
+        return of(new Label(cell.species(), cell.grade(), cell.size(), null, null), cell.property(), values, survivors);
+    }
+
+    CellStatistics of(Label label, Property property, SortedSample values, Survivors survivors) {
         int n = values.size();
-        double mean = values.mean();
-        Double margin = orNull(values.meanMargin(MEAN_CONFIDENCE));
-        OptionalInt rank = OrderStatistics.toleranceLimitRank(n);
+        boolean allBroke = survivors.count() == 0;
+        double mean = allBroke ? values.mean() : Double.NaN;
+        Double margin = allBroke ? orNull(values.meanMargin(MEAN_CONFIDENCE)) : null;
+        Double limit = survivors.ifExact(values, values.toleranceLimit());
         return new CellStatistics(
                 label.species(),
                 label.grade(),
@@ -40,21 +48,23 @@ record Describer(PointEstimateRule rule) {
                 mean,
                 margin == null ? null : mean - margin,
                 margin == null ? null : mean + margin,
-                values.median(),
-                orNull(values.standardDeviation()),
-                values.atRank(1),
-                values.atRank(n),
-                orNull(values.pointEstimate(rule)),
-                rank.isPresent() ? values.atRank(rank.getAsInt()) : null,
-                rank.isPresent() ? rank.getAsInt() : null,
+                survivors.reach(values, values.median()) ? Double.NaN : values.median(),
+                allBroke ? orNull(values.standardDeviation()) : null,
+                survivors.reach(values.atRank(1)) ? Double.NaN : values.atRank(1),
+                allBroke ? values.atRank(n) : Double.NaN,
+                survivors.ifExact(values, values.pointEstimate(rule)),
+                limit,
+                limit == null ? null : OrderStatistics.toleranceLimitRank(n).orElseThrow(),
                 OrderStatistics.intervalRanks(n)
+                        .filter(ranks -> !survivors.reach(values.atRank(ranks.upper())))
                         .map(ranks -> new PercentileInterval(
                                 values.atRank(ranks.lower()),
                                 values.atRank(ranks.upper()),
                                 ranks.lower(),
                                 ranks.upper(),
                                 ranks.coverage()))
-                        .orElse(null));
+                        .orElse(null),
+                survivors.countIfAny());
     }
 
     static @Nullable Double orNull(OptionalDouble value) {

@@ -1,14 +1,17 @@
 package org.gradewatch.standards.d1990;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.Property;
+import org.gradewatch.standards.statistics.Precision;
 import org.gradewatch.standards.working.Step;
 
 /**
  * Gives the other grades their values from those of SS and No.2 (Section 11, X8). A tested grade keeps its own value
- * if that is lower. The line is not followed above SS.
+ * if that is lower, and an untested one gets no more than a tested one of equal or higher index. The line is not followed
+ * above SS.
  */
 final class GradeModel {
     /** Below No.2, MOE falls to 80 % at a GQI of 9 (X8.1.3). */
@@ -16,22 +19,10 @@ final class GradeModel {
 
     private static final double MOE_LOSS_AT_GQI = 9;
 
-    private final DerivationSettings settings;
+    private final GradeIndices indices;
 
-    GradeModel(DerivationSettings settings) {
-        this.settings = settings;
-    }
-
-    List<GradeDefinition> modelledGrades() {
-        return Stream.concat(Grade.STANDARD.stream(), settings.grades().stream().map(GradeDefinition::grade))
-                .distinct()
-                .filter(grade -> !grade.equals(Grade.SS) && !grade.equals(Grade.NO_2))
-                .map(this::definition)
-                .toList();
-    }
-
-    GradeDefinition definition(Grade grade) {
-        return settings.definitionOf(grade).orElseThrow();
+    GradeModel(GradeIndices indices) {
+        this.indices = indices;
     }
 
     static boolean anchored(GradeValues values, Measure measure) {
@@ -40,24 +31,64 @@ final class GradeModel {
     }
 
     void fill(GradeValues values) {
+        List<Grade> grades = Stream.of(
+                        Grade.STANDARD,
+                        indices.given().stream().map(GradeDefinition::grade).toList(),
+                        values.gradesWithValues())
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
         for (Measure measure : Measure.ALL) {
             if (anchored(values, measure)) {
-                for (GradeDefinition grade : modelledGrades()) {
-                    model(
-                            values.of(grade.grade(), measure),
-                            values.of(Grade.SS, measure),
-                            values.of(Grade.NO_2, measure));
-                }
+                fill(
+                        grades.stream()
+                                .filter(grade -> indices.gqi(grade, measure.equals(Measure.UCS))
+                                        .isPresent())
+                                .map(grade -> values.of(grade, measure))
+                                .toList(),
+                        values.of(Grade.SS, measure),
+                        values.of(Grade.NO_2, measure));
             }
         }
+    }
+
+    private void fill(List<GradeValue> indexed, GradeValue select, GradeValue second) {
+        List<GradeValue> tested = indexed.stream().filter(GradeValue::isKnown).toList();
+        indexed.stream()
+                .filter(value -> !value.equals(select) && !value.equals(second))
+                .forEach(value -> model(value, select, second));
+        if (indices.rules().include(Correction.UNTESTED_GRADE_LIMIT)) {
+            indexed.stream().filter(value -> !tested.contains(value)).forEach(value -> holdToTested(value, tested));
+        }
+    }
+
+    /** Wood that fell short of the line in one grade shows that the line is too high for the grades beneath it. */
+    private void holdToTested(GradeValue value, List<GradeValue> tested) {
+        tested.stream()
+                .filter(other ->
+                        gqi(other) >= gqi(value) && Precision.clean(other.psi()) < Precision.clean(value.psi()))
+                .min(Comparator.comparingDouble(GradeValue::psi))
+                .ifPresent(lowest -> {
+                    value.restOn(lowest);
+                    value.set(
+                            Step.of("11.1, 11.2", "No more than a tested grade of equal or higher index")
+                                    .with("tested_grade", lowest.grade().name())
+                                    .with("tested_gqi", gqi(lowest)),
+                            lowest.psi(),
+                            Basis.GRADE_MODEL);
+                });
+    }
+
+    private double gqi(GradeValue value) {
+        return indices.gqi(value.grade(), value.measure().equals(Measure.UCS)).orElseThrow();
     }
 
     private void model(GradeValue value, GradeValue select, GradeValue second) {
         Property property = value.measure().property();
         boolean compression = property == Property.UCS;
-        double gqi = definition(value.grade()).gqi(compression);
-        double selectGqi = definition(Grade.SS).gqi(compression);
-        double secondGqi = definition(Grade.NO_2).gqi(compression);
+        double gqi = gqi(value);
+        double selectGqi = gqi(select);
+        double secondGqi = gqi(second);
         boolean tested = value.isKnown();
         value.restOn(second);
         Step step;

@@ -11,11 +11,26 @@ final class GradeModelChecks {
 
     private GradeModelChecks() {}
 
-    static List<Diagnostic> of(List<Grade> tested, GradeValues values, DerivationSettings settings) {
+    static List<Diagnostic> of(List<Grade> tested, GradeValues values, GradeIndices indices) {
+        List<Diagnostic> checks = new ArrayList<>(ofModel(tested, values, indices));
+        List<Grade> withoutFc = values.gradesWithValues().stream()
+                .filter(grade -> indices.lacksOnlyCompression(grade)
+                        && !values.of(grade, Measure.UCS).isKnown())
+                .toList();
+        if (!withoutFc.isEmpty()) {
+            checks.add(Diagnostic.notRun(
+                    "compression_index",
+                    "11.2",
+                    "No Fc until the settings give the grade a compression index: " + Words.listed(withoutFc) + "."));
+        }
+        return checks;
+    }
+
+    private static List<Diagnostic> ofModel(List<Grade> tested, GradeValues values, GradeIndices indices) {
         List<Measure> anchored = Measure.ALL.stream()
                 .filter(measure -> GradeModel.anchored(values, measure))
                 .toList();
-        List<Grade> asked = settings.grades().stream()
+        List<Grade> asked = indices.given().stream()
                 .map(GradeDefinition::grade)
                 .filter(grade -> !tested.contains(grade))
                 .toList();
@@ -43,11 +58,13 @@ final class GradeModelChecks {
                         "assigned_gqi",
                         "11.2",
                         tested.stream()
-                                .filter(grade -> settings.definitionOf(grade).isEmpty())
+                                .filter(grade -> indices.definition(grade).isEmpty()
+                                        || (indices.lacksOnlyCompression(grade)
+                                                && values.of(grade, Measure.UCS).isKnown()))
                                 .toList(),
                         "Every tested grade has an assigned GQI.",
                         "No assigned GQI, so the grade keeps its own values, unchecked by the model"),
-                extrapolation(asked, new GradeModel(settings)));
+                extrapolation(asked, indices));
     }
 
     private static Diagnostic order(GradeValues values, List<Measure> anchored) {
@@ -64,14 +81,16 @@ final class GradeModelChecks {
     }
 
     /** The standard itself supports the model for No.3 and Stud (Note X8.1). Other grades need their own evidence. */
-    private static Diagnostic extrapolation(List<Grade> untested, GradeModel model) {
+    private static Diagnostic extrapolation(List<Grade> untested, GradeIndices indices) {
         List<Grade> beyond = new ArrayList<>();
         for (Grade grade : untested) {
             for (boolean compression : List.of(false, true)) {
-                double gqi = model.definition(grade).gqi(compression);
-                boolean outside = gqi < model.definition(Grade.NO_2).gqi(compression)
-                        || gqi > model.definition(Grade.SS).gqi(compression);
-                if (outside && !GradeDefinition.STANDARD.contains(model.definition(grade)) && !beyond.contains(grade)) {
+                boolean outside = indices.gqi(grade, compression)
+                        .filter(gqi -> gqi
+                                        < indices.gqi(Grade.NO_2, compression).orElseThrow()
+                                || gqi > indices.gqi(Grade.SS, compression).orElseThrow())
+                        .isPresent();
+                if (outside && !indices.isStandard(grade) && !beyond.contains(grade)) {
                     beyond.add(grade);
                 }
             }

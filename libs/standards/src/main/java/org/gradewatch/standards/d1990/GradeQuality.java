@@ -32,12 +32,8 @@ final class GradeQuality {
     private static final Map<Double, Double> MOE_SLOPES = Map.of(65.0, 0.0077, 45.0, 0.00908);
 
     private record Key(Cell cell, TestMode test) {
-        /** Without a stated mode the strength tells it, and a piece that was not broken was measured in bending. */
         static Key of(Cell cell, Specimen piece) {
-            TestMode implied = piece.ucsPsi() != null
-                    ? TestMode.COMPRESSION
-                    : piece.utsPsi() != null ? TestMode.TENSION : TestMode.BENDING;
-            return new Key(cell, Objects.requireNonNullElse(piece.test(), implied));
+            return new Key(cell, Stresses.modeOf(piece));
         }
 
         SameGrade grade() {
@@ -48,11 +44,13 @@ final class GradeQuality {
     private record SameGrade(String species, Grade grade, TestMode test) {}
 
     private final DerivationSettings settings;
+    private final GradeIndices indices;
     private final Tally unreadable = new Tally();
     private final Map<Key, CellQuality> cells = new HashMap<>();
 
-    GradeQuality(Collection<Specimen> study, DerivationSettings settings) {
+    GradeQuality(Collection<Specimen> study, DerivationSettings settings, Rules rules) {
         this.settings = settings;
+        this.indices = settings.indices(rules);
         Map<Key, SortedSample> ratios = strengthRatios(study);
         Map<Key, Double> observed = new HashMap<>();
         Map<SameGrade, List<Double>> byGrade = new HashMap<>();
@@ -114,9 +112,8 @@ final class GradeQuality {
 
     private CellQuality assess(Key key, int n, @Nullable Double observed, @Nullable Double average) {
         Cell cell = key.cell();
-        Double assigned = settings.definitionOf(cell.grade())
-                .map(definition -> definition.gqi(key.test() == TestMode.COMPRESSION))
-                .orElse(null);
+        Double assigned =
+                indices.gqi(cell.grade(), key.test() == TestMode.COMPRESSION).orElse(null);
         double strengthFactor = 1;
         double moeFactor = 1;
         if (observed != null && average != null && assigned != null && settings.edition() == Edition.D1990_16) {

@@ -28,7 +28,11 @@ final class GradeQualityChecks {
                 .filter(cell -> cell.observedGqi() != null)
                 .toList();
         if (observed.isEmpty()) {
-            checks.add(Diagnostic.notRun(NAME, "8.2", "No cell has the 19 strength ratios that a GQI needs."));
+            checks.add(
+                    Diagnostic.notRun(
+                            NAME,
+                            "8.2",
+                            "No cell has the 19 strength ratios that a GQI needs, so a sample better than its grade has not been lowered."));
             return checks;
         }
         List<String> unassigned = observed.stream()

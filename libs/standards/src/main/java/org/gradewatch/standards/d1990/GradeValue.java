@@ -50,6 +50,10 @@ final class GradeValue {
         steps.add(step);
     }
 
+    List<Step> steps() {
+        return steps;
+    }
+
     void noteFirst(List<Step> earlier) {
         steps.addAll(0, earlier);
     }

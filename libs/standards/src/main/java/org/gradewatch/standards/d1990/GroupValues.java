@@ -15,7 +15,7 @@ import org.gradewatch.standards.statistics.SortedSample;
 import org.gradewatch.standards.working.Step;
 
 /** The tested characteristic values of one species or a new group of them (Section 9, 10.2.1, 10.3.1). */
-record GroupValues(SpecimenAdjuster adjuster, PointEstimateRule rule) {
+record GroupValues(SpecimenAdjuster adjuster, PointEstimateRule rule, ProofLevel proofLevel) {
 
     /** The cells are those of one grade and property. */
     GradeValue toleranceLimit(List<TestCell> cells) {
@@ -28,7 +28,11 @@ record GroupValues(SpecimenAdjuster adjuster, PointEstimateRule rule) {
         if (ofAll.isPresent()) {
             value.note(Step.of("10.3.1.1", "Tolerance limit of all species together")
                     .gives(ofAll.getAsDouble(), "psi"));
-            Grouping grouping = LimitGrouping.of(species, ofAll.getAsDouble());
+            checkProofLevel("the tolerance limit", cells, ofAll.getAsDouble());
+            Grouping grouping = LimitGrouping.of(
+                    species,
+                    ofAll.getAsDouble(),
+                    name -> Readings.survivors(TestData.readings(of(List.of(name), cells))));
             value.groupedBy(grouping);
             controlling = grouping.controlling();
         }
@@ -47,8 +51,31 @@ record GroupValues(SpecimenAdjuster adjuster, PointEstimateRule rule) {
         value.restOn(adjuster.worked(value.id() + "/specimen", piece, property));
         value.set(step.with("rank", rank).with("specimen_id", piece.specimenId()), pooled.atRank(rank), Basis.TESTED);
         value.controlledBy(controlling);
+        checkProofLevel("the tolerance limit", kept, pooled.atRank(rank));
         CellLimits.apply(value, TestData.by(kept, TestCell::size), rule);
+        for (CellCheck check : value.cellChecks()) {
+            // The upper limit lies above the point estimate, which is all that a small cell has.
+            Double highest = check.upperLimitPsi() != null ? check.upperLimitPsi() : check.pointEstimatePsi();
+            if (highest != null) {
+                checkProofLevel(
+                        "the " + check.size() + " cell checks",
+                        kept.stream()
+                                .filter(cell -> cell.size().equals(check.size()))
+                                .toList(),
+                        highest);
+            }
+        }
         return value;
+    }
+
+    private void checkProofLevel(String figure, List<TestCell> cells, double psi) {
+        List<Readings> readings = TestData.readings(cells);
+        Survivors survivors = Readings.survivors(readings);
+        if (survivors.count() > 0 && survivors.reach(Readings.pooled(readings), psi)) {
+            TestCell first = cells.get(0);
+            proofLevel.restsOnSurvivor(
+                    figure + " of " + first.grade() + " " + first.property().label());
+        }
     }
 
     /** The median MOE and then the mean, both from the species that the medians single out (10.1). */

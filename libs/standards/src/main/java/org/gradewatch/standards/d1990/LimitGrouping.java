@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.function.Function;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.stat.inference.ChiSquareTest;
 import org.gradewatch.standards.d1990.SpeciesGroup.Member;
@@ -18,13 +19,16 @@ final class LimitGrouping {
 
     private LimitGrouping() {}
 
-    static Grouping of(SortedMap<String, SortedSample> species, double pooledLimitPsi) {
+    static Grouping of(
+            SortedMap<String, SortedSample> species, double pooledLimitPsi, Function<String, Survivors> survivorsOf) {
         return of(species.entrySet().stream()
                 .map(one -> new Count(
                         one.getKey(),
                         one.getValue().size(),
                         one.getValue().countBelow(pooledLimitPsi),
-                        Describer.orNull(one.getValue().toleranceLimit())))
+                        survivorsOf
+                                .apply(one.getKey())
+                                .ifExact(one.getValue(), one.getValue().toleranceLimit())))
                 .toList());
     }
 

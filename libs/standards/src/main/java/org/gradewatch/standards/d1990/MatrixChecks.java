@@ -40,7 +40,8 @@ final class MatrixChecks {
 
     private MatrixChecks() {}
 
-    static List<Diagnostic> of(TestData data, List<NominalSize> sizes, DerivationSettings settings) {
+    static List<Diagnostic> of(
+            TestData data, List<NominalSize> sizes, DerivationSettings settings, GradeIndices indices) {
         List<Row> rows = new ArrayList<>();
         for (Grade grade : data.grades()) {
             for (Property property : Measure.PROPERTIES) {
@@ -52,7 +53,7 @@ final class MatrixChecks {
             }
         }
         List<Diagnostic> checks = new ArrayList<>(
-                List.of(grades(data.grades(), settings), widths(rows, sizes), extrapolation(rows, sizes)));
+                List.of(grades(data.grades(), indices), widths(rows, sizes), extrapolation(rows, sizes)));
         if (settings.lengthIn() < SizeAdjustment.CHARACTERISTIC_LENGTH_IN) {
             checks.add(shortLength(sizes, settings.lengthIn()));
         }
@@ -71,9 +72,9 @@ final class MatrixChecks {
                 "The end-use length is under 6 widths, where the increase by Eq 2 has no support");
     }
 
-    private static Diagnostic grades(List<Grade> tested, DerivationSettings settings) {
+    private static Diagnostic grades(List<Grade> tested, GradeIndices indices) {
         List<GradeDefinition> rising = tested.stream()
-                .map(settings::definitionOf)
+                .map(indices::definition)
                 .flatMap(Optional::stream)
                 .sorted((one, other) -> Double.compare(one.bendingGqi(), other.bendingGqi()))
                 .toList();
@@ -85,7 +86,7 @@ final class MatrixChecks {
             double low = rising.get(i - 1).bendingGqi();
             double high = rising.get(i).bendingGqi();
             long between = Grade.STANDARD.stream()
-                    .map(grade -> settings.definitionOf(grade).orElseThrow().bendingGqi())
+                    .map(grade -> indices.gqi(grade, false).orElseThrow())
                     .filter(gqi -> gqi > low && gqi < high)
                     .distinct()
                     .count();

@@ -36,11 +36,12 @@ public record MoeConversion(
     }
 
     /** (1 + K₁ (E/G) (h/L)₁²) / (1 + K₂ (E/G) (h/L)₂²). */
-    double factorFrom(LoadCase tested, double testedSpanToDepth) {
-        return shearShare(tested, testedSpanToDepth) / shearShare(loadCase, spanToDepth);
+    double factorFrom(TestedLoading tested, double testedSpanToDepth) {
+        return shearShare(tested.nearest(), tested.shearScale(), testedSpanToDepth)
+                / shearShare(loadCase, 1, spanToDepth);
     }
 
-    private double shearShare(LoadCase of, double ratio) {
-        return 1 + Objects.requireNonNull(shearCoefficients.get(of)) * moeOverShearModulus / (ratio * ratio);
+    private double shearShare(LoadCase of, double scale, double ratio) {
+        return 1 + scale * Objects.requireNonNull(shearCoefficients.get(of)) * moeOverShearModulus / (ratio * ratio);
     }
 }

@@ -2,7 +2,9 @@ package org.gradewatch.standards.d1990;
 
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.NominalSize;
@@ -11,7 +13,7 @@ import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.statistics.SortedSample;
 import org.jspecify.annotations.Nullable;
 
-/** B of A1.3: each species' mean strength in SS 2x4, at 15 % moisture without normalization. */
+/** B of A1.3: each species' mean strength in SS 2x4, at 15 % moisture without normalization. A species with a survivor there has none. */
 final class Normalizers {
     private static final NominalSize TWO_BY_FOUR = new NominalSize(2, 4);
 
@@ -21,6 +23,7 @@ final class Normalizers {
 
     Normalizers(Collection<Specimen> study, @Nullable TemperatureModel temperatureModel) {
         Map<Key, DoubleStream.Builder> strengths = new HashMap<>();
+        Set<Key> proofLoaded = new HashSet<>();
         Trail unused = Trail.quiet();
         for (Specimen piece : study) {
             if (!Grade.SS.equals(piece.grade())
@@ -31,7 +34,9 @@ final class Normalizers {
             }
             for (Property property : Measure.PROPERTIES) {
                 Double tested = property == Property.MOE ? null : Stresses.of(piece, property, unused);
-                if (tested != null) {
+                if (tested != null && piece.survived()) {
+                    proofLoaded.add(new Key(piece.species(), property));
+                } else if (tested != null) {
                     double at73 = TemperatureAdjustment.apply(tested, piece, property, temperatureModel, unused);
                     strengths
                             .computeIfAbsent(new Key(piece.species(), property), key -> DoubleStream.builder())
@@ -39,6 +44,7 @@ final class Normalizers {
                 }
             }
         }
+        strengths.keySet().removeAll(proofLoaded);
         strengths.forEach((key, values) ->
                 meansPsi.put(key, SortedSample.of(values.build().toArray()).mean()));
     }
@@ -50,7 +56,7 @@ final class Normalizers {
         }
         Double mean = meansPsi.get(new Key(piece.species(), property));
         if (mean == null) {
-            trail.concern(Concern.NOT_NORMALIZED, "A1.3", "The species has no SS 2x4 pieces to normalize by");
+            trail.concern(Concern.NOT_NORMALIZED, "A1.3", "The species has no mean of SS 2x4 pieces to normalize by");
         }
         return mean;
     }

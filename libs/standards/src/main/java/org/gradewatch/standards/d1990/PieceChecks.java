@@ -46,6 +46,13 @@ final class PieceChecks {
                 "No reading is below 10 %. Any above 23 % counts as 23 %.",
                 "Drier than the 10 % at which the moisture model ends, and adjusted by it all the same"));
         checks.add(temperature());
+        if (withTemperature > 0 && withTemperature < pieces) {
+            checks.add(Diagnostic.notRun(
+                    "temperature_recorded",
+                    "8.3.2",
+                    "No temperature is recorded for " + Words.pieces(pieces - withTemperature) + " of " + pieces
+                            + ". Cold wood tests stronger and stiffer."));
+        }
         checks.add(check(
                 Concern.SPAN_MISSING,
                 "span_recorded",
@@ -61,12 +68,13 @@ final class PieceChecks {
                     "MOE not converted, for want of span, depth, loading or deflection_at"));
         }
         if (settings.normalizeMoisture()) {
-            checks.add(check(
-                    Concern.NOT_NORMALIZED,
-                    "moisture_normalization",
-                    "A1.3",
-                    "Every strength was normalized by the mean of its species' SS 2x4 pieces.",
-                    "Not normalized, as the species has no SS 2x4 pieces of this test mode"));
+            checks.add(
+                    check(
+                            Concern.NOT_NORMALIZED,
+                            "moisture_normalization",
+                            "A1.3",
+                            "Every strength was normalized by the mean of its species' SS 2x4 pieces.",
+                            "Not normalized, as the species has no SS 2x4 pieces of this test mode, or some of them survived a proof load"));
         }
         return checks;
     }
@@ -79,7 +87,7 @@ final class PieceChecks {
                         "loads_usable",
                         "8.1",
                         "",
-                        "A load or load slope was left out, for want of test, thickness, width, span, loading or deflection_at"),
+                        "A load or load slope was left out, for want of test, thickness, width, span, loading, load span or deflection_at"),
                 check(Concern.SIZE_MISSING, "size_recorded", "8.4", "", "No size or width, so not adjusted for size"),
                 check(
                         Concern.SIZE_MISMATCH,
@@ -92,19 +100,18 @@ final class PieceChecks {
 
     private Diagnostic temperature() {
         if (withTemperature == 0) {
-            return Diagnostic.notRun("temperature", "8.3.2", "No piece has a temperature.");
+            return Diagnostic.notRun(
+                    "temperature", "8.3.2", "No piece has a temperature. Cold wood tests stronger and stiffer.");
         }
         boolean modelled = settings.temperatureModel() != null;
-        String unknown =
-                withTemperature < pieces ? " None is recorded for " + Words.pieces(pieces - withTemperature) + "." : "";
+
         return check(
                 Concern.TEMPERATURE_OUT_OF_RANGE,
                 "temperature",
                 "8.3.2",
-                (modelled
-                                ? "MOR and MOE were brought to 73 °F, and nothing else was tested outside 68 to 78 °F."
-                                : "Every recorded temperature is from 68 to 78 °F.")
-                        + unknown,
+                modelled
+                        ? "MOR and MOE were brought to 73 °F, and nothing else was tested outside 68 to 78 °F."
+                        : "Every recorded temperature is from 68 to 78 °F.",
                 modelled
                         ? "Outside 68 to 78 °F and beyond the model, which needs a moisture reading and covers MOR and MOE from 0 to 150 °F"
                         : "Tested outside 68 to 78 °F, and not adjusted for temperature");

@@ -2,6 +2,7 @@ package org.gradewatch.standards.d1990;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,10 +17,12 @@ final class Readings {
     private final List<Specimen> pieces = new ArrayList<>();
     private final Column unadjusted = new Column();
     private final Column adjusted = new Column();
+    private final BitSet survived = new BitSet();
     private final Column widths = new Column();
     private final Column spans = new Column();
 
     void add(Specimen piece, Reading reading) {
+        survived.set(pieces.size(), reading.survived());
         pieces.add(piece);
         unadjusted.add(reading.unadjustedPsi());
         adjusted.add(reading.adjustedPsi());
@@ -44,6 +47,16 @@ final class Readings {
 
     SortedSample adjusted() {
         return adjusted.sorted();
+    }
+
+    Survivors unadjustedSurvivors() {
+        return Survivors.of(survived.stream().mapToDouble(i -> unadjusted.values[i]));
+    }
+
+    /** At their adjusted stresses. */
+    static Survivors survivors(List<Readings> cells) {
+        return Survivors.of(cells.stream()
+                .flatMapToDouble(cell -> cell.survived.stream().mapToDouble(i -> cell.adjusted.values[i])));
     }
 
     /** The median width and the median span at which these strengths were tested. */

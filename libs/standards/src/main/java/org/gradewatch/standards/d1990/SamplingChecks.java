@@ -56,7 +56,10 @@ final class SamplingChecks {
             fewest.merge(cell.cell(), regions.size(), Math::min);
         }
         if (!anyRecorded) {
-            return Diagnostic.notRun("regions", "7.1.1, Note 8", "No piece has a region.");
+            return Diagnostic.notRun(
+                    "regions",
+                    "7.1.1, Note 8",
+                    "No piece has a region, so nothing shows that the sample stands for the whole growing range.");
         }
         List<String> narrow = new ArrayList<>();
         fewest.forEach((cell, regions) -> {
@@ -76,7 +79,9 @@ final class SamplingChecks {
         List<TestCell> constant = data.cells().stream()
                 .filter(cell -> {
                     SortedSample values = cell.readings().unadjusted();
-                    return values.size() > 1 && values.atRank(1) == values.atRank(values.size());
+                    return values.size() > 1
+                            && cell.survivors().count() == 0
+                            && values.atRank(1) == values.atRank(values.size());
                 })
                 .toList();
         return Checks.of(

@@ -15,7 +15,8 @@ public record SpeciesGroup(
         List<String> controllingSpecies) {
 
     /**
-     * @param valuePsi the species' own median or tolerance limit; null when it has too few pieces
+     * @param valuePsi the species' own median or tolerance limit; null when it has too few pieces, or it rests on a
+     *     survivor of a proof load
      * @param meanRank for medians
      * @param piecesBelow for tolerance limits: those below the limit of all species together
      */

@@ -25,7 +25,8 @@ public final class SpecimenAdjuster {
     record Reading(
             double unadjustedPsi,
             double adjustedPsi,
-            @Nullable TestedSize size) {}
+            @Nullable TestedSize size,
+            boolean survived) {}
 
     private final DerivationSettings settings;
     private final @Nullable Normalizers normalizers;
@@ -40,17 +41,22 @@ public final class SpecimenAdjuster {
 
     /** Adjusts as a derivation does. The study's specimens give the grade quality factors and the normalizers. */
     public static SpecimenAdjuster of(DerivationSettings settings, Collection<Specimen> study) {
-        return of(settings, study, study);
+        return of(settings, study, Rules.TODAY);
+    }
+
+    /** Adjusts as a derivation under those rules did. */
+    public static SpecimenAdjuster of(DerivationSettings settings, Collection<Specimen> study, Rules rules) {
+        return of(settings, study, study, rules);
     }
 
     static SpecimenAdjuster of(
-            DerivationSettings settings, Collection<Specimen> study, Collection<Specimen> normalizing) {
-        return new SpecimenAdjuster(settings, normalizing, new GradeQuality(study, settings));
+            DerivationSettings settings, Collection<Specimen> study, Collection<Specimen> normalizing, Rules rules) {
+        return new SpecimenAdjuster(settings, normalizing, new GradeQuality(study, settings, rules));
     }
 
     /** For comparing samples, where lowering one side alone would hide a loss. The study gives the normalizers. */
     public static SpecimenAdjuster withoutGradeQuality(DerivationSettings settings, Collection<Specimen> study) {
-        return new SpecimenAdjuster(settings, study, new GradeQuality(List.of(), settings));
+        return new SpecimenAdjuster(settings, study, new GradeQuality(List.of(), settings, Rules.TODAY));
     }
 
     /** The value as reported, or else from the rig's loads; null when the piece has neither. */
@@ -119,6 +125,9 @@ public final class SpecimenAdjuster {
         if (unadjusted == null) {
             return null;
         }
+        if (Survivors.isLowerBound(piece, property)) {
+            trail.note("8.1", "The piece survived this stress, so its strength is higher. It is ranked at this stress");
+        }
         double value = property == Property.MOE ? converted(unadjusted, piece, trail) : unadjusted;
         value = TemperatureAdjustment.apply(value, piece, property, settings.temperatureModel(), trail);
         Double normalizer = normalizers == null ? null : normalizers.of(piece, property, trail);
@@ -128,7 +137,7 @@ public final class SpecimenAdjuster {
         if (size != null) {
             value = resized(value, property, size, trail);
         }
-        return new Reading(unadjusted, Precision.clean(value), size);
+        return new Reading(unadjusted, Precision.clean(value), size, Survivors.isLowerBound(piece, property));
     }
 
     private double converted(double moe, Specimen piece, Trail trail) {
@@ -136,7 +145,7 @@ public final class SpecimenAdjuster {
         if (conversion == null) {
             return moe;
         }
-        LoadCase tested = LoadCase.of(piece);
+        TestedLoading tested = TestedLoading.of(piece);
         Double span = piece.spanIn();
         Double depth = depthIn(piece);
         if (tested == null || span == null || depth == null) {
@@ -145,7 +154,7 @@ public final class SpecimenAdjuster {
         }
         double factor = conversion.factorFrom(tested, span / depth);
         trail.step(() -> Step.of("8.1", "MOE to another span and loading")
-                .with("tested_load_case", Words.key(tested))
+                .with("tested_load_case", tested.name())
                 .with("tested_span_to_depth", span / depth)
                 .with("load_case", Words.key(conversion.loadCase()))
                 .with("span_to_depth", conversion.spanToDepth())
@@ -172,6 +181,14 @@ public final class SpecimenAdjuster {
                     .gives(value * factor, "psi");
         });
         return value * factor;
+    }
+
+    /** The span of a piece bent on edge, over the width that Eq 2 takes for it; null if no span is recorded. */
+    @Nullable
+    Double spanToDepth(Specimen piece) {
+        TestedSize size =
+                piece.spanIn() == null ? null : TestedSize.of(piece, Property.MOR, shrinkage(piece), Trail.quiet());
+        return size == null ? null : Precision.clean(size.spanIn() / size.widthIn());
     }
 
     private Shrinkage shrinkage(Specimen piece) {

@@ -1,5 +1,6 @@
 package org.gradewatch.standards.d1990;
 
+import java.util.Objects;
 import org.gradewatch.standards.specimens.Loading;
 import org.gradewatch.standards.specimens.Orientation;
 import org.gradewatch.standards.specimens.Property;
@@ -46,18 +47,18 @@ final class Stresses {
         if (b == null || h == null || span == null || loading == null) {
             return unusable(trail);
         }
-        Double loadSpan = piece.loadSpanIn();
+        Double shearSpan = TestedLoading.shearSpanShare(piece);
         Double coefficient = switch (loading) {
             case THIRD_POINT -> 1.0;
             case CENTER_POINT -> 1.5;
             case UNIFORM -> 0.75;
-            case FOUR_POINT -> loadSpan == null ? null : 1.5 * (span - loadSpan) / span;
+            case FOUR_POINT -> shearSpan == null ? null : 3 * shearSpan;
         };
         if (coefficient == null) {
             return unusable(trail);
         }
         double stress = coefficient * load * span / (b * h * h);
-        trail.step(() -> section(Step.of(CLAUSE, "MOR from the peak load: c P L / (b h²)"), b, h)
+        trail.step(() -> withLoadSpan(section(Step.of(CLAUSE, "MOR from the peak load: c P L / (b h²)"), b, h), piece)
                 .with("peak_load_lbf", load)
                 .with("span_in", span)
                 .with("loading", Words.key(loading))
@@ -83,16 +84,17 @@ final class Stresses {
         Double b = breadthIn(piece);
         Double h = depthIn(piece);
         Double span = piece.spanIn();
-        LoadCase loadCase = LoadCase.of(piece);
+        TestedLoading loadCase = TestedLoading.of(piece);
         boolean bent = piece.test() == null || piece.test() == TestMode.BENDING;
         if (b == null || h == null || span == null || loadCase == null || !bent) {
             return unusable(trail);
         }
         double moe = loadCase.stiffnessCoefficient() * slope * Math.pow(span / h, 3) / b;
-        trail.step(() -> section(Step.of(CLAUSE, "MOE from the load slope: c (P/Δ) L³ / (b h³)"), b, h)
+        trail.step(() -> withLoadSpan(
+                        section(Step.of(CLAUSE, "MOE from the load slope: c (P/Δ) L³ / (b h³)"), b, h), piece)
                 .with("load_slope_lbf_per_in", slope)
                 .with("span_in", span)
-                .with("load_case", Words.key(loadCase))
+                .with("load_case", loadCase.name())
                 .with("c", loadCase.stiffnessCoefficient())
                 .gives(moe, "psi"));
         return moe;
@@ -105,6 +107,19 @@ final class Stresses {
     /** The measured dimension along the load. */
     static @Nullable Double depthIn(Specimen piece) {
         return piece.orientation() == Orientation.FLAT ? piece.thicknessIn() : piece.widthIn();
+    }
+
+    /** Without a stated mode the strength tells it, and a piece that was not broken was measured in bending. */
+    static TestMode modeOf(Specimen piece) {
+        TestMode implied = piece.ucsPsi() != null
+                ? TestMode.COMPRESSION
+                : piece.utsPsi() != null ? TestMode.TENSION : TestMode.BENDING;
+        return Objects.requireNonNullElse(piece.test(), implied);
+    }
+
+    private static Step withLoadSpan(Step step, Specimen piece) {
+        Double loadSpan = piece.loadSpanIn();
+        return loadSpan == null ? step : step.with("load_span_in", loadSpan);
     }
 
     private static Step section(Step step, double breadthIn, double depthIn) {

@@ -6,9 +6,14 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.specimens.Specimen;
+import org.gradewatch.standards.statistics.OrderStatistics;
 import org.gradewatch.standards.statistics.SortedSample;
 import org.gradewatch.standards.working.Diagnostic;
 
@@ -32,25 +37,52 @@ public record Summary(
         var data = new TestData(specimens, adjuster, settings);
         List<Diagnostic> diagnostics = new ArrayList<>(data.pieceDiagnostics());
         if (!data.cells().isEmpty()) {
+            diagnostics.addAll(ConditionChecks.of(data, adjuster, Rules.TODAY));
             diagnostics.addAll(GradeQualityChecks.of(adjuster.gradeQuality(), data, settings));
         }
         var describer = new Describer(settings.pointEstimate());
-        return new Summary(
-                specimens.size(),
-                List.copyOf(diagnostics),
-                unadjusted(specimens, describer),
-                describer.of(data, Readings::adjusted));
+        List<CellStatistics> unadjusted = unadjusted(specimens, describer);
+        List<CellStatistics> adjusted = describer.adjusted(data);
+        proofLevel(unadjusted, adjusted).ifPresent(diagnostics::add);
+        return new Summary(specimens.size(), List.copyOf(diagnostics), unadjusted, adjusted);
     }
 
+    private static Optional<Diagnostic> proofLevel(List<CellStatistics> unadjusted, List<CellStatistics> adjusted) {
+        var check = new ProofLevel();
+        unadjusted.forEach(cell -> check.count(Objects.requireNonNullElse(cell.survivors(), 0)));
+        Stream.concat(unadjusted.stream(), adjusted.stream())
+                .filter(cell -> (cell.n() >= OrderStatistics.LEAST_FOR_POINT_ESTIMATE
+                                && cell.pointEstimatePsi() == null)
+                        || (cell.n() >= OrderStatistics.LEAST_FOR_TOLERANCE_LIMIT && cell.percentileInterval() == null))
+                .map(cell -> Stream.of(
+                                cell.species(),
+                                cell.product(),
+                                cell.grade(),
+                                cell.size(),
+                                cell.property().label())
+                        .filter(Objects::nonNull)
+                        .map(String::valueOf)
+                        .collect(Collectors.joining(" ")))
+                .forEach(cell -> check.restsOnSurvivor("the lower tail of " + cell));
+        return check.diagnostic();
+    }
+
+    /** The values of one property under one label. */
+    private record Filed(DoubleStream.Builder all, DoubleStream.Builder survived) {}
+
     private static List<CellStatistics> unadjusted(Collection<Specimen> specimens, Describer describer) {
-        Map<Label, Map<Property, DoubleStream.Builder>> filed = new HashMap<>();
+        Map<Label, Map<Property, Filed>> filed = new HashMap<>();
         for (Specimen piece : specimens) {
             var cell = filed.computeIfAbsent(Label.of(piece), first -> new EnumMap<>(Property.class));
             for (Property property : IN_PSI) {
                 Double value = SpecimenAdjuster.unadjusted(piece, property);
                 if (value != null) {
-                    cell.computeIfAbsent(property, first -> DoubleStream.builder())
-                            .add(value);
+                    Filed values = cell.computeIfAbsent(
+                            property, first -> new Filed(DoubleStream.builder(), DoubleStream.builder()));
+                    values.all().add(value);
+                    if (Survivors.isLowerBound(piece, property)) {
+                        values.survived().add(value);
+                    }
                 }
             }
         }
@@ -60,7 +92,8 @@ public record Summary(
                         .map(values -> describer.of(
                                 cell.getKey(),
                                 values.getKey(),
-                                SortedSample.of(values.getValue().build().toArray()))))
+                                SortedSample.of(values.getValue().all().build().toArray()),
+                                Survivors.of(values.getValue().survived().build()))))
                 .toList();
     }
 }

@@ -25,6 +25,10 @@ final class TestData {
             return new Cell(species, grade, size);
         }
 
+        Survivors survivors() {
+            return Readings.survivors(List.of(readings));
+        }
+
         @Override
         public String toString() {
             return cell() + " " + property.label();

@@ -8,13 +8,13 @@ import org.gradewatch.standards.working.Step;
 final class UntestedProperties {
     private UntestedProperties() {}
 
-    static void estimate(Grade grade, GradeValues values) {
+    static void estimate(Grade grade, GradeValues values, GradeIndices indices) {
         GradeValue bending = values.of(grade, Measure.MOR);
         GradeValue tension = values.of(grade, Measure.UTS);
         GradeValue compression = values.of(grade, Measure.UCS);
         boolean fromBending = bending.isKnown();
         boolean fromTension = tension.isKnown();
-        if (!compression.isKnown()) {
+        if (!compression.isKnown() && !indices.lacksOnlyCompression(grade)) {
             if (fromBending) {
                 take(compression, bending, "9.5.2.2", "UCS from MOR, by Eq 4", compressionOverBending(bending.psi()));
             }

@@ -55,12 +55,13 @@ final class ValueChecks {
         List<String> small = new ArrayList<>();
         List<String> lower = new ArrayList<>();
         for (CellCheck cell : cells) {
-            String place =
-                    cell.grade() + " " + cell.size() + " " + cell.property().label();
+            String species = cell.addedSpecies();
+            String place = (species == null ? "" : species + " ") + cell.grade() + " " + cell.size() + " "
+                    + cell.property().label();
             Double psi = limit.apply(cell);
             if (psi == null) {
                 small.add(place + " (" + cell.n() + ")");
-            } else if (psi < cell.pooledLimitPsi()) {
+            } else if (species == null && psi < cell.pooledLimitPsi()) {
                 lower.add(place + " (" + Math.round(psi) + " against " + Math.round(cell.pooledLimitPsi()) + " psi)");
             }
         }

@@ -12,6 +12,7 @@ import static org.gradewatch.standards.specimens.Property.UTS;
 
 import java.util.List;
 import org.gradewatch.standards.specimens.Specimen;
+import org.gradewatch.standards.working.Outcome;
 import org.junit.jupiter.api.Test;
 
 /** D1990 10.2.2 and 10.3.2, on simulated pieces. The group has a limit of 2100 psi and a median MOE of 1,877,500. */
@@ -100,6 +101,52 @@ class AddedSpeciesTest {
         assertThat(result.characteristicValue(NO_2, MOR, Statistic.TOLERANCE_LIMIT))
                 .isEmpty();
         assertThat(check(result, "tolerance_limit").blocks()).isTrue();
+    }
+
+    /** Its 2x6 cell has a 5th percentile near 1450 psi, while the limit of all its sizes is far above the group's. */
+    private static List<Specimen> firWithAWeakCell() {
+        return all(
+                ladder("Fir", NO_2, 720, 4000),
+                Wood.changed(ladder("Fir", NO_2, 28, 1500), piece -> piece.size(Wood.S2X6)));
+    }
+
+    @Test
+    void aSpeciesWithAWeakCellDoesNotInheritTheGroupsLimit() {
+        DerivationResult result = adding(firWithAWeakCell(), PUBLISHED);
+        var settings = result.settings();
+
+        assertThat(limit(result, NO_2, MOR).basis()).isEqualTo(Basis.CELL_INTERVAL);
+        assertThat(limit(result, NO_2, MOR))
+                .isEqualTo(limit(Derivation.derive(firWithAWeakCell(), DerivationSettings.DEFAULTS), NO_2, MOR));
+        assertThat(limit(
+                                Derivation.of(firWithAWeakCell(), settings, Rules.ofRelease("0.1.0"))
+                                        .result(),
+                                NO_2,
+                                MOR)
+                        .valuePsi())
+                .isEqualTo(2100);
+    }
+
+    @Test
+    void aWeakCellThatANewGroupingHidesFailsAndCannotRaiseTheGroup() {
+        List<Specimen> pine = all(GROUP, Wood.changed(ladder("Pine", NO_2, 720, 2500), piece -> piece.size(Wood.S2X6)));
+        var lowGroup = List.of(new ExistingValue(NO_2, MOR, Statistic.TOLERANCE_LIMIT, 1800.0));
+        DerivationResult result = adding(all(pine, firWithAWeakCell()), lowGroup);
+
+        assertThat(limit(result, NO_2, MOR).valuePsi()).isEqualTo(1800);
+        assertThat(check(result, "added_species_cells").blocks()).isTrue();
+        assertThat(check(result, "added_species_cells").message()).endsWith(": Fir No.2 2x6 MOR, Fir No.2 2x6 MOE.");
+    }
+
+    @Test
+    void theChecksOfASpeciesThatJoinsAreListedUnderItsName() {
+        DerivationResult result = adding(ladder("Fir", NO_2, 360, 1960), PUBLISHED);
+
+        assertThat(result.cellChecks())
+                .filteredOn(cell -> cell.property() == MOR)
+                .extracting(CellCheck::addedSpecies)
+                .containsExactly("Fir");
+        assertThat(check(result, "cell_cap").outcome()).isEqualTo(Outcome.PASSED);
     }
 
     @Test

@@ -191,7 +191,7 @@ class DerivationTest {
         DerivationResult result = derive(ANCHORS);
         assertThat(limit(result, Grade.STUD, MOR).valuePsi()).isCloseTo(2100 * 26 / 45.0, within(1e-6));
         assertThat(limit(result, Grade.NO_3, UCS).valuePsi())
-                .isCloseTo(limit(result, NO_2, UCS).valuePsi() * 30 / 49, within(1e-6));
+                .isCloseTo(limit(result, NO_2, UCS).valuePsi() * 28 / 49, within(1e-6));
         assertThat(limit(result, Grade.NO_3, Property.MOE).valuePsi())
                 .isCloseTo(1.05e6 * (0.8 + 0.2 * 17 / 36), within(1e-3));
     }

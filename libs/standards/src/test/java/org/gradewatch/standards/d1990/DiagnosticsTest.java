@@ -39,13 +39,14 @@ class DiagnosticsTest {
     }
 
     private static List<Specimen> in(NominalSize size) {
-        return changed(SOUND, piece -> piece.size(size));
+        return changed(SOUND, piece -> piece.size(size).spanIn(17 * size.dressedWidthIn()));
     }
 
     @Test
     void faultsOfSinglePieces() {
         assertThat(failed(changed(SOUND, piece -> piece.moisturePct(null)))).containsExactly("moisture_recorded");
-        assertThat(failed(changed(SOUND, piece -> piece.moisturePct(9.9)))).containsExactly("moisture_range");
+        assertThat(failed(changed(SOUND, piece -> piece.moisturePct(9.9))))
+                .containsExactly("moisture_range", "moisture_distance");
         assertThat(failed(changed(SOUND, piece -> piece.temperatureF(67.0)))).containsExactly("temperature");
         assertThat(failed(changed(SOUND, piece -> piece.spanIn(null)))).containsExactly("span_recorded");
         assertThat(failed(changed(SOUND, piece -> piece.widthIn(9.25)))).containsExactly("size_matches");

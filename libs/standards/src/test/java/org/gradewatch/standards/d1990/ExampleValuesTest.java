@@ -35,9 +35,9 @@ class ExampleValuesTest {
             values.put(given(Grade.SS, measures.get(i), select[i]));
             values.put(given(Grade.NO_2, measures.get(i), second[i]));
         }
-        UntestedProperties.estimate(Grade.SS, values);
-        UntestedProperties.estimate(Grade.NO_2, values);
-        new GradeModel(DerivationSettings.DEFAULTS).fill(values);
+        UntestedProperties.estimate(Grade.SS, values, DerivationSettings.DEFAULTS.indices(Rules.TODAY));
+        UntestedProperties.estimate(Grade.NO_2, values, DerivationSettings.DEFAULTS.indices(Rules.TODAY));
+        new GradeModel(DerivationSettings.DEFAULTS.indices(Rules.TODAY)).fill(values);
         return values;
     }
 

@@ -83,8 +83,10 @@ class InvariantsTest {
                         * AllowableValues.lengthFactor(Property.MOR, lengthIn))
                 .isCloseTo(1, withinPercentage(1e-9));
         double ratio = 10 + 20 * random.nextDouble();
-        assertThat(new MoeConversion(21.0, LoadCase.UNIFORM, null, null).factorFrom(LoadCase.CENTER_POINT, ratio)
-                        * new MoeConversion(ratio, LoadCase.CENTER_POINT, null, null).factorFrom(LoadCase.UNIFORM, 21))
+        assertThat(new MoeConversion(21.0, LoadCase.UNIFORM, null, null)
+                                .factorFrom(TestedLoading.exactly(LoadCase.CENTER_POINT), ratio)
+                        * new MoeConversion(ratio, LoadCase.CENTER_POINT, null, null)
+                                .factorFrom(TestedLoading.exactly(LoadCase.UNIFORM), 21))
                 .isCloseTo(1, withinPercentage(1e-9));
     }
 
