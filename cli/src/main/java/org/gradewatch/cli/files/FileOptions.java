@@ -44,6 +44,11 @@ public final class FileOptions {
     private @Nullable String sheet;
 
     @Option(
+            names = "--all-sheets",
+            description = "Reads every visible sheet that holds results. In --set, {sheet} is the sheet's name.")
+    private boolean allSheets;
+
+    @Option(
             names = "--header-row",
             paramLabel = "N",
             description = "The line that names the columns, if it is not found.")
@@ -58,7 +63,7 @@ public final class FileOptions {
     @Option(
             names = "--separator",
             paramLabel = "CHARACTER",
-            description = "comma, semicolon, tab or another character, if it is not found.")
+            description = "comma, semicolon, tab, space or another character, if it is not found.")
     private @Nullable String separator;
 
     @Option(
@@ -164,6 +169,7 @@ public final class FileOptions {
         parameters.put("map", mappings);
         parameters.put("set", values);
         parameters.put("sheet", Stream.ofNullable(sheet).toList());
+        parameters.put("all-sheets", allSheets ? List.of("true") : List.of());
         parameters.put("header-row", Stream.ofNullable(headerRow).toList());
         parameters.put("encoding", Stream.ofNullable(encoding).toList());
         parameters.put("separator", Stream.ofNullable(separator).toList());

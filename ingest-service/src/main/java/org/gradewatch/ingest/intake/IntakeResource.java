@@ -28,9 +28,10 @@ import org.jspecify.annotations.Nullable;
 @Consumes(MediaType.WILDCARD)
 @Produces(MediaType.APPLICATION_JSON)
 public class IntakeResource {
-    private static final String BODY = "The body is JSON, NDJSON, CSV or XLSX. The query parameters map, set, sheet,"
-            + " header-row, encoding, separator, decimal-mark, date-order, time-zone and allow-low-strength say how to"
-            + " read it.";
+    private static final String BODY =
+            "The body is JSON, NDJSON, CSV or XLSX. The query parameters map, set, sheet, all-sheets,"
+                    + " header-row, encoding, separator, decimal-mark, date-order, time-zone and allow-low-strength say how to"
+                    + " read it.";
     private static final String ANSWER = " The answer is 422, with the same body, if any row was rejected.";
 
     private final Intake intake;

@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 /** Small operations on the text of a cell. */
 final class Cells {
     private static final int LONGEST_QUOTED = 60;
-    private static final Set<String> MISSING =
-            Set.of("na", "n/a", "n.a.", "n.a", "nan", "null", "<na>", "-", "--", "---", "–", "—", ".", "nd", "n.d.");
+    private static final Set<String> MISSING = Set.of(
+            "na", "n/a", "n.a.", "n.a", "nan", "null", "<na>", "-", "--", "---", "-----", "–", "—", ".", "nd", "n.d.");
     private static final Pattern SPACES = Pattern.compile("[\\h\\v]+");
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}]");
     private static final Pattern DECORATION = Pattern.compile("[\\h\\v\\p{M}\\p{Cf}\\p{Cc}()\\[\\]{}_.,:;^°˚*·\\-–]");
@@ -42,7 +42,7 @@ final class Cells {
     /** Whether a stripped cell is empty, or one of the marks that people put where there is no value. */
     static boolean isMissing(String stripped) {
         return stripped.isEmpty()
-                || (stripped.length() <= 4
+                || (stripped.length() <= 5
                         && !Character.isDigit(stripped.charAt(0))
                         && MISSING.contains(stripped.toLowerCase(Locale.ROOT)));
     }

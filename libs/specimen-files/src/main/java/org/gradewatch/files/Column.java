@@ -26,6 +26,13 @@ abstract sealed class Column permits NumberColumn, DateColumn, TextColumn {
                 : new TextColumn(index, name, meaning, options.spellings());
     }
 
+    static int[] resultIndexes(List<Column> columns) {
+        return columns.stream()
+                .filter(column -> column.field().isResult())
+                .mapToInt(Column::index)
+                .toArray();
+    }
+
     final int index() {
         return index;
     }

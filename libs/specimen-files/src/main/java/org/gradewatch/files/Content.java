@@ -37,7 +37,7 @@ sealed interface Content {
         }
     }
 
-    private static void checkSize(long size) {
+    static void checkSize(long size) {
         if (size > FileLimits.BYTES) {
             throw FileLimits.exceeded("the file", FileLimits.BYTES >> 20, "MB");
         }

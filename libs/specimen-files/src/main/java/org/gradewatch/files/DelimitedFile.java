@@ -16,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.gradewatch.standards.working.InvalidInputException;
+import org.jspecify.annotations.Nullable;
 
 /** Text whose cells are separated by commas, semicolons, tabs or bars. */
 final class DelimitedFile {
@@ -31,9 +32,14 @@ final class DelimitedFile {
         spacedQuotes = head.contains(separator + " \"") || head.contains("\" ");
     }
 
-    static Table open(Text text, ReadOptions.Stated stated) {
+    static Table open(Text text, ReadOptions options) {
+        ReadOptions.Stated stated = options.stated();
         String head = text.head();
         var file = new DelimitedFile(stated.separator() != null ? stated.separator() : separatorOf(head, stated), head);
+        SpacedFile spaced = file.spacedInstead(text, stated);
+        if (spaced != null) {
+            return spaced.table(stated);
+        }
         Rows streamed = visitor -> {
             try (Reader in = text.open()) {
                 file.visit(in, false, visitor);
@@ -43,7 +49,37 @@ final class DelimitedFile {
         };
         Rows rows = streamed.keptIfSmall(text.content());
         Heading heading = HeadingFinder.find(rows, stated, FileFormat.CSV);
-        return new Table(FileFormat.CSV, rows, heading, text, file.separator, null);
+        return RowNames.named(new Table(FileFormat.CSV, rows, heading, text, file.separator, null), text, options);
+    }
+
+    /** Spaces part the cells if the user says so, or if the separator finds no table and they do. */
+    private @Nullable SpacedFile spacedInstead(Text text, ReadOptions.Stated stated) {
+        if (stated.separator() != null) {
+            return separator == ' ' ? SpacedFile.find(text, stated) : null;
+        }
+        List<RawRow> rows = firstRows(text.head());
+        if (rows.stream()
+                .anyMatch(row -> row.filledCells().size() > 1
+                        && !HeadingFinder.hasNumber(row)
+                        && HeadingFinder.namesResult(row, stated))) {
+            return null;
+        }
+        SpacedFile spaced = SpacedFile.find(text, stated);
+        long parted = rows.stream().filter(row -> row.cells().size() > 1).count();
+        // Commas may be decimal marks.
+        return spaced != null
+                        && (2 * parted < rows.size() || rows.isEmpty() || (separator == ',' && spaced.knownNames() > 0))
+                ? spaced
+                : null;
+    }
+
+    private List<RawRow> firstRows(String head) {
+        try {
+            Rows lenient = visitor -> visit(new StringReader(head), true, visitor);
+            return lenient.first(HeadingFinder.ROWS_SEARCHED);
+        } catch (InvalidInputException e) {
+            return List.of();
+        }
     }
 
     /** The one under which most column names are known; failing that, under which most rows are equally wide. */
@@ -69,13 +105,7 @@ final class DelimitedFile {
     }
 
     private long score(String head, ReadOptions.Stated stated) {
-        List<RawRow> rows;
-        try {
-            Rows lenient = visitor -> visit(new StringReader(head), true, visitor);
-            rows = lenient.first(HeadingFinder.ROWS_SEARCHED);
-        } catch (InvalidInputException e) {
-            return 0;
-        }
+        List<RawRow> rows = firstRows(head);
         int names = rows.stream()
                 .mapToInt(row -> HeadingFinder.knownNames(row, stated).size())
                 .max()

@@ -9,6 +9,7 @@ public final class FileLimits {
     public static final int ROWS = 1_000_000;
 
     static final int COLUMNS = 1000;
+    static final int TABLES = 1000;
     /** As in Excel. */
     static final int CELL_CHARACTERS = 32_767;
 

@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import org.gradewatch.files.RowKinds.Kind;
+import java.util.List;
 
 /**
  * Ids for a file that has none: a digest of all its pieces' cells, then each piece's place. The same file gives the
@@ -15,15 +15,15 @@ final class GeneratedIds {
 
     private final String prefix;
 
-    GeneratedIds(Survey survey) {
+    GeneratedIds(List<Survey> tables) {
         MessageDigest digest = sha256();
-        survey.forEachRow((row, kind) -> {
-            if (kind == Kind.PIECE) {
+        tables.forEach(survey -> survey.forEachRow((row, kind) -> {
+            if (kind.isPiece()) {
                 var line = new StringBuilder();
                 row.cells().forEach(cell -> line.append(canonical(cell)).append('\t'));
                 digest.update(line.toString().stripTrailing().concat("\n").getBytes(StandardCharsets.UTF_8));
             }
-        });
+        }));
         prefix = "auto-" + HexFormat.of().formatHex(digest.digest(), 0, DIGEST_BYTES) + "-";
     }
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param units each column's cell in the units row; empty where there is none
  * @param labels each column's name with its unit, made unique
  * @param header null for JSON
- * @param lastRow the number of the header or, if there is one, of the units row
+ * @param lastRow the number of the last row that belongs to the heading
  * @param above the rows above the header
  * @param statements the names and values that those rows state
  */
@@ -24,6 +24,7 @@ record Heading(
         List<String> units,
         List<String> labels,
         @Nullable RawRow header,
+        @Nullable RawRow unitsRow,
         int lastRow,
         List<RawRow> above,
         List<Map.Entry<String, String>> statements) {
@@ -33,6 +34,7 @@ record Heading(
                 keys,
                 Collections.nCopies(keys.size(), ""),
                 keys,
+                null,
                 null,
                 0,
                 List.of(),
@@ -44,7 +46,9 @@ record Heading(
         List<String> units = new ArrayList<>();
         Set<String> labels = new LinkedHashSet<>();
         for (int i = 0; i < names.size(); i++) {
-            String unit = unitsRow == null ? "" : Cells.tidy(unitsRow.cell(i)).replaceAll("^[(\\[]|[)\\]]$", "");
+            String unit = unitsRow == null || unitsRow.isMerged(i)
+                    ? ""
+                    : Cells.tidy(unitsRow.cell(i)).replaceAll("^[(\\[]|[)\\]]$", "");
             units.add(Cells.isMissing(unit) || unit.matches("(?i)units?:?") ? "" : unit);
             String label = names.get(i).isEmpty() ? unnamed(i) : names.get(i);
             label = Cells.printable(units.get(i).isEmpty() ? label : label + " (" + units.get(i) + ")");
@@ -57,9 +61,15 @@ record Heading(
                 units,
                 List.copyOf(labels),
                 header,
+                unitsRow,
                 (unitsRow == null ? header : unitsRow).number(),
                 above,
                 above.stream().flatMap(row -> Statements.in(row).stream()).toList());
+    }
+
+    /** The heading of a later table, which may take its header or its statements from the table above. */
+    Heading continued(int last, List<Map.Entry<String, String>> inForce) {
+        return new Heading(names, units, labels, header, unitsRow, last, above, inForce);
     }
 
     static String unnamed(int index) {

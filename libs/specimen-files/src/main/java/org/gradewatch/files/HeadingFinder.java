@@ -3,12 +3,17 @@ package org.gradewatch.files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.gradewatch.standards.working.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the header among the first rows of a table, with the titles above it and the units below. */
 final class HeadingFinder {
     static final int ROWS_SEARCHED = 100;
+
+    private static final int ROWS_SEARCHED_AT_MOST = 2000;
+    private static final int ROWS_TO_UNITS = 3;
 
     private HeadingFinder() {}
 
@@ -21,6 +26,11 @@ final class HeadingFinder {
             }
             return head.size() < (statedRow == null ? 1 : 2) * ROWS_SEARCHED;
         });
+        if (statedRow == null
+                && head.size() == ROWS_SEARCHED
+                && head.stream().noneMatch(row -> namesResult(row, stated))) {
+            searchFurther(rows, head, stated);
+        }
         if (head.isEmpty() && statedRow == null) {
             throw new InvalidInputException("file", "the file is empty");
         }
@@ -28,13 +38,50 @@ final class HeadingFinder {
         RawRow header = head.get(at);
         if (knownNames(header, stated).stream().noneMatch(name -> name.field() == Field.SPECIMEN_ID)
                 || !namesResult(header, stated)) {
-            LoadCurve.refuse(head, format);
+            // A rig may print its curves below its results.
+            LoadCurve.refuse(headsResults(head, at, stated) ? head.subList(0, at + 1) : head, head, format);
         }
         if (header.fault() != null) {
             throw new InvalidInputException("file", format.rowWord() + " " + header.number() + ": " + header.fault());
         }
-        boolean units = at + 1 < head.size() && isUnitsRow(head.get(at + 1), header, stated);
-        return Heading.of(header, units ? head.get(at + 1) : null, head.subList(0, at));
+        return Heading.of(header, unitsRow(header, head.subList(at + 1, head.size()), stated), head.subList(0, at));
+    }
+
+    /** A rig may list the size of every piece before it gives their results. */
+    private static void searchFurther(Rows rows, List<RawRow> head, ReadOptions.Stated stated) {
+        List<RawRow> more = rows.first(ROWS_SEARCHED_AT_MOST);
+        if (more.stream().anyMatch(row -> !hasNumber(row) && isHeader(row, stated))) {
+            head.addAll(more.subList(head.size(), more.size()));
+        }
+    }
+
+    /** The units stand below the header or, if their row is labelled, below a rig's rows of parameters. */
+    static @Nullable RawRow unitsRow(RawRow header, List<RawRow> below, ReadOptions.Stated stated) {
+        for (int i = 0; i < Math.min(below.size(), ROWS_TO_UNITS) && !hasNumber(below.get(i)); i++) {
+            RawRow row = below.get(i);
+            if (isUnitsRow(row, header, stated) && (i == 0 || !Cells.isBlank(row.cell(0)))) {
+                return row;
+            }
+        }
+        return null;
+    }
+
+    /** Whether a row names a result, and the first numbers below it stand under that name. */
+    private static boolean headsResults(List<RawRow> head, int at, ReadOptions.Stated stated) {
+        RawRow header = head.get(at);
+        Optional<RawRow> first = head.stream()
+                .skip(at + 1L)
+                .limit(ROWS_TO_UNITS + 1L)
+                .filter(HeadingFinder::hasNumber)
+                .findFirst();
+        return namesResult(header, stated)
+                && first.isPresent()
+                && IntStream.range(0, header.cells().size()).anyMatch(index -> {
+                    Meaning name = meaningOf(header.cell(index), stated);
+                    return name != null
+                            && name.field().isResult()
+                            && TypedNumber.isBare(first.get().cell(index));
+                });
     }
 
     private static int indexOf(int number, List<RawRow> head, FileFormat format) {
@@ -53,7 +100,8 @@ final class HeadingFinder {
         int bestScore = -1;
         for (int i = 0; i < head.size(); i++) {
             RawRow row = head.get(i);
-            if (isHeader(row, stated)) {
+            if (isHeader(row, stated)
+                    || (row.filledCells().size() > 1 && headsResults(head, i, stated) && isFollowed(head, i))) {
                 return i;
             }
             int score = hasNumber(row)
@@ -66,6 +114,14 @@ final class HeadingFinder {
             }
         }
         return best;
+    }
+
+    /** Whether numbers follow a row before any other words but its units. */
+    private static boolean isFollowed(List<RawRow> head, int at) {
+        return head.stream()
+                .skip(at + 1L)
+                .takeWhile(row -> !hasNumber(row))
+                .allMatch(row -> row.filledCells().stream().anyMatch(cell -> Unit.named(cell) != null));
     }
 
     static boolean isHeader(RawRow row, ReadOptions.Stated stated) {
@@ -100,7 +156,7 @@ final class HeadingFinder {
         return cell.isEmpty() || Character.isDigit(cell.charAt(0)) ? null : HeaderNames.recognise(cell);
     }
 
-    private static boolean hasNumber(RawRow row) {
+    static boolean hasNumber(RawRow row) {
         return row.cells().stream().anyMatch(TypedNumber::isBare);
     }
 

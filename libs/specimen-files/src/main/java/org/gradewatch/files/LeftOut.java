@@ -8,7 +8,7 @@ import org.gradewatch.files.RowKinds.Kind;
 
 /** Says which rows were not read as pieces. */
 final class LeftOut {
-    private static final int MOST_LISTED = 8;
+    static final int MOST_LISTED = 8;
 
     private final Table table;
     private final Map<Kind, Integer> counts = new EnumMap<>(Kind.class);
@@ -18,7 +18,8 @@ final class LeftOut {
         this.table = table;
     }
 
-    void add(RawRow row, Kind kind) {
+    void add(RawRow row, Kind found) {
+        Kind kind = found == Kind.STATISTIC ? Kind.SUMMARY : found;
         if (counts.merge(kind, 1, Integer::sum) <= MOST_LISTED) {
             places.computeIfAbsent(kind, key -> new ArrayList<>()).add(placeOf(row));
         }
@@ -45,15 +46,17 @@ final class LeftOut {
     private static String words(Kind kind) {
         return switch (kind) {
             case VOIDED -> "voided";
-            case SUMMARY -> "statistics, not pieces";
+            case SAME_PIECE -> "further rows of the piece above, merged with it";
+            case SUMMARY, STATISTIC -> "statistics, not pieces";
             case REPEATED_HEADING -> "repeats of the heading";
             case REMARK -> "footnotes";
             case COMMENT -> "comments";
-            case PIECE -> throw new IllegalArgumentException("a piece is never left out");
+            case PIECE, PIECE_LIKE_STATISTIC, DOUBTFUL, SHARED_RESULT ->
+                throw new IllegalArgumentException("what may be a piece is never left out");
         };
     }
 
-    private static String sentence(String lead, List<String> listed, int count) {
+    static String sentence(String lead, List<String> listed, int count) {
         return lead + ": " + String.join(", ", listed)
                 + (count > listed.size() ? " and " + (count - listed.size()) + " more." : ".");
     }

@@ -1,8 +1,10 @@
 package org.gradewatch.files;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.gradewatch.standards.working.InvalidInputException;
 
 /** Recognises a rig's record of one test: load against time or movement, a row for each instant. */
@@ -16,8 +18,15 @@ final class LoadCurve {
 
     private LoadCurve() {}
 
-    static void refuse(List<RawRow> head, FileFormat format) {
-        for (int at = 0; at < head.size(); at++) {
+    static boolean isNamedBy(RawRow row) {
+        List<String> cells = row.filledCells();
+        return cells.stream().anyMatch(LOAD.asMatchPredicate())
+                && cells.stream().anyMatch(PROGRESS.asMatchPredicate());
+    }
+
+    /** @param headers the first rows of {@code head}, which are searched for a curve's header */
+    static void refuse(List<RawRow> headers, List<RawRow> head, FileFormat format) {
+        for (int at = 0; at < headers.size(); at++) {
             RawRow row = head.get(at);
             if (row.cells().stream()
                     .noneMatch(cell -> LOAD.matcher(Cells.tidy(cell)).matches())) {
@@ -26,14 +35,67 @@ final class LoadCurve {
             for (int column = 0; column < row.cells().size(); column++) {
                 if (PROGRESS.matcher(Cells.tidy(row.cell(column))).matches()
                         && advances(head.subList(at + 1, head.size()), column)) {
-                    throw new InvalidInputException(
-                            "file",
-                            "this is the load curve of one piece: from " + format.rowWord() + " " + row.number()
-                                    + " on it gives the load against " + Cells.quoted(row.cell(column))
-                                    + ". Export the rig's table of results, with one row for each piece");
+                    throw refusal(
+                            format.rowWord() + " " + row.number(),
+                            "it gives the load against " + Cells.quoted(row.cell(column)));
                 }
             }
         }
+    }
+
+    /**
+     * Whether a surveyed table is a curve by its numbers, under whatever names.
+     *
+     * @param amongOthers whether the file has other tables, so that a curve's names need not be mapped to tell it
+     */
+    static boolean fills(TableReading reading, boolean amongOthers) {
+        Table table = reading.table();
+        List<RawRow> rows = reading.survey().sample().rows();
+        List<Column> columns = reading.layout().columns();
+        if (!table.format().isTable() || columns.stream().anyMatch(column -> tellsPiecesApart(column, rows))) {
+            return false;
+        }
+        RawRow header = Objects.requireNonNull(table.heading().header());
+        int[] results = Column.resultIndexes(columns);
+        if (amongOthers && !rows.isEmpty() && results.length == 0 && isNamedBy(header)) {
+            return true;
+        }
+        List<double[]> unknown = IntStream.range(0, header.cells().size())
+                .filter(index -> !Cells.isBlank(header.cell(index)))
+                .filter(index -> columns.stream()
+                        .noneMatch(column -> column.index() == index && column.field() != Field.TESTED_AT))
+                .mapToObj(index -> Figure.valuesOf(rows, index, table.pointCustomary()))
+                .toList();
+        List<double[]> loads = results.length == 0
+                ? unknown
+                : Arrays.stream(results)
+                        .mapToObj(index -> Figure.valuesOf(rows, index, table.pointCustomary()))
+                        .toList();
+        int stride = reading.survey().sample().stride();
+        return loads.stream()
+                .filter(load -> results.length > 0 || !CurveShape.isOneWay(load))
+                .anyMatch(load -> CurveShape.isCurve(
+                        load, unknown.stream().filter(other -> other != load).toList(), stride));
+    }
+
+    /** One test has one species, grade and size, and its rows have at most a number. */
+    private static boolean tellsPiecesApart(Column column, List<RawRow> rows) {
+        return column.field().isIdentity()
+                && rows.stream().map(row -> row.cell(column.index())).distinct().count() > 1
+                && !rows.stream().allMatch(row -> TypedNumber.isBare(row.cell(column.index())));
+    }
+
+    static InvalidInputException refusal(TableReading table) {
+        return refusal(
+                table.place(table.survey().sample().rows().get(0)),
+                "each row follows closely on the one before, as the readings of one test do");
+    }
+
+    private static InvalidInputException refusal(String place, String sign) {
+        return new InvalidInputException(
+                "file",
+                "this is the load curve of one piece: from " + place + " on " + sign
+                        + ". Export the rig's table of results, with one row for each piece");
     }
 
     /** Readings of different pieces go up and down. Those of one test go one way, but for a little noise. */

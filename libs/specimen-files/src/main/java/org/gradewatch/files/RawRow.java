@@ -2,6 +2,7 @@ package org.gradewatch.files;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +15,34 @@ record RawRow(
         int number,
         List<String> cells,
         @Nullable BitSet stored,
-        @Nullable String fault) {
+        @Nullable String fault,
+        @Nullable SheetMarks marks) {
+    /**
+     * What only a workbook says of a row.
+     *
+     * @param merged the cells whose value is merged down from a row above
+     * @param overColumn the cells that are formulas over their own column
+     */
+    record SheetMarks(boolean hidden, BitSet hiddenColumns, BitSet merged, BitSet overColumn) {}
+
+    RawRow(int number, List<String> cells, @Nullable BitSet stored, @Nullable String fault) {
+        this(number, cells, stored, fault, null);
+    }
+
+    boolean isMerged(int index) {
+        return marks != null && marks.merged().get(index);
+    }
+
+    boolean isOverColumn(int index) {
+        return marks != null && marks.overColumn().get(index);
+    }
+
+    /** Whether two rows say the same, but for case, spaces and punctuation. */
+    boolean readsAs(RawRow other) {
+        return IntStream.range(0, Math.max(cells.size(), other.cells.size()))
+                .allMatch(index -> Cells.squash(cell(index)).equals(Cells.squash(other.cell(index))));
+    }
+
     String cell(int index) {
         return index < cells.size() ? cells.get(index) : "";
     }

@@ -26,8 +26,11 @@ public final class ReadOptions {
             "decimal-mark",
             "date-order",
             "time-zone",
-            "allow-low-strength");
+            "allow-low-strength",
+            "all-sheets");
     public static final ReadOptions DEFAULT = new ReadOptions(Stated.of(Map.of()), List.of(), List.of(), true);
+
+    private static final String SHEET_NAME = "{sheet}";
 
     private final Stated stated;
     private final List<FixedValue> defaults;
@@ -72,6 +75,21 @@ public final class ReadOptions {
         return new ReadOptions(stated, defaults, spellings, false);
     }
 
+    /** Puts a sheet's name wherever a value for every row says <code>{sheet}</code>. */
+    ReadOptions inSheet(@Nullable String name) {
+        if (stated.values().stream().noneMatch(value -> value.getValue().contains(SHEET_NAME))) {
+            return this;
+        }
+        if (name == null) {
+            throw new InvalidInputException(
+                    "set", SHEET_NAME + " stands for a sheet's name, and the file is no workbook");
+        }
+        List<Map.Entry<String, String>> values = stated.values().stream()
+                .map(value -> Map.entry(value.getKey(), value.getValue().replace(SHEET_NAME, name)))
+                .toList();
+        return new ReadOptions(stated.withValues(values), defaults, spellings, cellRequired);
+    }
+
     Stated stated() {
         return stated;
     }
@@ -99,7 +117,14 @@ public final class ReadOptions {
             @Nullable DecimalMark decimalMark,
             @Nullable DateOrder dateOrder,
             @Nullable ZoneId timeZone,
-            boolean allowLowStrength) {
+            boolean allowLowStrength,
+            boolean allSheets) {
+
+        Stated {
+            if (allSheets && sheet != null) {
+                throw new InvalidInputException("sheet", "name one sheet or ask for all sheets, not both");
+            }
+        }
 
         static Stated of(Map<String, List<String>> given) {
             return new Stated(
@@ -112,7 +137,11 @@ public final class ReadOptions {
                     single(given, "sheet", "a sheet's name or number", text -> text),
                     single(given, "header-row", "a line number, from 1", Stated::lineNumber),
                     single(given, "encoding", "an encoding such as utf-8 or windows-1250", Charset::forName),
-                    single(given, "separator", "comma, semicolon, tab or one other character", Stated::character),
+                    single(
+                            given,
+                            "separator",
+                            "comma, semicolon, tab, space or one other character",
+                            Stated::character),
                     single(given, "decimal-mark", "point or comma", DecimalMark::named),
                     single(
                             given,
@@ -120,7 +149,23 @@ public final class ReadOptions {
                             "dmy, mdy or ymd",
                             text -> DateOrder.valueOf(text.toUpperCase(Locale.ROOT))),
                     single(given, "time-zone", "a zone such as America/Vancouver or -08:00", ZoneId::of),
-                    Objects.equals(single(given, "allow-low-strength", "true or false", Stated::flag), true));
+                    Objects.equals(single(given, "allow-low-strength", "true or false", Stated::flag), true),
+                    Objects.equals(single(given, "all-sheets", "true or false", Stated::flag), true));
+        }
+
+        private Stated withValues(List<Map.Entry<String, String>> others) {
+            return new Stated(
+                    mappings,
+                    others,
+                    sheet,
+                    headerRow,
+                    encoding,
+                    separator,
+                    decimalMark,
+                    dateOrder,
+                    timeZone,
+                    allowLowStrength,
+                    allSheets);
         }
 
         private static <T> @Nullable T single(
@@ -159,6 +204,7 @@ public final class ReadOptions {
             return switch (text.toLowerCase(Locale.ROOT)) {
                 case "comma" -> ',';
                 case "semicolon" -> ';';
+                case "space" -> ' ';
                 case "tab", "\\t" -> '\t';
                 default -> {
                     if (!text.matches("[^\"\\r\\n\\p{Alnum}]") || text.length() > 1) {

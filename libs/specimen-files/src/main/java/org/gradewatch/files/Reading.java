@@ -2,15 +2,16 @@ package org.gradewatch.files;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.gradewatch.files.RowKinds.Kind;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.gradewatch.standards.working.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
-/** One reading of one file: open it, survey it, ask what is unclear, then deliver its rows. */
+/** One reading of one file: open it, find its tables, and settle all of them before any row is delivered. */
 final class Reading {
-    private static final int ROWS_BETWEEN_PROGRESS = 10_000;
     private static final String ZIP = "PK";
     /** Files that are sent by mistake, by their first bytes. */
     private static final Map<String, String> OTHER_FORMATS = Map.of(
@@ -27,9 +28,12 @@ final class Reading {
     private final List<String> notes = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private List<String> sheets = List.of();
-    private @Nullable Table opened;
-    private List<ColumnUse> columns = List.of();
-    private int piecesRead;
+    /** The table that the report describes: the first, or the one that a question is about. */
+    private @Nullable TableReading shown;
+
+    private List<TableReading> tables = List.of();
+    private int specimens;
+    private int rejected;
 
     Reading(ReadOptions options) {
         this.options = options;
@@ -45,7 +49,9 @@ final class Reading {
         if (start.startsWith(ZIP) && start.length() > 2 && start.charAt(2) < '\t') {
             try (var workbook = new WorkbookFile(content)) {
                 sheets = workbook.sheetNames();
-                return read(workbook.table(options.stated()), sink);
+                List<Table> chosen = workbook.tables(options.stated());
+                notes.addAll(workbook.notes());
+                return read(chosen, sink);
             }
         }
         Text text = Text.of(content, options.stated().encoding());
@@ -54,102 +60,122 @@ final class Reading {
                     + "; if its accents look wrong, use --encoding.");
         }
         return read(
-                JsonFile.begins(text.head()) ? JsonFile.open(text) : DelimitedFile.open(text, options.stated()), sink);
+                List.of(JsonFile.begins(text.head()) ? JsonFile.open(text) : DelimitedFile.open(text, options)), sink);
     }
 
-    private ReadReport read(Table table, RowSink sink) {
-        opened = table;
-        var layout = new Layout(table.heading(), options);
-        boolean resultsNamed =
-                layout.columns().stream().anyMatch(column -> column.field().isResult());
-        var survey = new Survey(table, layout, options.stated());
-        survey.run();
-        layout.settle(table.pointCustomary());
-        columns = layout.describe(survey.examples());
-        if (survey.pieces() == 0 && resultsNamed == table.format().isTable()) {
-            throw new InvalidInputException("file", "the file holds no specimens");
+    private ReadReport read(List<Table> opened, RowSink sink) {
+        List<TableReading> found = new ArrayList<>();
+        for (Table sheet : opened) {
+            ReadOptions own = options.inSheet(sheet.sheet());
+            StackedTables.in(sheet, own).forEach(table -> found.add(new TableReading(table, own, opened.size() > 1)));
         }
-        FileValues values = FileValues.of(table.heading(), layout, options);
-        if (table.format().isTable()) {
-            Questions.ask(table, layout, values, options, resultsNamed);
-        }
-        // Two pieces that a rig sends one at a time can be equal in all but their time.
-        boolean lone = !table.format().isTable() && survey.pieces() == 1 && !layout.gives(Field.TESTED_AT);
-        GeneratedIds ids = layout.gives(Field.SPECIMEN_ID) || lone ? null : new GeneratedIds(survey);
-        var rows = new RowReader(table, layout, values, options, sink);
-        var leftOut = new LeftOut(table);
-        boolean identified =
-                layout.columns().stream().anyMatch(column -> column.field().isIdentity());
-        survey.forEachRow((row, kind) -> {
-            if (kind == Kind.PIECE) {
-                readPiece(row, ids, survey, rows, sink);
-            } else if (kind == Kind.SUMMARY && row.number() < survey.lastPiece() && !identified) {
-                rows.reject(
-                        row,
-                        null,
-                        null,
-                        "row",
-                        "this row may be a statistic or a piece: delete it, or give the pieces a column of ids");
-            } else if (kind == Kind.REMARK && row.number() < survey.lastPiece()) {
-                rows.reject(
-                        row,
-                        null,
-                        null,
-                        "row",
-                        Cells.quoted(String.join(" ", row.filledCells()))
-                                + " is not a piece. If it describes the rows below it, give them a column for that");
-            } else {
-                leftOut.add(row, kind);
+        tables = withPieces(found);
+        for (TableReading table : tables) {
+            shown = table;
+            try {
+                table.ask();
+            } catch (InvalidInputException e) {
+                throw found.size() == 1
+                        ? e
+                        : new InvalidInputException(e.field(), "in " + table.name() + ", " + e.getMessage());
             }
-        });
-        if (piecesRead != survey.pieces()) {
-            throw new InvalidInputException("file", "the file changed while it was being read");
         }
-        notes.addAll(leftOut.notes());
-        notes.addAll(values.notes());
-        addNotes(table, layout, rows, ids != null);
-        return report(table, rows.specimens(), rows.rejected(), ids != null);
-    }
-
-    private void readPiece(RawRow row, @Nullable GeneratedIds ids, Survey survey, RowReader rows, RowSink sink) {
-        piecesRead++;
-        String id = ids == null ? null : ids.of(piecesRead);
-        String fault = row.fault() != null ? row.fault() : survey.misalignment(row);
-        if (fault == null) {
-            rows.read(row, id);
-        } else {
-            rows.reject(row, id, null, "row", fault);
+        shown = tables.get(0);
+        List<TableReading> withoutIds =
+                tables.stream().filter(TableReading::needsIds).toList();
+        if (opened.get(0).format().isTable()) {
+            notes.addAll(new RepeatedPieces(withoutIds).check());
         }
-        if (piecesRead % ROWS_BETWEEN_PROGRESS == 0) {
-            sink.progress(piecesRead, survey.pieces());
-        }
-    }
-
-    private void addNotes(Table table, Layout layout, RowReader rows, boolean idsGenerated) {
-        if (table.sheet() != null && sheets.size() > 1) {
-            notes.add("Of " + sheets.size() + " sheets, only " + Cells.quoted(table.sheet()) + " was read.");
-        }
-        layout.columns().forEach(column -> notes.addAll(column.notes()));
-        rows.warnings().forEach(this::warn);
-        layout.unmatched()
-                .forEach(mapping -> notes.add("There is no column " + Cells.quoted(mapping.column()) + " to map."));
-        if (rows.unbroken() > 0
-                && layout.columns().stream().anyMatch(column -> column.field().isStrength())) {
-            notes.add("Pieces with no strength, which count for their other properties only: " + rows.unbroken() + ".");
-        }
-        if (idsGenerated) {
+        deliver(sink, withoutIds, opened.size() > 1);
+        if (!withoutIds.isEmpty()) {
             notes.add("The file has no specimen ids, so they were made from its content. Sending it again is safe; if"
                     + " it may be edited or sorted, give it a column of ids.");
         }
+        return report(tables.get(0), !withoutIds.isEmpty());
     }
 
-    private void warn(String warning) {
-        notes.add(warning);
-        warnings.add(warning);
+    /** Surveys the tables, and leaves out those that hold a curve or only statistics. */
+    private List<TableReading> withPieces(List<TableReading> found) {
+        var above = new PiecesAbove();
+        Map<String, List<String>> leftOut = new LinkedHashMap<>();
+        List<TableReading> kept = new ArrayList<>();
+        InvalidInputException curve = null;
+        for (TableReading table : found) {
+            shown = table;
+            table.survey(above);
+            if (LoadCurve.fills(table, found.size() > 1)) {
+                curve = curve == null ? LoadCurve.refusal(table) : curve;
+                leftOut.computeIfAbsent("load curves", key -> new ArrayList<>()).add(table.name());
+            } else if (!table.isEmpty()) {
+                kept.add(table);
+            } else if (found.size() > 1) {
+                leftOut.computeIfAbsent("holding no pieces", key -> new ArrayList<>())
+                        .add(table.name());
+            }
+        }
+        if (kept.isEmpty()) {
+            throw curve != null ? curve : new InvalidInputException("file", "the file holds no specimens");
+        }
+        for (TableReading summary : SummaryTables.among(kept)) {
+            kept.remove(summary);
+            leftOut.computeIfAbsent("the means of other tables", key -> new ArrayList<>())
+                    .add(summary.name());
+        }
+        if (kept.stream().mapToLong(table -> table.survey().pieces()).sum() > FileLimits.ROWS) {
+            throw FileLimits.exceeded("the file", FileLimits.ROWS, "rows");
+        }
+        leftOut.forEach((reason, names) -> notes.add(LeftOut.sentence(
+                "Left out as " + reason,
+                names.stream().limit(LeftOut.MOST_LISTED).toList(),
+                names.size())));
+        return kept;
     }
 
-    private ReadReport report(Table table, int specimens, int rejected, boolean idsGenerated) {
+    private void deliver(RowSink sink, List<TableReading> withoutIds, boolean severalSheets) {
+        GeneratedIds ids = withoutIds.isEmpty()
+                ? null
+                : new GeneratedIds(withoutIds.stream().map(TableReading::survey).toList());
+        boolean restarted = tables.size() > 1 && RestartedIds.in(tables);
+        if (restarted) {
+            notes.add("The tables use the same ids for different pieces, so each id begins with its table, as in "
+                    + Cells.quoted(idPrefix(tables.get(0)) + "1") + ".");
+        }
+        int inAll = tables.stream().mapToInt(table -> table.survey().pieces()).sum();
+        int delivered = 0;
+        for (TableReading table : tables) {
+            int before = delivered;
+            RowReader rows = table.deliver(
+                    new TableSink(sink, severalSheets ? table.table().sheet() : null, before, inAll),
+                    ids != null && table.needsIds() ? place -> ids.of(before + place) : null,
+                    restarted ? idPrefix(table) : "");
+            delivered += table.survey().pieces();
+            specimens += rows.specimens();
+            rejected += rows.rejected();
+            String lead = tables.size() == 1 ? "" : "In " + table.name() + ": ";
+            if (tables.size() > 1) {
+                notes.add("Pieces in " + table.name() + ": " + rows.specimens() + ".");
+            }
+            table.notes().forEach(note -> notes.add(lead + note));
+            table.warnings().forEach(warning -> warnings.add(lead + warning));
+        }
+    }
+
+    private String idPrefix(TableReading table) {
+        String sheet = table.table().sheet();
+        List<TableReading> inSheet = tables.stream()
+                .filter(other -> Objects.equals(other.table().sheet(), sheet))
+                .toList();
+        return (inSheet.size() < tables.size() ? Cells.tidy(String.valueOf(sheet)) + "-" : "")
+                + (inSheet.size() > 1 ? "T" + (inSheet.indexOf(table) + 1) + "-" : "");
+    }
+
+    private ReadReport report(TableReading first, boolean idsGenerated) {
+        Table table = first.table();
         RawRow header = table.heading().header();
+        Map<List<String>, ColumnUse> columns = new LinkedHashMap<>();
+        Stream.concat(Stream.of(first), tables.stream())
+                .flatMap(each -> each.columns().stream())
+                .forEach(use -> columns.putIfAbsent(List.of(use.column(), String.valueOf(use.field())), use));
         return new ReadReport(
                 table.format(),
                 table.text() == null ? null : table.text().charset().name(),
@@ -157,7 +183,7 @@ final class Reading {
                 table.sheet(),
                 sheets,
                 header == null ? null : header.number(),
-                columns,
+                List.copyOf(columns.values()),
                 List.copyOf(notes),
                 specimens,
                 rejected,
@@ -167,7 +193,7 @@ final class Reading {
 
     @Nullable
     ReadReport reportSoFar() {
-        return opened == null ? null : report(opened, 0, 0, false);
+        return shown == null ? null : report(shown, false);
     }
 
     List<String> sheets() {

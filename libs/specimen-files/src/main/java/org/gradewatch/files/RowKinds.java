@@ -14,12 +14,27 @@ import org.jspecify.annotations.Nullable;
 final class RowKinds {
     enum Kind {
         PIECE,
+        /** Equal to a statistic of the pieces above, which may well be chance. */
+        PIECE_LIKE_STATISTIC,
         VOIDED,
+        /** Labelled as a statistic. */
         SUMMARY,
+        /** Shown to be a statistic by its numbers or its formula. */
+        STATISTIC,
+        /** Too like a statistic to be read, and too like a piece to be left out. */
+        DOUBTFUL,
+        /** All that is read of it is merged down from the row above. */
+        SAME_PIECE,
+        /** Its result is merged down from the row above, but other cells are its own. */
+        SHARED_RESULT,
         REPEATED_HEADING,
         /** Words alone in a row. Below the last piece they are a footnote; among pieces they may matter. */
         REMARK,
-        COMMENT
+        COMMENT;
+
+        boolean isPiece() {
+            return this == PIECE || this == PIECE_LIKE_STATISTIC;
+        }
     }
 
     private static final Pattern COMMENT = Pattern.compile("(#\\h*\\p{L}|#+$|```|//|[-=_*]{3,}$).*", Pattern.DOTALL);
@@ -45,10 +60,7 @@ final class RowKinds {
         voidReason = find(Field.VOID_REASON);
         exported = SpecimenWriter.isOwnHeader(table.heading().names());
 
-        results = columns.stream()
-                .filter(column -> column.field().isResult())
-                .mapToInt(Column::index)
-                .toArray();
+        results = Column.resultIndexes(columns);
         if (table.format().isTable()) {
             table.rows().visit(row -> {
                 boolean inHeading = row.number() <= table.heading().lastRow();
@@ -84,22 +96,43 @@ final class RowKinds {
             return Kind.SUMMARY;
         }
         if (hasResult(row)) {
-            return Kind.PIECE;
+            return sharesResult(row) ? kindOfMerged(row) : Kind.PIECE;
         }
         if (headingRows.contains(squashed(row))) {
             return Kind.REPEATED_HEADING;
         }
         refuseNewHeading(row);
-        List<String> cells = row.filledCells();
-        if (cells.size() == 1
-                && COMMENT.matcher(cells.get(0)).matches()
-                && table.heading().width() > 1) {
-            return Kind.COMMENT;
+        if (!isWords(row) || table.heading().width() == 1) {
+            return Kind.PIECE;
         }
-        boolean words = cells.size() == 1
-                ? WORDS.matcher(cells.get(0)).matches()
+        return isComment(row.filledCells()) ? Kind.COMMENT : Kind.REMARK;
+    }
+
+    static boolean isWords(RawRow row) {
+        List<String> cells = row.filledCells();
+        return cells.size() == 1
+                ? isComment(cells) || WORDS.matcher(cells.get(0)).matches()
                 : cells.size() == 2 && cells.get(0).endsWith(":");
-        return words && table.heading().width() > 1 ? Kind.REMARK : Kind.PIECE;
+    }
+
+    private static boolean isComment(List<String> cells) {
+        return cells.size() == 1 && COMMENT.matcher(cells.get(0)).matches();
+    }
+
+    /** A density may be measured once for several pieces; a strength or a stiffness cannot. */
+    private boolean sharesResult(RawRow row) {
+        return row.marks() != null
+                && columns.stream()
+                        .anyMatch(column -> row.isMerged(column.index())
+                                && column.field().isResult()
+                                && column.field() != Field.SPECIFIC_GRAVITY);
+    }
+
+    private Kind kindOfMerged(RawRow row) {
+        return columns.stream()
+                        .allMatch(column -> row.isMerged(column.index()) || Cells.isBlank(row.cell(column.index())))
+                ? Kind.SAME_PIECE
+                : Kind.SHARED_RESULT;
     }
 
     private boolean namesKind(RawRow row) {
@@ -115,13 +148,12 @@ final class RowKinds {
         return results.length == 0;
     }
 
-    /** The rows below another header, other units or another "Grade: …" would be misread under the first. */
+    /** A heading that {@link StackedTables} could give no rows of its own must not be passed over. */
     private void refuseNewHeading(RawRow row) {
         RawRow header = Objects.requireNonNull(table.heading().header());
         boolean restates = row.filledCells().size() <= 3
                 && Statements.in(row).stream()
-                        .map(statement ->
-                                HeaderNames.require(statement.getKey(), "file").field())
+                        .map(Statements::fieldOf)
                         .anyMatch(field -> find(field) == null && (field.isIdentity() || field.isNumber()));
         boolean units = HeadingFinder.isUnitsRow(row, header, stated)
                 && Arrays.stream(results).anyMatch(index -> Unit.named(row.cell(index)) != null);
@@ -130,7 +162,7 @@ final class RowKinds {
                     "header-row",
                     table.place(row.number()) + " (" + Cells.quoted(String.join(", ", row.filledCells()))
                             + ") begins another table, unlike the one at " + table.place(header.number())
-                            + ". Put each table in a file of its own, or use --header-row if only the last holds pieces");
+                            + ". Give it a header and pieces of its own, or delete it");
         }
     }
 

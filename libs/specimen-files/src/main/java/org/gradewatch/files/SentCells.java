@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A row's cells as they were written. The two lists have one length, and the rows of a file share their header. */
+/** A row's cells as they were written. The two lists have one length, and the rows of a table share their header. */
 public record SentCells(List<String> header, List<String> values) {
     static SentCells of(List<String> header, List<String> cells) {
         if (cells.size() == header.size()) {

@@ -53,6 +53,10 @@ final class Statements {
         return found;
     }
 
+    static Field fieldOf(Map.Entry<String, String> statement) {
+        return HeaderNames.require(statement.getKey(), "file").field();
+    }
+
     static boolean isAboutWholeFile(String name) {
         Meaning meaning = HeaderNames.recognise(name);
         return meaning != null

@@ -1,6 +1,7 @@
 package org.gradewatch.files;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A first pass through a file, for what can only be decided by whole columns. */
 final class Survey {
+    private static final int PIECES_COMPARED = 10_000;
+    private static final int MOST_STATISTICS_ON_TOP = 16;
     private static final int EXAMPLES = 3;
     private static final int ROWS_FOR_EXAMPLES = 50;
     /** A width that one row in twenty has is the writer's habit, not an accident. */
@@ -21,6 +24,9 @@ final class Survey {
     private final ReadOptions.Stated stated;
     private final List<List<String>> examples = new ArrayList<>();
     private final Map<Integer, int[]> rowsByWidth = new HashMap<>();
+    private final Map<Integer, Kind> kindsByNumbers = new HashMap<>();
+    private final List<RawRow> firstPieces = new ArrayList<>();
+    private final EvenSample sample = new EvenSample();
     private int pieces;
     private int lastPiece;
 
@@ -42,18 +48,63 @@ final class Survey {
         var kinds = new RowKinds(table, columns, stated);
         table.rows().visit(row -> {
             if (row.number() > table.heading().lastRow()) {
-                visitor.visit(row, kinds.of(row));
+                Kind byWords = kinds.of(row);
+                visitor.visit(row, kindsByNumbers.getOrDefault(row.number(), byWords));
             }
             return true;
         });
     }
 
-    void run() {
+    void run(PiecesAbove above) {
+        if (!table.format().isTable()
+                || SpecimenWriter.isOwnHeader(table.heading().names())) {
+            forEachRow(this::take);
+            return;
+        }
+        var results = new ResultFigures(table, columns);
+        var statistics = new StatisticsByNumbers(
+                results, above.formUnder(table.heading(), columns), above.tallies(), this::take);
         forEachRow((row, kind) -> {
-            if (kind == Kind.PIECE) {
-                observe(row);
+            if (kind == Kind.PIECE || kind == Kind.SUMMARY) {
+                statistics.add(row, kind);
             }
         });
+        statistics.finish();
+        if (pieces == firstPieces.size()) {
+            findStatisticsOnTop(results);
+        }
+    }
+
+    private void take(RawRow row, Kind kind) {
+        if (kind == Kind.STATISTIC || kind == Kind.DOUBTFUL || kind == Kind.PIECE_LIKE_STATISTIC) {
+            kindsByNumbers.put(row.number(), kind);
+        }
+        if (kind.isPiece()) {
+            observe(row);
+        }
+    }
+
+    /** Statistics that stand above their pieces show when the table is read from the bottom. */
+    private void findStatisticsOnTop(ResultFigures results) {
+        List<Kind> upwards = new ArrayList<>();
+        var statistics = new StatisticsByNumbers(
+                results,
+                new PieceForm(table.heading().width(), columns),
+                new Tallies(),
+                (row, kind) -> upwards.add(kind));
+        for (int i = firstPieces.size() - 1; i >= 0; i--) {
+            statistics.add(firstPieces.get(i), Kind.PIECE);
+        }
+        statistics.finish();
+        Collections.reverse(upwards);
+        List<Kind> top = upwards.stream()
+                .limit(MOST_STATISTICS_ON_TOP)
+                .takeWhile(kind -> !kind.isPiece())
+                .toList();
+        if (top.contains(Kind.STATISTIC)) {
+            top.forEach(kind -> kindsByNumbers.put(firstPieces.remove(0).number(), kind));
+            pieces -= top.size();
+        }
     }
 
     private void observe(RawRow row) {
@@ -61,6 +112,10 @@ final class Survey {
             throw FileLimits.exceeded("the file", FileLimits.ROWS, "rows");
         }
         lastPiece = row.number();
+        sample.add(row);
+        if (pieces <= PIECES_COMPARED) {
+            firstPieces.add(row);
+        }
         rowsByWidth.computeIfAbsent(row.cells().size(), width -> new int[1])[0]++;
         layout.observe(row);
         for (int i = 0; pieces <= ROWS_FOR_EXAMPLES && i < examples.size(); i++) {
@@ -101,6 +156,24 @@ final class Survey {
 
     int pieces() {
         return pieces;
+    }
+
+    /** How many rows may or may not be pieces. */
+    long doubtful() {
+        return kindsByNumbers.values().stream().filter(Kind.DOUBTFUL::equals).count();
+    }
+
+    /** As many as are compared with each other. */
+    List<RawRow> firstPieces() {
+        return firstPieces;
+    }
+
+    List<Map<String, Figure>> firstFigures() {
+        return firstPieces.stream().map(new ResultFigures(table, columns)::of).toList();
+    }
+
+    EvenSample sample() {
+        return sample;
     }
 
     int lastPiece() {

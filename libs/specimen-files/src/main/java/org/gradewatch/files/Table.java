@@ -21,6 +21,10 @@ record Table(
         return !format.isTable() || Objects.equals(separator, ',');
     }
 
+    Table with(Rows otherRows, Heading otherHeading) {
+        return new Table(format, otherRows, otherHeading, text, separator, sheet);
+    }
+
     String place(int row) {
         return format.rowWord() + " " + row;
     }

@@ -1,63 +1,96 @@
 package org.gradewatch.files;
 
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.gradewatch.standards.working.InvalidInputException;
-import org.jspecify.annotations.Nullable;
 
-/** An XLSX workbook, open while it is read. Formulas count by their saved values. */
+/** An XLSX workbook, open while it is read, and the choice among its sheets. */
 final class WorkbookFile implements AutoCloseable {
-    /** Excel keeps 15 digits; any beyond them are noise. */
-    private static final MathContext EXCEL_DIGITS = new MathContext(15);
-
-    private static final int LAST_DAY = 2_958_465;
-    private static final int WIDEST_SCALE = 400;
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|\\[[^\\]]*]|[_*].");
-
-    private enum Shown {
-        NUMBER,
-        PERCENT,
-        DATE
-    }
-
+    private final Content content;
+    private final WorkbookPackage parts;
     private final ReadableWorkbook workbook;
-    private final Map<Integer, Shown> shownByFormat = new HashMap<>();
+    private final Map<Integer, Rows> rowsBySheet = new HashMap<>();
+    private final List<String> notes = new ArrayList<>();
 
     WorkbookFile(Content content) {
-        workbook = parsing(() -> {
-            WorkbookPackage.check(content);
-            return content.openWorkbook(new ReadingOptions(true, true));
-        });
+        this.content = content;
+        parts = parsing(() -> WorkbookPackage.checked(content));
+        workbook = parsing(() -> (parts.needsRewriting() ? WorkbookRewrite.of(content) : content)
+                .openWorkbook(new ReadingOptions(parts.hasStyles(), true)));
     }
 
     List<String> sheetNames() {
         return workbook.getSheets().map(Sheet::getName).map(String::valueOf).toList();
     }
 
-    Table table(ReadOptions.Stated stated) {
-        Sheet sheet = stated.sheet() == null ? sheetOfResults(stated) : named(stated.sheet());
-        Rows rows = visitor -> visit(sheet, visitor);
-        return new Table(
-                FileFormat.XLSX, rows, HeadingFinder.find(rows, stated, FileFormat.XLSX), null, null, sheet.getName());
+    /** One for each sheet that is to be read. */
+    List<Table> tables(ReadOptions.Stated stated) {
+        List<Sheet> chosen = stated.sheet() == null ? sheetsOfResults(stated) : List.of(named(stated.sheet()));
+        noteChoice(chosen);
+        List<Table> tables = new ArrayList<>();
+        for (Sheet sheet : chosen) {
+            Rows rows = rowsOf(sheet).keptIfSmall(content);
+            try {
+                Heading heading = HeadingFinder.find(rows, stated, FileFormat.XLSX);
+                tables.add(new Table(FileFormat.XLSX, rows, heading, null, null, sheet.getName()));
+            } catch (InvalidInputException e) {
+                throw chosen.size() == 1
+                        ? e
+                        : new InvalidInputException(
+                                e.field(), "in sheet " + listed(List.of(sheet)) + ", " + e.getMessage());
+            }
+        }
+        return tables;
+    }
+
+    /** Which sheets were read, and which were not. */
+    List<String> notes() {
+        return notes;
+    }
+
+    private void noteChoice(List<Sheet> chosen) {
+        List<Sheet> others =
+                workbook.getSheets().filter(sheet -> !chosen.contains(sheet)).toList();
+        int count = chosen.size() + others.size();
+        if (chosen.size() > 1) {
+            notes.add("Of " + count + " sheets, these were read: " + listed(chosen) + ".");
+            note(
+                    "Sheets that name no result, and were not read",
+                    others.stream().filter(sheet -> !isHidden(sheet)));
+        } else if (count > 1) {
+            notes.add("Of " + count + " sheets, only " + listed(chosen) + " was read.");
+        }
+        note("Hidden sheets, which were not read", others.stream().filter(WorkbookFile::isHidden));
+        note("The sheet that was read is hidden", chosen.stream().filter(WorkbookFile::isHidden));
+    }
+
+    private void note(String lead, Stream<Sheet> sheets) {
+        List<Sheet> listed = sheets.toList();
+        if (!listed.isEmpty()) {
+            notes.add(lead + ": " + listed(listed) + ".");
+        }
+    }
+
+    private static boolean isHidden(Sheet sheet) {
+        return sheet.getVisibility() == SheetVisibility.HIDDEN || sheet.getVisibility() == SheetVisibility.VERY_HIDDEN;
+    }
+
+    private Rows rowsOf(Sheet sheet) {
+        return rowsBySheet.computeIfAbsent(
+                sheet.getIndex(),
+                index -> new SheetRows(
+                        sheet,
+                        parsing(() -> SheetLayout.of(content, sheet.getId(), parts.withMergedOrHidden())),
+                        workbook.isDate1904()));
     }
 
     private Sheet named(String name) {
@@ -74,18 +107,16 @@ final class WorkbookFile implements AutoCloseable {
                                 + listed(workbook.getSheets().toList())));
     }
 
-    /** The one visible sheet with a header of results; failing that, the fullest, so that its columns can be mapped. */
-    private Sheet sheetOfResults(ReadOptions.Stated stated) {
+    /** The visible sheets with a header of results; failing that, the fullest, so that its columns can be mapped. */
+    private List<Sheet> sheetsOfResults(ReadOptions.Stated stated) {
         List<Sheet> withResults = new ArrayList<>();
         Sheet fullest = null;
         int mostCells = -1;
         for (Sheet sheet : workbook.getSheets().toList()) {
-            if (sheet.getVisibility() == SheetVisibility.HIDDEN
-                    || sheet.getVisibility() == SheetVisibility.VERY_HIDDEN) {
+            if (isHidden(sheet)) {
                 continue;
             }
-            Rows rows = visitor -> visit(sheet, visitor);
-            List<RawRow> head = rows.first(HeadingFinder.ROWS_SEARCHED);
+            List<RawRow> head = rowsOf(sheet).first(HeadingFinder.ROWS_SEARCHED);
             if (head.stream().anyMatch(row -> HeadingFinder.namesResult(row, stated))) {
                 withResults.add(sheet);
             }
@@ -95,15 +126,17 @@ final class WorkbookFile implements AutoCloseable {
                 mostCells = cells;
             }
         }
-        if (withResults.size() > 1) {
+        if (withResults.size() > 1 && !stated.allSheets()) {
             throw new InvalidInputException(
-                    "sheet", "several sheets hold results: " + listed(withResults) + ". Name one with --sheet");
+                    "sheet",
+                    "several sheets hold results: " + listed(withResults)
+                            + ". Name one with --sheet, or read them all with --all-sheets");
         }
         if (fullest == null) {
             throw new InvalidInputException(
                     "sheet", "the workbook has no visible sheet. Name a hidden one with --sheet");
         }
-        return withResults.isEmpty() ? fullest : withResults.get(0);
+        return withResults.isEmpty() ? List.of(fullest) : withResults;
     }
 
     private static String listed(List<Sheet> sheets) {
@@ -114,92 +147,8 @@ final class WorkbookFile implements AutoCloseable {
                         .toList());
     }
 
-    private void visit(Sheet sheet, Predicate<RawRow> visitor) {
-        try (var stream = parsing(sheet::openStream)) {
-            Iterator<Row> rows = stream.iterator();
-            int number = 0;
-            while (parsing(rows::hasNext)) {
-                int least = number + 1;
-                RawRow row = parsing(() -> raw(rows.next(), least));
-                number = row.number();
-                if (row.nextFilled(0) >= 0 && !visitor.test(row)) {
-                    return;
-                }
-            }
-        }
-    }
-
-    private RawRow raw(Row row, int leastNumber) {
-        List<String> cells = new ArrayList<>();
-        var stored = new BitSet();
-        for (int i = 0; i < row.getCellCount(); i++) {
-            String text = text(row.getCell(i), stored);
-            if (text.length() > FileLimits.CELL_CHARACTERS) {
-                throw FileLimits.exceeded("a cell in row " + row.getRowNum(), FileLimits.CELL_CHARACTERS, "characters");
-            }
-            if (!text.isEmpty()) {
-                if (i >= FileLimits.COLUMNS) {
-                    throw FileLimits.exceeded("row " + row.getRowNum(), FileLimits.COLUMNS, "columns");
-                }
-                cells.addAll(Collections.nCopies(i - cells.size(), ""));
-                cells.add(text);
-            }
-        }
-        return new RawRow(Math.max(row.getRowNum(), leastNumber), cells, stored, null);
-    }
-
-    private String text(@Nullable Cell cell, BitSet stored) {
-        if (cell == null) {
-            return "";
-        }
-        if (cell.getValue() instanceof BigDecimal number && Math.abs(number.scale()) < WIDEST_SCALE) {
-            stored.set(cell.getColumnIndex());
-            return switch (shown(cell)) {
-                case NUMBER -> number.stripTrailingZeros().toPlainString();
-                case PERCENT ->
-                    number.movePointRight(2)
-                                    .round(EXCEL_DIGITS)
-                                    .stripTrailingZeros()
-                                    .toPlainString() + "%";
-                case DATE ->
-                    number.signum() < 0 || number.doubleValue() > LAST_DAY
-                            ? "###"
-                            : TypedDate.excelTime(number.doubleValue(), workbook.isDate1904())
-                                    .toString();
-            };
-        }
-        if (cell.getValue() instanceof Boolean flag) {
-            return flag.toString();
-        }
-        String saved = cell.getRawValue();
-        if (cell.getType() == CellType.FORMULA && (saved == null || (saved.isEmpty() && !givesText(cell)))) {
-            return "=" + cell.getFormula();
-        }
-        return saved == null ? "" : saved;
-    }
-
-    /** An empty saved value is a result only where the formula can give an empty text. */
-    private static boolean givesText(Cell cell) {
-        return cell.getFormula() == null || cell.getFormula().contains("\"\"");
-    }
-
-    /** The built-in formats are numbered in ECMA-376, part 1, 18.8.30. */
-    private Shown shown(Cell cell) {
-        Integer format = cell.getDataFormatId();
-        return format == null
-                ? Shown.NUMBER
-                : shownByFormat.computeIfAbsent(format, id -> {
-                    String code = LITERALS.matcher(Objects.toString(cell.getDataFormatString(), ""))
-                            .replaceAll("");
-                    if (id == 9 || id == 10 || code.contains("%")) {
-                        return Shown.PERCENT;
-                    }
-                    return (id >= 14 && id <= 22) || code.matches("(?is).*[dyh].*") ? Shown.DATE : Shown.NUMBER;
-                });
-    }
-
     /** The parser meets damage with whatever exception it happens upon. */
-    private static <T> T parsing(Callable<T> step) {
+    static <T> T parsing(Callable<T> step) {
         try {
             return step.call();
         } catch (InvalidInputException e) {

@@ -2,8 +2,11 @@ package org.gradewatch.files;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -13,11 +16,20 @@ import org.gradewatch.standards.working.InvalidInputException;
 final class WorkbookPackage {
     private static final int LONGEST_COLUMN_LETTERS = 3;
 
+    private final Set<String> withMergedOrHidden = new HashSet<>();
+    private boolean needsRewriting;
+    private boolean stylesPresent;
+    private boolean stylesDeclared;
+
     private WorkbookPackage() {}
 
-    static void check(Content content) throws IOException {
-        try (ZipFile zip =
-                ZipFile.builder().setSeekableByteChannel(content.openChannel()).get()) {
+    static ZipFile open(Content content) throws IOException {
+        return ZipFile.builder().setSeekableByteChannel(content.openChannel()).get();
+    }
+
+    static WorkbookPackage checked(Content content) throws IOException {
+        var found = new WorkbookPackage();
+        try (ZipFile zip = open(content)) {
             List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
             if (zip.getEntry("[Content_Types].xml") == null
                     || parts.stream().noneMatch(part -> part.getName().matches(".*workbook\\d*\\.xml"))) {
@@ -28,9 +40,35 @@ final class WorkbookPackage {
             checkDeclaredSizes(parts);
             for (ZipArchiveEntry part : parts) {
                 try (InputStream in = zip.getInputStream(part)) {
-                    checkPart(part, in);
+                    found.checkPart(part, in);
                 }
             }
+        }
+        return found;
+    }
+
+    /** Whether it has Strict names or ISO date cells, which the parser does not know. */
+    boolean needsRewriting() {
+        return needsRewriting;
+    }
+
+    boolean hasStyles() {
+        return stylesPresent && stylesDeclared;
+    }
+
+    /** The names of the parts that may have merged cells or hidden columns. */
+    Set<String> withMergedOrHidden() {
+        return withMergedOrHidden;
+    }
+
+    private void look(String part, String xml) {
+        stylesPresent |= part.matches("(?i).*styles\\d*\\.xml");
+        stylesDeclared |= part.equals("[Content_Types].xml") && xml.contains("spreadsheetml.styles+xml");
+        needsRewriting |= xml.contains(WorkbookRewrite.STRICT_RELATIONSHIPS)
+                || xml.contains(" t=\"d\"")
+                || xml.contains(" t='d'");
+        if (xml.contains("mergeCell") || xml.contains(" hidden=")) {
+            withMergedOrHidden.add(part);
         }
     }
 
@@ -51,15 +89,19 @@ final class WorkbookPackage {
         }
     }
 
-    private static void checkPart(ZipArchiveEntry part, InputStream in) throws IOException {
+    private void checkPart(ZipArchiveEntry part, InputStream in) throws IOException {
         boolean parsed = part.getName().matches(".*(/worksheets/[^/]*|sharedStrings|styles|workbook)\\.xml");
         var markup = new Markup();
         var checksum = new CRC32();
         byte[] buffer = new byte[1 << 14];
         long size = 0;
+        String tail = "";
         for (int count = in.read(buffer); count >= 0 && size <= part.getSize(); count = in.read(buffer)) {
             size += count;
             checksum.update(buffer, 0, count);
+            String xml = tail + new String(buffer, 0, count, StandardCharsets.ISO_8859_1);
+            look(part.getName(), xml);
+            tail = xml.substring(Math.max(0, xml.length() - WorkbookRewrite.STRICT_RELATIONSHIPS.length()));
             for (int i = 0; parsed && i < count; i++) {
                 markup.add(buffer[i]);
             }

@@ -53,7 +53,8 @@ final class XlsxRowWriter implements RowWriter {
         if (cell instanceof Number number) {
             sheet.value(row, column, number);
         } else if (cell instanceof String text && !text.isEmpty()) {
-            String line = Cells.printable(Cells.tidy(text));
+            String line =
+                    SheetRows.ESCAPE.matcher(Cells.printable(Cells.tidy(text))).replaceAll("_x005F$0");
             sheet.inlineString(row, column, line.substring(0, Math.min(line.length(), FileLimits.CELL_CHARACTERS)));
         }
     }

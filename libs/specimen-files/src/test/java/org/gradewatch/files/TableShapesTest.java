@@ -67,9 +67,8 @@ class TableShapesTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"id,moe_psi,mor_psi", ",MPa,MPa", "Grade: SS", "Grade,SS,"})
-    void aSecondTableIsNeverReadUnderTheFirstHeading(String line) {
-        assertThatThrownBy(() ->
-                        Result.of("Grade: No.2\nid,mor_psi,moe_psi\na,7000,1500000\n" + line + "\nb,7000,1500000"))
+    void aHeadingWithNoPiecesBelowItIsRefused(String line) {
+        assertThatThrownBy(() -> Result.of("Grade: No.2\nid,mor_psi,moe_psi\na,7000,1500000\n" + line))
                 .hasMessageContainingAll("line 4", "another table");
     }
 

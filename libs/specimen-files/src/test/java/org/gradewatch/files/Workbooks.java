@@ -52,13 +52,16 @@ final class Workbooks {
         return parts;
     }
 
-    /** The workbook with each part's XML passed, with its name, through an edit. */
+    /** The workbook with each part's XML passed, with its name, through an edit. A part left empty is removed. */
     static byte[] edited(byte[] workbook, BiFunction<String, String, String> edit) {
         var bytes = new ByteArrayOutputStream();
         try (var zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, String> part : parts(workbook).entrySet()) {
-                zip.putNextEntry(new ZipEntry(part.getKey()));
-                zip.write(edit.apply(part.getKey(), part.getValue()).getBytes(StandardCharsets.UTF_8));
+                String xml = edit.apply(part.getKey(), part.getValue());
+                if (!xml.isEmpty()) {
+                    zip.putNextEntry(new ZipEntry(part.getKey()));
+                    zip.write(xml.getBytes(StandardCharsets.UTF_8));
+                }
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -24,7 +24,7 @@ record ImportChoices(
         Map<String, String> values,
         Map<String, String> options) {
     /** These decide which columns there are. */
-    private static final List<String> SHAPING = List.of("sheet", "header-row", "encoding", "separator");
+    private static final List<String> SHAPING = List.of("sheet", "all-sheets", "header-row", "encoding", "separator");
 
     static ImportChoices into(String target, boolean toSeries) {
         return new ImportChoices(target, toSeries, Map.of(), Map.of(), Map.of());

@@ -33,7 +33,11 @@ record ReadingShown(
                     new Option("mdy", "Month, day, year"),
                     new Option("ymd", "Year, month, day")),
             "separators",
-            List.of(new Option("comma", "Comma"), new Option("semicolon", "Semicolon"), new Option("tab", "Tab")));
+            List.of(
+                    new Option("comma", "Comma"),
+                    new Option("semicolon", "Semicolon"),
+                    new Option("tab", "Tab"),
+                    new Option("space", "Spaces")));
 
     /**
      * @param readAs the label of its field; null if it is not used

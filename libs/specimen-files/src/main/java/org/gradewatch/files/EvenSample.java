@@ -1,0 +1,36 @@
+package org.gradewatch.files;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Rows taken at even steps from a table of any length. */
+final class EvenSample {
+    private static final int MOST = 2048;
+
+    private List<RawRow> rows = new ArrayList<>();
+    private int stride = 1;
+    private int seen;
+
+    void add(RawRow row) {
+        if (seen++ % stride == 0) {
+            rows.add(row);
+        }
+        if (rows.size() == MOST) {
+            List<RawRow> all = rows;
+            rows = IntStream.range(0, MOST / 2)
+                    .mapToObj(i -> all.get(2 * i))
+                    .collect(Collectors.toCollection(ArrayList::new));
+            stride *= 2;
+        }
+    }
+
+    List<RawRow> rows() {
+        return rows;
+    }
+
+    int stride() {
+        return stride;
+    }
+}

@@ -1,0 +1,19 @@
+package org.gradewatch.files;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What the tables read so far say of the pieces, for a later table that holds only their statistics. */
+final class PiecesAbove {
+    private final Tallies tallies = new Tallies();
+    private final Map<List<String>, PieceForm> formsByHeader = new HashMap<>();
+
+    Tallies tallies() {
+        return tallies;
+    }
+
+    PieceForm formUnder(Heading heading, List<Column> columns) {
+        return formsByHeader.computeIfAbsent(heading.labels(), labels -> new PieceForm(heading.width(), columns));
+    }
+}
