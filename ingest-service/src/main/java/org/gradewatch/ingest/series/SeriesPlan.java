@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param species absent for a series that takes any, as for a species group
  * @param product in place of species, grade and size, for composite lumber
+ * @param test for composite lumber only that of a row that names none, since a lot needs several (D5456 10.4.2)
  */
 public record SeriesPlan(
         @Nullable String species,
@@ -59,7 +60,8 @@ public record SeriesPlan(
                         differing("size", size, piece.size()),
                         differing("product", product, piece.product()),
                         differing("orientation", orientation, piece.orientation()),
-                        differing("test", test, Objects.requireNonNullElse(piece.test(), test)))
+                        differing(
+                                "test", product == null ? test : null, Objects.requireNonNullElse(piece.test(), test)))
                 .flatMap(Optional::stream)
                 .findFirst();
     }

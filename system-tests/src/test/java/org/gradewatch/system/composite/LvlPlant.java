@@ -65,7 +65,17 @@ public record LvlPlant(Api api, String name, SimulatedLvl lvl) {
     }
 
     void openSeries() {
-        api.put("/series/" + name, Map.of("product", SimulatedLvl.PRODUCT, "pieces", SimulatedLvl.LOT_PIECES))
+        api.put(
+                        "/series/" + name,
+                        Map.of(
+                                "product",
+                                SimulatedLvl.PRODUCT,
+                                "orientation",
+                                "edge",
+                                "test",
+                                "bending",
+                                "pieces",
+                                SimulatedLvl.LOT_PIECES))
                 .expect(200, 201);
     }
 

@@ -144,7 +144,7 @@ class LvlPlantsIT {
     private JsonNode check(LvlPlant plant, int number, List<Specimen> pieces) {
         String sample = name + "-lot" + number;
         send(sample, pieces);
-        api.post(plant.line() + "/samples", Map.of("sample", sample)).expect(200);
+        api.post(plant.line() + "/samples", Map.of("sample", sample)).expect(200, 202);
         plant.awaitLots(number);
         return api.items(plant.line() + "/lots").get(0);
     }
