@@ -44,7 +44,6 @@ record Scenario(String name, double millCorrelation, Loss loss, Rigs rigs) {
             new Scenario("proof_loss_10", 0, Loss.whole(0.10), Rigs.NEW_PROOF_LOADED),
             new Scenario("proof_low_loss_10", 0, Loss.whole(0.10), Rigs.NEW_PROOF_LOADED_LOW),
             new Scenario("proof_both_loss_10", 0, Loss.whole(0.10), Rigs.BOTH_PROOF_LOADED),
-            new Scenario("proof_low_loss_25", 0, Loss.whole(0.25), Rigs.NEW_PROOF_LOADED_LOW),
             new Scenario("proof_both_loss_25", 0, Loss.whole(0.25), Rigs.BOTH_PROOF_LOADED));
 
     Scenario(String name, double millCorrelation, Loss loss) {

@@ -54,7 +54,7 @@ final class ChartPage {
         page.saveGraphicsState();
         switch (shape.tagName()) {
             case "polyline" -> line(shape);
-            case "circle" -> dot(shape);
+            case "circle" -> circle(shape);
             case "rect" -> box(shape);
             case "text" -> text(shape);
             case "title" -> {}
@@ -74,6 +74,27 @@ final class ChartPage {
             page.lineTo(points[i], points[i + 1]);
         }
         page.stroke();
+    }
+
+    private void circle(Element circle) throws IOException {
+        if (circle.attr("fill").equals("none")) {
+            ring(circle);
+        } else {
+            dot(circle);
+        }
+    }
+
+    /** PDF has no circle; at this size two Bézier halves are as round as one. */
+    private void ring(Element ring) throws IOException {
+        float x = number(ring, "cx");
+        float y = number(ring, "cy");
+        float r = number(ring, "r");
+        float bulge = 4 * r / 3;
+        page.setStrokingColor(colour(ring, "stroke"));
+        page.moveTo(x - r, y);
+        page.curveTo(x - r, y - bulge, x + r, y - bulge, x + r, y);
+        page.curveTo(x + r, y + bulge, x - r, y + bulge, x - r, y);
+        page.closeAndStroke();
     }
 
     /** A stroke of no length with round ends is a disc. */

@@ -2,6 +2,8 @@ package org.gradewatch.reports.monitoring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
@@ -9,6 +11,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.gradewatch.events.Json;
 import org.gradewatch.reports.Report;
 import org.gradewatch.reports.monitoring.Findings.Happening;
 import org.gradewatch.reports.templates.StressUnit;
@@ -59,6 +62,53 @@ class MonitoringReportTest {
         assertThat(verdictNotice(pieces(360, 5))).isEqualTo("notice good");
         assertThat(verdictNotice(pieces(1, 4000))).isEqualTo("notice warn");
         assertThat(verdictNotice(List.of())).isEqualTo("notice warn");
+    }
+
+    @Test
+    void aProofLoadedSampleShowsItsLevelAndSurvivorsAndNoMean() throws IOException {
+        Report report = report(proofLoaded(pieces(360, -305), 4000), StressUnit.PSI);
+        Document page = Jsoup.parse(report.html());
+
+        assertThat(page.select("svg circle[fill=none]")).isNotEmpty();
+        assertThat(page.select("table:contains(Survived)").text())
+                // Of 360 pieces from 3,000 and 2,695 psi in steps of 10, 100 and 131 are under 4,000.
+                .contains("Baseline 0 100 — 3,170 3,140", "New sample 229 131 — 2,866 2,835")
+                .doesNotContain("Mean");
+        try (var document = Loader.loadPDF(report.pdf())) {
+            assertThat(new PDFTextStripper().getText(document)).contains("MOR, proof-loaded", "MOR by mill");
+        }
+    }
+
+    @Test
+    void aSampleInWhichNothingBrokeHasNoShiftAndSaysWhyBesideTheVerdict() {
+        Document page = Jsoup.parse(
+                report(proofLoaded(pieces(360, 5), 2900), StressUnit.PSI).html());
+
+        assertThat(page.select(".notice.warn").text()).contains("a diagnostic failed", "The proof load is too low");
+        assertThat(page.text()).contains("MOR Too few broke — —");
+    }
+
+    @Test
+    void aComparisonWithoutTheKeysOfLaterReleasesReadsAndRenders() {
+        JsonNode stored = Json.tree(baseline.compare(pieces(360, -305)));
+        List<JsonNode> makeUps = stored.findParents("tested_flat");
+        makeUps.forEach(makeUp -> ((ObjectNode) makeUp).remove("tested_flat"));
+        var findings =
+                new Findings(Map.of(), List.of(), Json.read(stored, Comparison.class), true, List.of(), List.of());
+
+        assertThat(makeUps).hasSize(2);
+        assertThat(Jsoup.parse(MonitoringReport.of(findings, StressUnit.PSI).html())
+                        .text())
+                .contains("the action level is reached for MOR", "Fb 1,500 1,350")
+                .doesNotContain("Left out: tested flat");
+    }
+
+    private static List<Specimen> proofLoaded(List<Specimen> pieces, double psi) {
+        return pieces.stream()
+                .map(piece -> piece.morPsi() < psi
+                        ? piece
+                        : piece.toBuilder().morPsi(psi).broke(false).build())
+                .toList();
     }
 
     private String verdictNotice(List<Specimen> sample) {

@@ -47,6 +47,15 @@ final class Pieces {
                 .toList();
     }
 
+    /** Those that would have borne the stress are recorded at it, as survivors. */
+    static List<Specimen> proofLoaded(List<Specimen> pieces, double psi) {
+        return pieces.stream()
+                .map(piece -> piece.morPsi() < psi
+                        ? piece
+                        : piece.toBuilder().morPsi(psi).broke(false).build())
+                .toList();
+    }
+
     static List<Specimen> both(List<Specimen> first, List<Specimen> second) {
         return Stream.concat(first.stream(), second.stream()).toList();
     }
