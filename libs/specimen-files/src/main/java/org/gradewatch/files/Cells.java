@@ -14,6 +14,9 @@ final class Cells {
     private static final Pattern SPACES = Pattern.compile("[\\h\\v]+");
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}]");
     private static final Pattern DECORATION = Pattern.compile("[\\h\\v\\p{M}\\p{Cf}\\p{Cc}()\\[\\]{}_.,:;^°˚*·\\-–]");
+    private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
+    private static final Pattern ACCENT = Pattern.compile("[\\p{M}'’]");
+    private static final Pattern NO_WORD = Pattern.compile("[^\\p{L}\\d]+");
     private static final Pattern GUARDED = Pattern.compile("^'*[=+\\-@\\t\\r]");
 
     private Cells() {}
@@ -69,6 +72,15 @@ final class Cells {
                 .replace("#", "no")
                 .replace("/", "per")
                 .replace('×', 'x');
+    }
+
+    /** The words of a name in lower case, one space apart, without accents or punctuation. */
+    static String words(String name) {
+        String plain = Normalizer.normalize(CAMEL_HUMP.matcher(name).replaceAll(" "), Normalizer.Form.NFKD);
+        return NO_WORD.matcher(ACCENT.matcher(plain).replaceAll(""))
+                .replaceAll(" ")
+                .strip()
+                .toLowerCase(Locale.ROOT);
     }
 
     static boolean isPrintable(String text) {

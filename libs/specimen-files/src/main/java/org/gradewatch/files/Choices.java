@@ -37,7 +37,7 @@ final class Choices {
         // "Three-point" is a centre load and "3rd point" is not, so "3 pt" is left unread.
         add(Field.LOADING, Loading.THIRD_POINT, "third", "third points", "3rd point", "1/3 point");
         add(Field.LOADING, Loading.CENTER_POINT, "center", "centre", "centre point", "three point");
-        add(Field.LOADING, Loading.FOUR_POINT, "4 point", "4 pt");
+        add(Field.LOADING, Loading.FOUR_POINT, "4 point", "4 pt", "four point bending", "4 point bending");
         add(Field.LOADING, Loading.UNIFORM, "udl", "distributed");
         add(Field.DEFLECTION_AT, DeflectionPoint.MIDSPAN, "mid", "middle", "center", "centre");
         add(Field.DEFLECTION_AT, DeflectionPoint.LOAD_POINTS, "load point", "load head", "crosshead");

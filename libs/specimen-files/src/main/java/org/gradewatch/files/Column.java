@@ -5,7 +5,7 @@ import org.gradewatch.standards.working.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one column as one field. It observes every cell, settles how they are written, and only then reads them. */
-abstract sealed class Column permits NumberColumn, DateColumn, TextColumn {
+abstract sealed class Column permits NumberColumn, DateColumn, TextColumn, OutcomeColumn {
     private final int index;
     private final String name;
     private final Meaning meaning;
@@ -20,6 +20,9 @@ abstract sealed class Column permits NumberColumn, DateColumn, TextColumn {
     static Column of(int index, String name, Meaning meaning, ReadOptions options) {
         if (meaning.field().isNumber()) {
             return new NumberColumn(index, name, meaning, options.stated());
+        }
+        if (meaning.field().isOutcome()) {
+            return OutcomeColumn.stated(index, name, meaning.field());
         }
         return meaning.field() == Field.TESTED_AT
                 ? new DateColumn(index, name, meaning, options.stated())
@@ -87,6 +90,12 @@ abstract sealed class Column permits NumberColumn, DateColumn, TextColumn {
 
     boolean lacksUnit() {
         return false;
+    }
+
+    /** What is unclear about the column, in a few words. */
+    @Nullable
+    String doubt() {
+        return lacksUnit() ? "its unit is not known" : null;
     }
 
     /** What the user must say before this column can be read. */

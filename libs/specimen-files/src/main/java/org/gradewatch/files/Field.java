@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.gradewatch.files.Unit.Quantity;
 import org.jspecify.annotations.Nullable;
 
-/** What a column can hold: the components of a specimen in their order, then two that only files have. */
+/** What a column can hold: the components of a specimen in their order, then those that only files have. */
 enum Field {
     SPECIMEN_ID("Specimen id"),
     SPECIES("Species"),
@@ -48,9 +48,14 @@ enum Field {
     COMPRESSION_PERP_HALF_MM("Compression perpendicular at 0.02 in.", Quantity.STRESS, 10, 10_000),
     NAIL_LOAD("Nail load", Quantity.FORCE, 1, 10_000),
     BROKE("Broke (no if it survived a proof load)"),
-    LOAD_SPAN("Load span", Quantity.LENGTH, 0.1, 960),
+    LOAD_SPAN("Load span", Quantity.LENGTH, 0, 960),
     /** Whichever strength the row's test gives. */
     STRENGTH("Strength in the row's test", Quantity.STRESS, 10, 40_000),
+    SURVIVED("Survived a proof load (no if it broke)"),
+    /** The strength of a survivor whose own is blank. */
+    PROOF_LEVEL("Proof level, as a stress", Quantity.STRESS, 10, 40_000),
+    PROOF_FORCE("Proof level, as a load", Quantity.FORCE, 1, 3_000_000),
+    SHEAR_SPAN("Shear span, from a support to its load", Quantity.LENGTH, 0.1, 480),
     VOID_REASON("Reason for voiding");
 
     static final List<Field> ALL = List.of(values());
@@ -98,8 +103,16 @@ enum Field {
         return ordinal() <= PRODUCT.ordinal();
     }
 
+    boolean isOutcome() {
+        return this == BROKE || this == SURVIVED;
+    }
+
+    boolean placesLoads() {
+        return this == LOAD_SPAN || this == SHEAR_SPAN;
+    }
+
     boolean isStrength() {
-        return quantity == Quantity.STRESS && this != MOE;
+        return quantity == Quantity.STRESS && this != MOE && this != PROOF_LEVEL;
     }
 
     boolean isLoad() {
@@ -107,7 +120,7 @@ enum Field {
     }
 
     boolean isResult() {
-        return quantity == Quantity.STRESS || isLoad() || this == SPECIFIC_GRAVITY || this == NAIL_LOAD;
+        return isStrength() || this == MOE || isLoad() || this == SPECIFIC_GRAVITY || this == NAIL_LOAD;
     }
 
     /** A percentage or a plain ratio can be in nothing else. */

@@ -53,6 +53,13 @@ record FileValues(Map<Field, FixedValue> binding, Map<Field, FixedValue> fallbac
         try {
             value = FixedValue.of(name, text, options);
         } catch (InvalidInputException e) {
+            if (field.placesLoads() && layout.givesLoads()) {
+                throw new InvalidInputException(
+                        "set",
+                        "the heading's " + statement
+                                + " says where the loads stand, but not as a length with its unit. Say which with --set "
+                                + field.key() + "=VALUE");
+            }
             notes.add("The heading's " + statement + " was not understood, and not used.");
             return;
         }

@@ -42,6 +42,10 @@ final class HeaderNames {
             thickness: thick, thk, actual thickness, measured thickness, breadth
             width: actual width, measured width, depth, height
             span: test span, span length, support span, gauge length, gage length
+            span: ?outer span, ?lower span, ?major span, ?support distance, ?support spacing, ?support separation
+            span: ?distance between supports, ?span between supports
+            shear_span: shear span a, shear span length, distance to load, support to load, support to load distance
+            shear_span: load to support, load to support distance, distance from support to load, distance from support
             specific_gravity: sg, sp gr, spec grav, relative density
             peak_load: max load, maximum load, ultimate load, failure load, breaking load, load at failure, pmax
             peak_load: peak force, max force, maximum force, fmax
@@ -93,9 +97,24 @@ final class HeaderNames {
         }
         Matcher bracketed = BRACKETED.matcher(Cells.tidy(header));
         Meaning stem = bracketed.matches() ? STEMS.get(Cells.squash(bracketed.group(1))) : null;
-        return stem == null || !stem.field().isNumber()
-                ? stem
-                : new Meaning(stem.field(), null, stem.loose(), bracketed.group(2));
+        if (stem == null) {
+            return worded(header);
+        }
+        if (stem.field().isOutcome() && OutcomeHeader.of(header) == OutcomeHeader.UNCLEAR) {
+            return null;
+        }
+        return stem.field().isNumber() ? new Meaning(stem.field(), null, stem.loose(), bracketed.group(2)) : stem;
+    }
+
+    private static @Nullable Meaning worded(String header) {
+        Named named = split(header);
+        return RigNames.recognise(Cells.words(named.stem()), named.unit());
+    }
+
+    /** What a name such as {@code Stress (MPa)} means in a table of peak loads. */
+    static @Nullable Meaning besidePeakLoad(String header) {
+        Named named = split(header);
+        return RigNames.stressBesideLoad(Cells.words(named.stem()), named.unit());
     }
 
     /** A field that the user named in an option. */
@@ -113,13 +132,20 @@ final class HeaderNames {
 
     /** The unit that ends a name that is otherwise unknown, such as {@code fm (N/mm2)}. */
     static @Nullable Unit unitEnding(String header, Field field) {
+        Unit unit = split(header).unit();
+        return field.takes(unit) ? unit : null;
+    }
+
+    private record Named(String stem, @Nullable Unit unit) {}
+
+    private static Named split(String header) {
         Matcher word = WORD_START.matcher(header);
         while (header.length() <= LONGEST && word.find()) {
             Unit unit = Unit.named(header.substring(word.start()));
             if (unit != null) {
-                return field.takes(unit) ? unit : null;
+                return new Named(header.substring(0, word.start()), unit);
             }
         }
-        return null;
+        return new Named(header, null);
     }
 }

@@ -16,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Which column is read as which field. */
 final class Layout {
+    /** Where two columns agree, the value is taken from the one that needs least converting. */
+    private static final Comparator<Column> ORDER = Comparator.comparing(Column::field)
+            .thenComparing(column -> column.meaning().unit(), Comparator.nullsLast(Comparator.naturalOrder()));
+
     private final Heading heading;
     private final List<Column> columns = new ArrayList<>();
     private final Map<Integer, String> reasonsUnused = new HashMap<>();
@@ -34,17 +38,19 @@ final class Layout {
             }
         }
         readWidthBesideDepthAsThickness(meanings);
+        readStressBesidePeakLoad(meanings);
         meanings.forEach((index, meaning) ->
                 columns.add(Column.of(index, heading.labels().get(index), meaning, options)));
         unused = new UnusedColumns(heading, index -> !meanings.containsKey(index) && !mapped.contains(index));
-        // Where two columns agree, the value is taken from the one that needs least converting.
-        columns.sort(Comparator.comparing(Column::field)
-                .thenComparing(column -> column.meaning().unit(), Comparator.nullsLast(Comparator.naturalOrder())));
+        columns.sort(ORDER);
     }
 
     private @Nullable Meaning meaningOf(int index, List<Mapping> mappings) {
         String name = heading.names().get(index);
         Meaning meaning = HeaderNames.recognise(name);
+        if (meaning == null && !name.isEmpty() && !heading.units().get(index).isEmpty()) {
+            meaning = HeaderNames.recognise(heading.labels().get(index));
+        }
         for (Mapping mapping : mappings) {
             if (!mapping.names(name)
                     && !mapping.names(heading.labels().get(index))
@@ -98,6 +104,22 @@ final class Layout {
         }
     }
 
+    /** A rig's own stress checks the set-up from which ours is worked out, so it is worth a wider search. */
+    private void readStressBesidePeakLoad(Map<Integer, Meaning> meanings) {
+        List<Field> fields = meanings.values().stream().map(Meaning::field).toList();
+        if (!fields.contains(Field.PEAK_LOAD) || fields.stream().anyMatch(Field::isStrength)) {
+            return;
+        }
+        for (int i = 0; i < heading.width(); i++) {
+            Meaning stress = mapped.contains(i)
+                    ? null
+                    : HeaderNames.besidePeakLoad(heading.labels().get(i));
+            if (stress != null) {
+                meanings.putIfAbsent(i, stress);
+            }
+        }
+    }
+
     void observe(RawRow row) {
         for (Column column : columns) {
             column.observe(row.cell(column.index()), row.isStored(column.index()));
@@ -115,6 +137,9 @@ final class Layout {
         List<Column> candidates = List.copyOf(columns);
         candidates.forEach(column -> column.settle(conventions));
         columns.removeIf(column -> isOutranked(column, candidates));
+        boolean strengths = givesStrength() || gives(Field.PEAK_LOAD);
+        columns.addAll(unused.settleOutcomes(conventions, givesOutcome(), strengths));
+        columns.sort(ORDER);
     }
 
     private boolean shows(DecimalMark mark) {
@@ -126,14 +151,23 @@ final class Layout {
             return false;
         }
         boolean table = heading.header() != null;
-        if (column.meaning().loose() && column.lacksUnit()) {
+        if (column.lacksUnit()
+                && (column.meaning().loose()
+                        || (column.field().placesLoads()
+                                && candidates.stream()
+                                        .noneMatch(other -> other.field().isLoad())))) {
+            unused.addNumbers(column.index());
             return drop(column, "it has no unit");
         }
         for (Column other : candidates) {
             boolean plainer = mapped.contains(other.index())
                     || (column.meaning().loose() && !other.meaning().loose())
                     || (table && column.lacksUnit() && !other.lacksUnit());
-            if (other.field() == column.field() && plainer) {
+            boolean rival = other.field() == column.field()
+                    || (column.meaning().loose()
+                            && column.field().isStrength()
+                            && other.field().isStrength());
+            if (rival && plainer) {
                 return drop(
                         column,
                         Cells.quoted(other.name()) + " gives " + other.field().key(null));
@@ -159,6 +193,24 @@ final class Layout {
 
     boolean gives(Field field) {
         return columnOf(field) != null;
+    }
+
+    boolean givesStrength() {
+        return columns.stream().anyMatch(column -> column.field().isStrength());
+    }
+
+    boolean givesLoads() {
+        return gives(Field.PEAK_LOAD) || gives(Field.LOAD_SLOPE);
+    }
+
+    boolean givesOutcome() {
+        return gives(Field.BROKE) || gives(Field.SURVIVED);
+    }
+
+    /** Whether the file itself calls the face that was read as the width the depth. */
+    boolean namesDepth() {
+        Column width = columnOf(Field.WIDTH);
+        return width != null && Cells.words(width.name()).matches("(depth|height).*");
     }
 
     @Nullable
@@ -188,8 +240,7 @@ final class Layout {
             Column column = byIndex.get(i);
             String label = Cells.printable(heading.labels().get(i));
             if (column != null) {
-                uses.add(new ColumnUse(
-                        label, column.key(), column.lacksUnit() ? "its unit is not known" : null, examples.get(i)));
+                uses.add(new ColumnUse(label, column.key(), column.doubt(), examples.get(i)));
             } else if (!heading.names().get(i).isEmpty() || !examples.get(i).isEmpty()) {
                 uses.add(new ColumnUse(label, null, reasonsUnused.get(i), examples.get(i)));
             }

@@ -179,7 +179,10 @@ final class NumberColumn extends Column {
         return bad(Cells.quoted(text)
                 + (text.startsWith("=")
                         ? " is a formula with no saved value: open the file in a spreadsheet and save it again"
-                        : " is not a number"));
+                        : " is not a number")
+                + (field().isResult() && (text.startsWith(">") || text.startsWith("≥") || text.endsWith("+"))
+                        ? ". For a piece that survived a proof load, give the number alone, and no under broke"
+                        : ""));
     }
 
     private @Nullable TypedNumber typed(String text) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param row counted as in {@link SpecimenRow}
  * @param fields the row under the standard field names, with the values set for the whole file. Corrected and sent as
- *     a JSON object, it needs no options.
+ *     a JSON object, it needs no options. Further fields that it must give are there, empty.
  * @param column the file's own name for the column at fault
  * @param field the standard name of the field at fault, or {@code row}
  */

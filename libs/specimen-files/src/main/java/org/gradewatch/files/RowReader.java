@@ -60,11 +60,11 @@ final class RowReader {
                     generatedId,
                     column == null ? null : column.name(),
                     column == null ? e.field().key() : column.key(),
-                    message);
+                    message,
+                    e.missing());
             return;
         }
         specimens++;
-        doubts.observe(values);
         sink.accept(new SpecimenRow(row.number(), specimen, sent(row)));
     }
 
@@ -132,18 +132,24 @@ final class RowReader {
                 values.put(value.field(), value.value());
             }
         }
-        if (!(values.get(Field.SPECIMEN_ID) instanceof String id)) {
-            throw new BadRow(
-                    Field.SPECIMEN_ID,
-                    "specimen_id is missing; without it a piece sent twice cannot be told from two pieces");
-        }
-        rules.apply(values);
-        Specimen specimen = values.toSpecimen(id);
+        Faces.Finding faces = rules.apply(values);
+        Specimen specimen = values.toSpecimen((String) Objects.requireNonNull(values.get(Field.SPECIMEN_ID)));
         rules.checkWorkedValues(specimen);
+        doubts.observe(values, faces);
         return specimen;
     }
 
     void reject(RawRow row, @Nullable String generatedId, @Nullable String column, String field, String message) {
+        reject(row, generatedId, column, field, message, List.of());
+    }
+
+    private void reject(
+            RawRow row,
+            @Nullable String generatedId,
+            @Nullable String column,
+            String field,
+            String message,
+            List<Field> missing) {
         Map<String, String> fields = new LinkedHashMap<>();
         String id = generatedId != null ? generatedId : idOf(row);
         if (generatedId != null) {
@@ -162,6 +168,8 @@ final class RowReader {
                     .filter(value -> given.add(value.field()))
                     .forEach(value -> fields.put(value.key(), value.text()));
         }
+        // Besides the field at fault, so that a form for the correction offers them all.
+        missing.stream().skip(1).filter(given::add).forEach(absent -> fields.put(absent.key(), ""));
         rejected++;
         sink.reject(new RejectedRow(
                 row.number(),

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Objects;
 import org.gradewatch.standards.d1990.SpecimenAdjuster;
 import org.gradewatch.standards.d245.FailureRatio;
-import org.gradewatch.standards.specimens.Loading;
 import org.gradewatch.standards.specimens.NominalSize;
+import org.gradewatch.standards.specimens.Orientation;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.specimens.TestMode;
@@ -15,7 +15,6 @@ import org.gradewatch.standards.working.InvalidInputException;
 /** What must hold among the fields of one row. */
 final class RowRules {
     private static final List<TestMode> TESTS = List.of(TestMode.values());
-    private static final List<Field> CELL = List.of(Field.SPECIES, Field.GRADE, Field.SIZE);
     /** A piece may be scant or rough-sawn. Beyond these it is another size, or its faces are swapped. */
     private static final double LEAST_OF_DRESSED = 0.7;
 
@@ -27,18 +26,25 @@ final class RowRules {
 
     private final Layout layout;
     private final ReadOptions options;
+    private final MissingFields missing;
+    private final ProofLoad proofLoad;
+    private final Faces faces;
 
     RowRules(Layout layout, ReadOptions options) {
         this.layout = layout;
         this.options = options;
+        missing = new MissingFields(layout, options.cellRequired());
+        proofLoad = new ProofLoad(layout);
+        faces = new Faces(layout);
     }
 
-    /** Also fills in the test, which follows from the strength given. */
-    void apply(Values row) {
-        requireCell(row);
+    /** Also fills in what follows from the rest: the test, the loading, the outcome and which face is which. */
+    Faces.Finding apply(Values row) {
+        proofLoad.settle(row);
+        LoadPlaces.settle(row);
         settleTest(row);
-        requireResult(row);
-        checkLoads(row);
+        missing.refuse(row);
+        Faces.Finding finding = faces.settle(row);
         checkTemperature(row);
         if (row.get(Field.SIZE) instanceof NominalSize size && !row.has(Field.PRODUCT)) {
             checkDimensions(row, size);
@@ -46,6 +52,8 @@ final class RowRules {
         if (row.has(Field.REPLACES) && Objects.equals(row.get(Field.REPLACES), row.get(Field.SPECIMEN_ID))) {
             throw new BadRow(Field.REPLACES, "a specimen cannot replace itself: give the corrected one a new id");
         }
+        RigStress.check(row);
+        return finding;
     }
 
     /** What the standards work out from the row must be possible too. */
@@ -83,16 +91,6 @@ final class RowRules {
         }
     }
 
-    private void requireCell(Values row) {
-        for (Field field : row.has(Field.PRODUCT) ? List.<Field>of() : CELL) {
-            if (!row.has(field) && (options.cellRequired() || layout.gives(field))) {
-                throw layout.gives(Field.PRODUCT) && !layout.gives(field)
-                        ? new BadRow(Field.PRODUCT, "the product is missing")
-                        : new BadRow(field, "the " + field.key() + " is missing");
-            }
-        }
-    }
-
     static Field strengthOf(TestMode test) {
         return switch (test) {
             case BENDING -> Field.MOR;
@@ -124,6 +122,7 @@ final class RowRules {
                             + strengthOf(broken).label());
         }
         if (broken != null) {
+            refuseAxialStressOfBeam(row, broken);
             row.put(Field.TEST, broken);
         } else if (!row.has(Field.TEST) && row.has(Field.LOADING) && row.has(Field.PEAK_LOAD)) {
             row.put(Field.TEST, TestMode.BENDING);
@@ -139,13 +138,23 @@ final class RowRules {
         }
     }
 
+    /** A rig that bends a piece by its compression method reports load over area, under that method's name. */
+    private void refuseAxialStressOfBeam(Values row, TestMode broken) {
+        Column column =
+                broken != TestMode.BENDING && row.has(Field.LOADING) ? layout.columnOf(strengthOf(broken)) : null;
+        if (column != null && column.meaning().loose() && !row.has(Field.TEST)) {
+            throw new BadRow(
+                    column.field(),
+                    "this is a stress in " + Choices.word(broken)
+                            + ", but the row has a loading, as in bending. If the piece was bent, leave it out with "
+                            + column.mapTo("ignore"));
+        }
+    }
+
     private void placeStrength(Values row) {
         Double strength = row.number(Field.STRENGTH);
-        if (strength == null) {
+        if (strength == null || !(row.get(Field.TEST) instanceof TestMode test)) {
             return;
-        }
-        if (!(row.get(Field.TEST) instanceof TestMode test)) {
-            throw new BadRow(Field.TEST, "a strength needs its test: bending, tension or compression");
         }
         Field field = strengthOf(test);
         Double named = row.number(field);
@@ -170,48 +179,6 @@ final class RowRules {
         return row.has(Field.PROPORTIONAL_LIMIT) || row.has(Field.COMPRESSION_PERP_HALF_MM);
     }
 
-    private void requireResult(Values row) {
-        if (hasStrength(row) || row.has(Field.MOE) || row.has(Field.LOAD_SLOPE)) {
-            return;
-        }
-        Field expected = row.get(Field.TEST) instanceof TestMode test
-                ? strengthOf(test)
-                : layout.columns().stream()
-                        .map(Column::field)
-                        .filter(Field::isResult)
-                        .findFirst()
-                        .orElse(Field.MOR);
-        if (!row.has(Field.SPECIFIC_GRAVITY) || row.has(Field.TEST)) {
-            throw new BadRow(
-                    expected, "the row has no result: give " + expected.key() + ", or the load that it comes from");
-        }
-    }
-
-    /** A load needs its set-up only where no stress is given beside it. */
-    private void checkLoads(Values row) {
-        boolean strengthFromLoad = row.has(Field.PEAK_LOAD)
-                && !(row.get(Field.TEST) instanceof TestMode test && row.has(strengthOf(test)));
-        boolean stiffnessFromSlope = row.has(Field.LOAD_SLOPE) && !row.has(Field.MOE);
-        if (!strengthFromLoad && !stiffnessFromSlope) {
-            return;
-        }
-        if (strengthFromLoad) {
-            require(row, Field.TEST, "a stress from a load");
-        }
-        require(row, Field.THICKNESS, "a stress from a load");
-        require(row, Field.WIDTH, "a stress from a load");
-        if (stiffnessFromSlope || row.get(Field.TEST) == TestMode.BENDING) {
-            require(row, Field.SPAN, "a stress from a bending load");
-            require(row, Field.LOADING, "a stress from a bending load");
-            if (row.get(Field.LOADING) == Loading.FOUR_POINT) {
-                require(row, Field.LOAD_SPAN, "a stress from a four-point load");
-            }
-        }
-        if (stiffnessFromSlope && row.get(Field.LOADING) == Loading.THIRD_POINT) {
-            require(row, Field.DEFLECTION_AT, "MOE from a third-point load");
-        }
-    }
-
     /** Only the shear blocks of a heat test are tested hot (D5456 4.3.4). */
     private static void checkTemperature(Values row) {
         Double temperature = row.number(Field.TEMPERATURE);
@@ -223,18 +190,14 @@ final class RowRules {
         }
     }
 
-    private static void require(Values row, Field field, String purpose) {
-        if (!row.has(field)) {
-            throw new BadRow(field, field.key() + " is missing, and " + purpose + " needs it");
-        }
-    }
-
     private static void checkDimensions(Values row, NominalSize size) {
         double perInch = size.metric() ? Units.MM_PER_INCH : 1;
         checkFace(row, Field.THICKNESS, size, size.dressedThicknessIn(), size.thickness() / perInch);
         checkFace(row, Field.WIDTH, size, size.dressedWidthIn(), size.width() / perInch);
+        double depth =
+                row.get(Field.ORIENTATION) == Orientation.FLAT ? size.dressedThicknessIn() : size.dressedWidthIn();
         Double span = row.number(Field.SPAN);
-        if (span != null && row.get(Field.TEST) == TestMode.BENDING && span < SHORTEST_SPAN * size.dressedWidthIn()) {
+        if (span != null && row.get(Field.TEST) == TestMode.BENDING && span < SHORTEST_SPAN * depth) {
             throw new BadRow(
                     Field.SPAN,
                     "a span of " + PossibleRange.figure(span) + " in. is too short to bend a " + size

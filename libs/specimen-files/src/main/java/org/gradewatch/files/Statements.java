@@ -20,6 +20,8 @@ final class Statements {
             Field.TEST,
             Field.TEMPERATURE,
             Field.SPAN,
+            Field.LOAD_SPAN,
+            Field.SHEAR_SPAN,
             Field.LOADING,
             Field.DEFLECTION_AT,
             Field.EXPOSURE,

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.NominalSize;
 import org.gradewatch.standards.working.InvalidInputException;
+import org.jspecify.annotations.Nullable;
 
 /** A column of ids, names or choices. Each distinct text is read once, and its value is shared. */
 final class TextColumn extends Column {
@@ -24,6 +25,8 @@ final class TextColumn extends Column {
     private final Spellings spellings;
     private final boolean holdsNames;
     private final Map<String, Object> known = new HashMap<>();
+    private @Nullable String first;
+    private boolean mixed;
 
     TextColumn(int index, String name, Meaning meaning, List<String> spellingsInUse) {
         super(index, name, meaning);
@@ -44,6 +47,18 @@ final class TextColumn extends Column {
     void observeValue(String text, boolean stored) {
         if (holdsNames) {
             spellings.observe(text);
+        }
+        mixed |= first != null && !first.equalsIgnoreCase(text);
+        first = first == null ? text : first;
+    }
+
+    /** The value of every filled cell; null if they differ, or it cannot be read. */
+    @Nullable
+    Object soleValue() {
+        try {
+            return mixed || first == null ? null : readValue(first, false);
+        } catch (InvalidInputException e) {
+            return null;
         }
     }
 
@@ -97,12 +112,6 @@ final class TextColumn extends Column {
             case SIZE -> NominalSize.parse(narrow(text).replace(',', '.').replace('”', '"'));
             case TEST, ORIENTATION, LOADING, DEFLECTION_AT, KNOT_POSITION, EXPOSURE, SHEAR_METHOD ->
                 Choices.parse(field(), text);
-            case BROKE ->
-                switch (Cells.squash(text)) {
-                    case "yes", "y", "true", "1" -> true;
-                    case "no", "n", "false", "0" -> false;
-                    default -> throw bad(Cells.quoted(text) + " is not yes or no");
-                };
             default -> holdsNames ? spellings.of(text) : text;
         };
     }

@@ -21,6 +21,12 @@ final class Values {
         values = new Object[Field.ALL.size()];
     }
 
+    Values copy() {
+        var copy = new Values();
+        System.arraycopy(values, 0, copy.values, 0, values.length);
+        return copy;
+    }
+
     @Nullable
     Object get(Field field) {
         return values[field.ordinal()];
@@ -131,7 +137,7 @@ final class Values {
             case NAIL_LOAD -> piece.nailLoadLbf();
             case BROKE -> piece.broke();
             case LOAD_SPAN -> piece.loadSpanIn();
-            case STRENGTH, VOID_REASON -> null;
+            case STRENGTH, SURVIVED, PROOF_LEVEL, PROOF_FORCE, SHEAR_SPAN, VOID_REASON -> null;
         };
     }
 }

@@ -35,7 +35,7 @@ class SpecimenWriterTest {
             .widthIn(3.5)
             .spanIn(59.5)
             .specificGravity(0.51)
-            .peakLoadLbf(2200.0)
+            .peakLoadLbf(2085.0)
             .loadSlopeLbfPerIn(2300.0)
             .loading(Loading.FOUR_POINT)
             .loadSpanIn(18.0)

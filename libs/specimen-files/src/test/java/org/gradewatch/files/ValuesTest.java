@@ -212,8 +212,8 @@ class ValuesTest {
     void measuredFacesMustFitTheSize() {
         String header = "id,size,mor_psi,thickness_in,width_in,span_in\n";
 
-        assertThat(Result.of(header + "a,2x4,7000,3.5,1.5,60").fault().message())
-                .contains("swapped");
+        assertThat(Result.of(header + "a,2x4,7000,1.5,7.25,60").fault().message())
+                .contains("does not fit a 2x4");
         assertThat(Result.of(header + "a,2x4,7000,1.5,3.5,5").fault().message()).contains("span_ft");
         assertThat(Result.of(header + "a,2x4,7000,2.1,4.2,60").only().widthIn()).isEqualTo(4.2);
     }

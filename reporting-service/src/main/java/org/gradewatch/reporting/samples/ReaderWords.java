@@ -14,6 +14,8 @@ final class ReaderWords {
     private static final List<Rewording> REWORDINGS = List.of(
             new Rewording(" \\(\\w+\\)(?=( or [^()]+\\(\\w+\\))*, (name the column so|give it in))", ""),
             new Rewording("Say which with --map \".*?=ignore\"", "Choose its unit under Columns, or leave it out"),
+            new Rewording("say so with --map \"[^\"]*=broke\"", "choose Broke for it under Columns"),
+            new Rewording("say so with --map \"[^\"]*=survived\"", "choose Survived for it under Columns"),
             new Rewording("Say which holds what, as in --map .*", "Choose which holds what under Columns"),
             new Rewording("(, as)? with --map \".*?=ignore\"", " under Columns"),
             new Rewording("add --map \".*?=ignore\"", "leave it out under Columns"),

@@ -23,6 +23,12 @@ class ReaderWordsTest {
             id,mor_psi~a,48                                       | keep it by ticking Keep very low strengths.
             id,mor_psi,mor_mpa~a,7000,20                          | leave it out under Columns.
             id,mor_psi,grade~a,7000,SS                            | disagrees with the value for every row, grade=No.2
+            id,mor_psi,Status~a,4000,1~b,6000,0                   | If it means survived, choose Survived for it under Columns.
+            id,mor_psi,Result~a,4000,fail~b,6000,pass             | choose Broke for it under Columns.
+            id,mor_psi,broke~a,4000,yes~b,,no                     | give all survivors one under Values for every row.
+            id,mor_psi,thickness_in,width_in,span_in~a,7000,3.5,1.5,30 | Say which under Values for every row.
+            id,peak_load_lbf~a,2100                               | Say which under Values for every row.
+            id,uts_psi,peak_load_lbf,thickness_in,width_in~a,4000,9000,1.5,3.5 | leave it out under Columns.
             id,mor_psi,span_in~a,7000,5                           | choose that unit under Columns.
             id,mor_psi~a,7000~id,mor_mpa~b,40                     | use the Header row box
             """)
