@@ -142,7 +142,7 @@ class SamplePagesIT {
         Browser browser = Browser.signedIn(system, Roles.ENGINEER).open("/samples");
         String template = fetch(browser, "/assets/template.csv");
         assertThat(Checkout.root().resolve("docs/template.csv")).hasContent(template);
-        String filled = template + "T1,Simulated larch,SS,2x4,9100,1800000,12,70,1.5,3.5,59.5,72,M1,2026-04-03\n";
+        String filled = template + "T1,Simulated larch,SS,2x4,9100,1800000,12,70,1.5,3.5,59.5,72,M1,2026-04-03,yes\n";
 
         browser.attach("file", Files.writeString(folder.resolve("filled.csv"), filled));
         assertThat(browser.click("Read the file").text())
