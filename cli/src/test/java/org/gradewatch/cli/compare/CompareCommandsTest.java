@@ -65,6 +65,24 @@ class CompareCommandsTest {
     }
 
     @Test
+    void aProofLoadedFileOfUnchangedWoodIsNotLow() {
+        run("simulate --out @proof.csv --seed 2 --proof-load 6000");
+
+        Comparison comparison =
+                Json.read(run("compare @old.csv @proof.csv --format json").json(), Comparison.class);
+
+        assertThat(comparison.lowProperties()).isEmpty();
+        assertThat(comparison
+                        .result(Property.MOR)
+                        .orElseThrow()
+                        .proofLoading()
+                        .newSample()
+                        .survivors())
+                .isBetween(210, 270);
+        assertThat(run("compare @old.csv @proof.csv").out()).contains("Proof-loaded: the shift", "censored_at_psi");
+    }
+
+    @Test
     void theNewSampleChoosesItsCellFromAMatrix() {
         run("simulate --out @matrix.xlsx --grades SS,No.2 --sizes 2x4,2x8 --pieces 60");
 
@@ -125,6 +143,7 @@ class CompareCommandsTest {
             simulate --out @other.csv --shift tail      | say how much is lost
             simulate --out @other.csv --pieces 0        | --pieces: give a number from 1
             simulate --out @other.csv --sample a        | one of --out, --sample and --series
+            simulate --out @other.csv --proof-load 40   | --proof-load: give a number from 500
             error-rates --trials 0                      | --trials: give a number from 1
             error-rates --scenarios none                | choose from unchanged
             """)

@@ -38,6 +38,20 @@ class ErrorRatesIT {
                 .isGreaterThanOrEqualTo(75);
     }
 
+    @Test
+    void proofLoadingAddsNoFalseAlarms() {
+        JsonNode rates = ratesOfMor("proof_both_unchanged");
+
+        assertThat(rates.required("verdict_pct").asDouble()).isBetween(4.0, 5.0);
+        assertThat(rates.required("early_warning_pct").asDouble()).isBetween(3.0, 5.0);
+    }
+
+    @Test
+    void aLossOfAQuarterIsSeenThroughUnequalProofLoads() {
+        assertThat(ratesOfMor("proof_both_loss_25").required("verdict_pct").asDouble())
+                .isGreaterThan(99);
+    }
+
     private static JsonNode ratesOfMor(String scenario) {
         return Cli.run("error-rates", "--scenarios", scenario, "--format", "json")
                 .expectSuccess()

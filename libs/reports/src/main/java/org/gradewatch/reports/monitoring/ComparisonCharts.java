@@ -48,7 +48,7 @@ public final class ComparisonCharts {
             return Optional.empty();
         }
         return Optional.of(cumulative(result, "The lower tails of ", TAIL_PCT)
-                .horizontal("5 %", Tone.QUIET, 5)
+                .horizontal(result.proofLoading() == null ? "5 %" : "", Tone.QUIET, 5)
                 .svg());
     }
 

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  *
  * @param baselineBelow how many of the baseline's pieces lie below the level
  */
-record ProofLevel(Survivor setBy, int baselineBelow, int baselinePieces) {
+record ProofLevel(Survivor setBy, boolean setInBaseline, int baselineBelow, int baselinePieces) {
     /** With less of the baseline than this below the level, the test sees too little to clear a shift. */
     static final int LEAST_BELOW_PCT = 10;
 
@@ -19,7 +19,11 @@ record ProofLevel(Survivor setBy, int baselineBelow, int baselinePieces) {
         return Stream.of(baseline, sample)
                 .flatMap(side -> side.lowestSurvivor().stream())
                 .min(Survivor.LOWEST_FIRST)
-                .map(lowest -> new ProofLevel(lowest, countBelow(baseline.values(), lowest.psi()), baseline.size()));
+                .map(lowest -> new ProofLevel(
+                        lowest,
+                        baseline.lowestSurvivor().equals(Optional.of(lowest)),
+                        countBelow(baseline.values(), lowest.psi()),
+                        baseline.size()));
     }
 
     static double[] tied(double[] values, double levelPsi) {
@@ -40,7 +44,7 @@ record ProofLevel(Survivor setBy, int baselineBelow, int baselinePieces) {
 
     String describe() {
         return Words.sentence(
-                "%,d of %,d baseline pieces lie below the %,.0f psi that piece %s survived",
-                baselineBelow, baselinePieces, psi(), setBy.specimenId());
+                "%,d of %,d baseline pieces lie below the %,.0f psi that %s piece %s survived",
+                baselineBelow, baselinePieces, psi(), setInBaseline ? "baseline" : "new", setBy.specimenId());
     }
 }

@@ -123,7 +123,7 @@ class ProofLoadingTest {
                         .outcome())
                 .isEqualTo(PASSED);
         assertThat(tooLow.outcome()).isEqualTo(FAILED);
-        assertThat(tooLow.message()).contains("35 of 360 baseline pieces", "3,350 psi", "piece P100");
+        assertThat(tooLow.message()).contains("35 of 360 baseline pieces", "3,350 psi", "new piece P100");
     }
 
     @Test
@@ -152,6 +152,16 @@ class ProofLoadingTest {
             assertThat(advice(proof, kind)).isEqualTo(advice(broken, kind)).matches(Advice::warns);
         }
         assertThat(proof.designValue()).isEqualTo(broken.designValue());
+    }
+
+    @Test
+    void aDesignValueThatRestsOnSurvivorsIsALowerBound() {
+        Comparison comparison = baseline.compare(proofLoaded(ladder(2000), 4200));
+
+        // 4,200 / 2.1
+        assertThat(mor(comparison).designValue()).isEqualTo(new DesignValueSupport("Fb", 1500.0, 2000.0, true));
+        assertThat(mor(comparison).summary()).contains("Fb of at least 2,000 psi");
+        assertThat(comparison.result(MOE).orElseThrow().designValue().atLeast()).isNull();
     }
 
     @Test
@@ -192,7 +202,7 @@ class ProofLoadingTest {
         Baseline low = Baseline.of(proofLoaded(ladder(0), 3200), DEFAULTS);
 
         assertThatThrownBy(() -> low.plan(PlanRequest.detecting(MOR, 10)))
-                .hasMessageContaining("only 20 of 360 baseline pieces");
+                .hasMessageContaining("only 20 of 360 baseline pieces lie below the 3,200 psi that baseline piece");
     }
 
     private static Specimen pulled(Specimen bent) {
