@@ -109,7 +109,7 @@ public final class FileOptions {
             reading.read(options.withSpellings(spellings));
             bad += reading.badRows();
             spellings.addAll(reading.names());
-            pieces.add(file, reading.specimens());
+            pieces.add(file, reading.specimens(), reading.isExport());
         }
         settleBadRows(bad);
         List<Specimen> specimens = pieces.inForce();

@@ -17,6 +17,7 @@ import org.gradewatch.files.RejectedRow;
 import org.gradewatch.files.RowSink;
 import org.gradewatch.files.SpecimenReader;
 import org.gradewatch.files.SpecimenRow;
+import org.gradewatch.files.SpecimenWriter;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.working.InvalidInputException;
 
@@ -37,6 +38,7 @@ final class FileReading implements RowSink {
     private final List<Fault> faults = new ArrayList<>();
     private int badRows;
     private int duplicates;
+    private boolean export;
 
     /** @param keepsSpecimens false where a running system will hold them, and judge their ids */
     FileReading(Path file, PrintWriter notes, boolean keepsSpecimens) {
@@ -55,6 +57,8 @@ final class FileReading implements RowSink {
         }
         notes.println(file + ": " + (report.specimens() + report.rejected() - badRows - duplicates) + " specimens");
         describeColumns(report.columns());
+        export = SpecimenWriter.isExport(
+                report.columns().stream().map(ColumnUse::column).toList());
         report.notes().forEach(note -> notes.println("  " + note));
         if (duplicates > 0) {
             notes.println("  Counted once: " + FileOptions.rows(duplicates)
@@ -143,6 +147,10 @@ final class FileReading implements RowSink {
 
     Set<String> names() {
         return names;
+    }
+
+    boolean isExport() {
+        return export;
     }
 
     int badRows() {

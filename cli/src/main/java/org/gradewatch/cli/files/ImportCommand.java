@@ -52,7 +52,13 @@ public final class ImportCommand implements Callable<Integer> {
     @Mixin
     private Output output;
 
-    record Sent(String file, int accepted, int duplicates, int rejectedCount, JsonNode rejected) {}
+    record Sent(
+            String file,
+            int accepted,
+            int duplicates,
+            int rejectedCount,
+            JsonNode rejected,
+            @Nullable JsonNode warnings) {}
 
     record Imported(
             @Nullable String sample,
@@ -132,12 +138,19 @@ public final class ImportCommand implements Callable<Integer> {
         if (!body.has("accepted")) {
             throw new InvalidInputException("url", api.url() + " does not answer as Gradewatch does");
         }
+        // The reader's own warnings were printed when the file was checked.
+        List<JsonNode> told = body.at("/reading/warnings").valueStream().toList();
+        body.path("warnings")
+                .valueStream()
+                .filter(warning -> !told.contains(warning))
+                .forEach(warning -> output.notes().println(file + ": warning: " + warning.asText()));
         return new Sent(
                 file.toString(),
                 body.path("accepted").asInt(),
                 body.path("duplicates").asInt(),
                 body.path("rejected_count").asInt(),
-                body.path("rejected"));
+                body.path("rejected"),
+                body.get("warnings"));
     }
 
     private void print(List<Sent> sent, int rejected, boolean closed) {

@@ -3,25 +3,34 @@ package org.gradewatch.cli.files;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gradewatch.files.RivalRecords;
 import org.gradewatch.standards.specimens.Specimen;
+import org.gradewatch.standards.working.InvalidInputException;
 
 /** The pieces of several files together. Each file has ids of its own, as each sample has. */
 final class Pieces {
+    private record Entry(int file, String id) {}
+
     private final PrintWriter notes;
     private final List<Map<String, Specimen>> files = new ArrayList<>();
+
+    /** The exports that share no piece with an earlier file. */
+    private final Set<Integer> exportsOfTheirOwn = new HashSet<>();
 
     Pieces(PrintWriter notes) {
         this.notes = notes;
     }
 
     /** A piece that an earlier file has, alike in its id and every value, is the same piece. */
-    void add(Path file, Map<String, Specimen> byId) {
+    void add(Path file, Map<String, Specimen> byId, boolean export) {
         int read = byId.size();
         for (Map<String, Specimen> earlier : files) {
             byId.values().removeIf(piece -> piece.equals(earlier.get(piece.specimenId())));
@@ -30,35 +39,79 @@ final class Pieces {
             notes.println("  Counted once: " + FileOptions.rows(read - byId.size()) + " of " + file
                     + " that an earlier file also has.");
         }
+        if (export && byId.size() == read) {
+            exportsOfTheirOwn.add(files.size());
+        }
         files.add(byId);
     }
 
     /** Without those that a later record replaces, in its own file or else in the nearest one before it. */
     List<Specimen> inForce() {
-        Set<Specimen> replaced = Collections.newSetFromMap(new IdentityHashMap<>());
+        Map<Entry, Entry> mistakenBy = new LinkedHashMap<>();
         for (int i = 0; i < files.size(); i++) {
             for (Specimen piece : files.get(i).values()) {
                 if (piece.replaces() != null) {
-                    find(piece.replaces(), i).ifPresent(replaced::add);
+                    mistakenBy.put(new Entry(i, piece.specimenId()), find(piece.replaces(), i));
                 }
             }
         }
-        if (!replaced.isEmpty()) {
-            notes.println("Left out: " + FileOptions.rows(replaced.size()) + " that another row replaces.");
+        Set<Entry> replaced = Set.copyOf(mistakenBy.values());
+        requireOneRecordEach(mistakenBy, replaced);
+        List<String> absent = mistakenBy.values().stream()
+                .filter(one -> !files.get(one.file()).containsKey(one.id()))
+                .map(Entry::id)
+                .toList();
+        if (replaced.size() > absent.size()) {
+            notes.println(
+                    "Left out: " + FileOptions.rows(replaced.size() - absent.size()) + " that another row replaces.");
         }
-        return files.stream()
-                .flatMap(file -> file.values().stream())
-                .filter(piece -> replaced.isEmpty() || !replaced.contains(piece))
+        if (!absent.isEmpty()) {
+            notes.println("Named in \"replaces\" but not found, as is usual in an export: " + String.join(", ", absent)
+                    + ".");
+        }
+        return IntStream.range(0, files.size())
+                .boxed()
+                .flatMap(i -> files.get(i).values().stream()
+                        .filter(piece -> !replaced.contains(new Entry(i, piece.specimenId()))))
                 .toList();
     }
 
-    private Optional<Specimen> find(String id, int lastFile) {
-        for (int i = lastFile; i >= 0; i--) {
-            Specimen piece = files.get(i).get(id);
-            if (piece != null) {
-                return Optional.of(piece);
+    private static void requireOneRecordEach(Map<Entry, Entry> mistakenBy, Set<Entry> replaced) {
+        List<Entry> counting = mistakenBy.keySet().stream()
+                .filter(one -> !replaced.contains(one))
+                .toList();
+        List<List<Entry>> rivals = RivalRecords.among(counting, mistakenBy);
+        if (!rivals.isEmpty()) {
+            throw new InvalidInputException(
+                    "replaces",
+                    ids(rivals.get(0)) + " replace the same piece, which would count more than once. Let each later"
+                            + " correction name the one before it in \"replaces\"");
+        }
+        Map<Entry, Entry> circular = new LinkedHashMap<>(mistakenBy);
+        for (Entry latest : counting) {
+            Entry before = circular.remove(latest);
+            while (before != null) {
+                before = circular.remove(before);
             }
         }
-        return Optional.empty();
+        if (!circular.isEmpty()) {
+            throw new InvalidInputException(
+                    "replaces", ids(circular.keySet()) + " replace each other, so none of them would count");
+        }
+    }
+
+    private static String ids(Collection<Entry> entries) {
+        return entries.stream().map(Entry::id).collect(Collectors.joining(" and "));
+    }
+
+    /** An export leaves out the piece that was replaced, and another sample may have one of the same id. */
+    private Entry find(String id, int ownFile) {
+        int firstFile = exportsOfTheirOwn.contains(ownFile) ? ownFile : 0;
+        for (int file = ownFile; file >= firstFile; file--) {
+            if (files.get(file).containsKey(id)) {
+                return new Entry(file, id);
+            }
+        }
+        return new Entry(ownFile, id);
     }
 }

@@ -54,6 +54,11 @@ public final class SpecimenWriter implements Closeable {
         out.write(cells);
     }
 
+    /** Whether a file with this header was written here, though its empty columns may have been deleted since. */
+    public static boolean isExport(List<String> header) {
+        return isOwnHeader(header) || header.contains(VOID_REASON);
+    }
+
     /** The exports of release 0.1.0 end before {@code broke}. */
     static boolean isOwnHeader(List<String> names) {
         List<Field> always = FIELDS.subList(0, Field.BROKE.ordinal());
