@@ -10,6 +10,7 @@ import org.gradewatch.ingest.samples.Sample;
 import org.gradewatch.platform.database.Sql;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.standards.specimens.Specimen;
+import org.jspecify.annotations.Nullable;
 
 /** The specimens, unadjusted (D1990 5.1.2). None is ever changed or removed. */
 @Singleton
@@ -27,19 +28,24 @@ public class Archive {
     /** A specimen to store, with itself and its cells as JSON. */
     public record Entry(Sample sample, int position, String specimenId, String data, String sent) {}
 
+    /** @param cellsAtFirstRelease as JSON; null unless release 0.1.0 stored the specimen */
+    public record Stored(Specimen specimen, @Nullable String cellsAtFirstRelease) {}
+
     Archive(Sql sql) {
         this.sql = sql;
     }
 
-    public Map<Key, Specimen> find(List<Key> keys) {
-        Map<Key, Specimen> found = new HashMap<>();
+    public Map<Key, Stored> find(List<Key> keys) {
+        Map<Key, Stored> found = new HashMap<>();
         sql.forEach(
                 """
                 select found.* from unnest(?::bigint[], ?::text[]) as wanted (source, id),
-                  lateral (select source_id, specimen_id, data from specimen
+                  lateral (select source_id, specimen_id, data, case when from_first_release then sent end as sent
+                           from specimen
                            where source_id = source and specimen_id = id offset 0) found""",
                 row -> found.put(
-                        new Key(row.bigint("source_id"), row.text("specimen_id")), row.json("data", Specimen.class)),
+                        new Key(row.bigint("source_id"), row.text("specimen_id")),
+                        new Stored(row.json("data", Specimen.class), row.textOrNull("sent"))),
                 keys.stream().mapToLong(Key::sourceId).toArray(),
                 keys.stream().map(Key::specimenId).toArray(String[]::new));
         return found;

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gradewatch.events.Event;
 import org.gradewatch.ingest.archive.Archive;
+import org.gradewatch.ingest.archive.Replacements;
 import org.gradewatch.ingest.rejections.Rejections;
 import org.gradewatch.ingest.samples.Sample;
 import org.gradewatch.ingest.samples.Samples;
@@ -24,9 +25,17 @@ class Archiving {
     private final Samples samples;
     private final Rejections rejections;
     private final NamesInUse names;
+    private final Replacements replacements;
     private final Outbox outbox;
 
-    Archiving(Archive archive, Samples samples, Rejections rejections, NamesInUse names, Outbox outbox) {
+    Archiving(
+            Archive archive,
+            Samples samples,
+            Rejections rejections,
+            NamesInUse names,
+            Replacements replacements,
+            Outbox outbox) {
+        this.replacements = replacements;
         this.names = names;
         this.archive = archive;
         this.samples = samples;
@@ -39,7 +48,7 @@ class Archiving {
         Map<Source.Name, Filling> fillings = sources.stream().collect(Collectors.toMap(Source::name, Filling::new));
         List<Archive.Key> named = new ArrayList<>();
         deliveries.forEach(delivery -> addKeys(delivery, fillingOf(delivery, fillings), named));
-        var sorting = new Sorting(archive.find(named));
+        var sorting = new Sorting(archive.find(named), new Succession(replacements.following(named)));
         deliveries.forEach(delivery -> sorting.sort(delivery, fillingOf(delivery, fillings)));
 
         int newRejections = rejections.keep(sorting.rejected);
@@ -62,6 +71,7 @@ class Archiving {
         fillings.forEach(one -> events.addAll(one.batches));
 
         archive.add(fillings.stream().flatMap(one -> one.entries.stream()).toList());
+        replacements.add(sorting.links);
         names.remember(sorting.names);
         rejections.correctBy(sorting.arrivals);
         samples.save(Stream.concat(filled.stream(), fillings.stream().map(Filling::open))

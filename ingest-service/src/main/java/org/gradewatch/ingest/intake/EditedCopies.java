@@ -1,24 +1,19 @@
 package org.gradewatch.ingest.intake;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.gradewatch.events.Json;
-import org.gradewatch.ingest.archive.Archive;
-import org.gradewatch.platform.database.Sql;
 import org.gradewatch.platform.http.Problem;
-import org.gradewatch.standards.specimens.Specimen;
+import org.gradewatch.platform.samples.Omissions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,127 +23,114 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class EditedCopies {
     private static final Pattern GENERATED = Pattern.compile("(auto-[0-9a-f]{12}-)[0-9]+");
-    private static final int FILES_COMPARED = 10;
-    private static final int FEWEST_TO_TELL_A_SHUFFLE = 10;
 
-    /** Two different files with coarsely rounded values can share most of them, but not nearly all. */
-    private static final double SHUFFLED_SHARE = 0.95;
+    private final NumberedFiles files;
 
-    private static final int FEWEST_VALUES_TO_TELL = 5;
-    private static final List<Function<Specimen, @Nullable Double>> RESULTS = List.of(
-            Specimen::morPsi,
-            Specimen::utsPsi,
-            Specimen::ucsPsi,
-            Specimen::moePsi,
-            Specimen::peakLoadLbf,
-            Specimen::shearPsi,
-            Specimen::compressionPerpPsi);
-
-    private final Sql sql;
-    private final Archive archive;
-
-    EditedCopies(Sql sql, Archive archive) {
-        this.sql = sql;
-        this.archive = archive;
+    /** Reads the whole file once more. */
+    interface Rereading {
+        void inSteps(Consumer<List<SentRow>> step);
     }
 
-    static Optional<String> generatedPrefix(List<SentRow> rows) {
-        Matcher id = GENERATED.matcher(
-                rows.size() < 2 ? "" : String.valueOf(rows.get(0).specimenId()));
-        return id.matches() ? Optional.of(id.group(1)) : Optional.empty();
+    private record Original(EarlierFile file, Likeness likeness) {}
+
+    EditedCopies(NumberedFiles files) {
+        this.files = files;
     }
 
-    /** Judges a file by its first rows, and answers what to do to each of its rows. */
-    UnaryOperator<SentRow> renaming(long sourceId, List<SentRow> firstRows) {
-        Optional<String> generated = generatedPrefix(firstRows);
-        if (generated.isEmpty()) {
+    /** Answers what to do to each of the file's rows. */
+    UnaryOperator<SentRow> renaming(long sourceId, List<SentRow> firstRows, Rereading file, Tally tally) {
+        String prefix = generatedPrefix(firstRows);
+        if (prefix == null || files.has(sourceId, prefix)) {
             return UnaryOperator.identity();
         }
-        String prefix = generated.get();
-        List<String> earlier = sql.list(
-                "select id_prefix from numbered_file where source_id = ? order by id_prefix = ? desc, sent_at desc limit ?",
-                row -> row.text("id_prefix"),
-                sourceId,
-                prefix,
-                FILES_COMPARED);
-        if (earlier.contains(prefix)) {
+        List<Trace> first = firstRows.stream().map(Trace::of).toList();
+        // One row alone that equals a stored piece is as likely another piece.
+        List<String> earlier =
+                first.size() < 2 || statesItsId(firstRows.get(0)) ? List.of() : files.worthComparing(sourceId, first);
+        List<Trace> rows = new ArrayList<>();
+        Map<String, Integer> indexOfId = new HashMap<>();
+        if (!earlier.isEmpty()) {
+            file.inSteps(step -> step.stream()
+                    .filter(row -> row.specimenId() != null)
+                    .forEach(row -> {
+                        indexOfId.put(row.specimenId(), rows.size());
+                        rows.add(Trace.of(row));
+                    }));
+        }
+        Original original = earlier.stream()
+                .map(one -> files.read(sourceId, one))
+                .map(one -> new Original(one, Likeness.of(one.traces(), rows)))
+                .filter(one -> one.likeness().kind() != Likeness.Kind.UNRELATED)
+                .max(Comparator.comparingInt(one -> one.likeness().matching().shared()))
+                .orElse(null);
+        if (original == null) {
+            files.add(sourceId, prefix, first);
             return UnaryOperator.identity();
         }
-        for (String original : earlier) {
-            UnaryOperator<SentRow> renaming = row ->
-                    row.specimenId() == null ? row : row.withId(row.specimenId().replace(prefix, original));
-            if (repeats(sourceId, original, firstRows.stream().map(renaming).toList())) {
-                return renaming;
-            }
+        if (original.likeness().kind() == Likeness.Kind.REORDERED) {
+            throw refusal("repeats rows of an earlier file in another order");
         }
-        sql.update("insert into numbered_file (source_id, id_prefix) values (?, ?)", sourceId, prefix);
-        return UnaryOperator.identity();
+        var ids = new CopyIds(original.file(), rows, original.likeness(), cellsOfChanged(file, indexOfId, original));
+        boolean joined = ids.added().size() > 1
+                && earlier.stream()
+                        .filter(other -> !other.equals(original.file().prefix()))
+                        .map(other -> Likeness.of(files.read(sourceId, other).traces(), ids.added()))
+                        .anyMatch(likeness -> likeness.kind() != Likeness.Kind.UNRELATED);
+        if (joined) {
+            throw refusal("repeats rows of two earlier files");
+        }
+        warn(ids, tally);
+        return row -> {
+            Integer index = indexOfId.get(row.specimenId());
+            return index == null ? row : row.withId(ids.of(index));
+        };
     }
 
-    private boolean repeats(long sourceId, String original, List<SentRow> renamed) {
-        Map<Archive.Key, Specimen> archived = archive.find(IntStream.rangeClosed(1, Upload.ROWS_PER_STEP)
-                .mapToObj(place -> new Archive.Key(sourceId, original + place))
-                .toList());
-        List<Specimen> pieces = new ArrayList<>();
-        renamed.forEach(row -> {
-            if (row instanceof SentRow.Good good) {
-                pieces.add(good.specimen());
-            }
-        });
-        int comparable = Math.min(pieces.size(), archived.size());
-        long inPlace = pieces.stream()
-                .filter(piece -> piece.equals(archived.get(new Archive.Key(sourceId, piece.specimenId()))))
-                .count();
-        if (inPlace > 0 && 2 * inPlace > comparable && 2 * inPlace >= Math.min(archived.size(), 4)) {
-            return true;
+    private static void warn(CopyIds ids, Tally tally) {
+        tally.warn("The file has no specimen ids and repeats an earlier file, so it is taken as an edited copy and"
+                + " the repeated rows count once. If they are other pieces, give the file a column of ids.");
+        List<String> missing = ids.missing();
+        if (!missing.isEmpty()) {
+            tally.warn("Pieces of the earlier file that this copy lacks still count. Void any that are mistakes: "
+                    + Omissions.named(missing) + ".");
         }
-        Function<Specimen, @Nullable Specimen> inItsPlace =
-                piece -> archived.get(new Archive.Key(sourceId, piece.specimenId()));
-        if (RESULTS.stream().anyMatch(result -> agreeIn(result, pieces, inItsPlace, comparable))) {
-            return true;
-        }
-        // Where rows are told apart by their values, the shorter file need only lie within the longer.
-        boolean varied = countsWithoutIds(archived.values()).size() >= SHUFFLED_SHARE * archived.size()
-                && countsWithoutIds(pieces).size() >= SHUFFLED_SHARE * pieces.size();
-        int telling = varied ? comparable : Math.max(pieces.size(), archived.size());
-        if (comparable >= FEWEST_TO_TELL_A_SHUFFLE && shared(pieces, archived.values()) >= SHUFFLED_SHARE * telling) {
-            throw Problem.conflict("This file has no specimen ids, and it repeats rows of an earlier file in"
-                    + " another order. Nothing was stored. Send only the new or corrected rows, or add an id column.");
-        }
-        return false;
     }
 
-    /** With a whole column added or mended no row is what it was, but a column of results still is. */
-    private static boolean agreeIn(
-            Function<Specimen, @Nullable Double> result,
-            List<Specimen> pieces,
-            Function<Specimen, @Nullable Specimen> inItsPlace,
-            int comparable) {
-        List<Double> alike = new ArrayList<>();
-        for (Specimen piece : pieces) {
-            Specimen earlier = inItsPlace.apply(piece);
-            Double value = result.apply(piece);
-            if (earlier != null && value != null && value.equals(result.apply(earlier))) {
-                alike.add(value);
-            }
+    /** Cells take much memory, and matter only for a changed row where the original has a rejected one. */
+    private static IntFunction<Map<String, String>> cellsOfChanged(
+            Rereading file, Map<String, Integer> indexOfId, Original original) {
+        Map<Integer, Map<String, String>> cells = new HashMap<>();
+        if (!original.file().traces().stream().allMatch(Trace::isPiece)) {
+            RowMatching matching = original.likeness().matching();
+            file.inSteps(step -> step.forEach(row -> {
+                Integer index = indexOfId.get(row.specimenId());
+                if (index != null && matching.earlierOf(index) == RowMatching.NONE) {
+                    cells.put(index, row.cells());
+                }
+            }));
         }
-        return 2 * alike.size() > comparable && Set.copyOf(alike).size() >= FEWEST_VALUES_TO_TELL;
+        return row -> Objects.requireNonNull(cells.get(row));
     }
 
-    private static long shared(Collection<Specimen> some, Collection<Specimen> others) {
-        Map<Specimen, Long> counts = countsWithoutIds(others);
-        return countsWithoutIds(some).entrySet().stream()
-                .mapToLong(alike -> Math.min(alike.getValue(), counts.getOrDefault(alike.getKey(), 0L)))
-                .sum();
+    /** A rejected remark has no id, and may come first. */
+    static @Nullable String generatedPrefix(List<SentRow> rows) {
+        return rows.stream()
+                .map(SentRow::specimenId)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .map(GENERATED::matcher)
+                .filter(Matcher::matches)
+                .map(id -> id.group(1))
+                .orElse(null);
     }
 
-    private static Map<Specimen, Long> countsWithoutIds(Collection<Specimen> pieces) {
-        return pieces.stream()
-                .map(piece -> withId(piece, ""))
-                .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
+    /** As in an export of pieces that once came without. */
+    private static boolean statesItsId(SentRow row) {
+        return row.cells().values().stream().anyMatch(cell -> cell.strip().equals(row.specimenId()));
     }
 
-    static Specimen withId(Specimen piece, String id) {
-        return Json.read(((ObjectNode) Json.tree(piece)).put("specimen_id", id), Specimen.class);
+    private static Problem refusal(String cause) {
+        return Problem.conflict("This file has no specimen ids, and it " + cause
+                + ". Nothing was stored. Send only the new or corrected rows.");
     }
 }

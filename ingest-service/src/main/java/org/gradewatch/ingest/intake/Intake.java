@@ -4,12 +4,14 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
+import java.net.HttpURLConnection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.gradewatch.files.FilePreview;
 import org.gradewatch.files.ReadOptions;
 import org.gradewatch.files.ReadReport;
 import org.gradewatch.ingest.rejections.Rejection;
@@ -64,13 +66,40 @@ class Intake {
         return receipt;
     }
 
+    /** Imports the upload and takes it all back, so that a preview cannot differ from the import. */
+    FilePreview rehearse(Request request, Upload upload) {
+        FilePreview read = upload.preview(request.options());
+        if (read.problem() != null) {
+            return read;
+        }
+        ownTransactions.acquireUninterruptibly();
+        try {
+            QuarkusTransaction.begin();
+            try {
+                var steps = new Steps(request, upload);
+                return Previews.of(read, upload.read(request.options(), steps), steps.tally);
+            } finally {
+                QuarkusTransaction.rollback();
+            }
+        } catch (Problem refusal) {
+            if (refusal.status() != HttpURLConnection.HTTP_CONFLICT) {
+                throw refusal;
+            }
+            return Previews.refused(read, String.valueOf(refusal.getMessage()));
+        } finally {
+            ownTransactions.release();
+        }
+    }
+
     private Optional<Receipt> together(Request request, Upload upload) {
         if (!upload.isFewRows() || request.corrects() != null) {
             return Optional.empty();
         }
         List<SentRow> rows = new ArrayList<>();
         ReadReport reading = upload.read(request.options(), rows::addAll);
-        return EditedCopies.generatedPrefix(rows).isPresent()
+        // A rig's lone piece is no file that could be edited.
+        boolean file = rows.size() > 1 || reading.headerRow() != null;
+        return file && EditedCopies.generatedPrefix(rows) != null
                 ? Optional.empty()
                 : sharedCommit.store(request.to(), request.sender(), rows).map(tally -> tally.receipt(reading));
     }
@@ -83,7 +112,7 @@ class Intake {
                 Rejection corrected = id == null
                         ? null
                         : rejections.require(sources.lock(request.to()).sample(), id);
-                var steps = new Steps(request);
+                var steps = new Steps(request, upload);
                 Receipt receipt = steps.tally.receipt(upload.read(request.options(), steps));
                 if (corrected != null) {
                     correct(corrected, request, receipt, steps.last);
@@ -117,17 +146,19 @@ class Intake {
         if (!unresolved && receipt.accepted() == 1) {
             throw Problem.conflict("Rejected row " + row.id() + " has already been resolved.");
         }
-        rejections.resolve(row.id(), Rejection.State.CORRECTED, "Resent as " + specimenId, request.sender());
+        rejections.resolve(row.id(), Rejection.State.CORRECTED, Rejections.RESENT_AS + specimenId, request.sender());
     }
 
     /** Stores one upload step by step. The source is locked from the first step until the commit. */
     private final class Steps implements Consumer<List<SentRow>> {
         private final Request request;
+        private final Upload upload;
         private final Tally tally = new Tally();
         private @Nullable UnaryOperator<SentRow> renaming;
         private @Nullable SentRow last;
 
-        Steps(Request request) {
+        Steps(Request request, Upload upload) {
+            this.upload = upload;
             this.request = request;
         }
 
@@ -135,7 +166,10 @@ class Intake {
         public void accept(List<SentRow> rows) {
             Source source = sources.lock(request.to());
             if (renaming == null) {
-                renaming = copies.renaming(source.sample().sourceId(), rows);
+                renaming = request.corrects() != null
+                        ? UnaryOperator.identity()
+                        : copies.renaming(
+                                source.sample().sourceId(), rows, step -> upload.read(request.options(), step), tally);
             }
             List<SentRow> named = rows.stream().map(renaming).toList();
             archiving.store(List.of(source), List.of(new Delivery(request.to(), request.sender(), named, tally)));

@@ -11,6 +11,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gradewatch.files.FilePreview;
@@ -18,6 +19,7 @@ import org.gradewatch.files.ReadOptions;
 import org.gradewatch.platform.access.Caller;
 import org.gradewatch.platform.http.Names;
 import org.gradewatch.platform.http.Page;
+import org.gradewatch.platform.http.Problem;
 import org.gradewatch.tokens.Roles;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
@@ -79,12 +81,26 @@ public class IntakeResource {
     @POST
     @Path("files/preview")
     @RolesAllowed(Roles.ENGINEER)
-    @Operation(summary = "Show how a file would be read; nothing is stored", description = BODY)
-    public FilePreview preview(@QueryParam("series") @Nullable String series, UriInfo uri, InputStream body)
+    @Operation(
+            summary = "Show what importing a file would do; nothing is stored",
+            description = BODY + " It is tried on the sample or series named, or else on a new sample.")
+    public FilePreview preview(
+            @QueryParam("series") @Nullable String series,
+            @QueryParam("sample") @Nullable String sample,
+            UriInfo uri,
+            InputStream body)
             throws IOException {
+        if (series != null && sample != null) {
+            throw Problem.invalid("sample", "Name a sample or a series, but not both.");
+        }
         var query = uri.getQueryParameters();
+        Source.Name to = series != null
+                ? new Source.Name(series, true)
+                : new Source.Name(
+                        sample == null ? UUID.randomUUID().toString() : Names.require("sample", sample), false);
         try (Upload upload = Upload.of(body)) {
-            return upload.preview(series == null ? readings.of(query) : readings.forSeries(series, query));
+            ReadOptions options = series == null ? readings.of(query) : readings.forSeries(series, query);
+            return intake.rehearse(new Intake.Request(to, caller.name(), options, null), upload);
         }
     }
 

@@ -13,7 +13,7 @@ import org.gradewatch.platform.http.Problem;
 /** Builds the options with which an upload is read. */
 @Singleton
 class Readings {
-    private static final List<String> OTHER_PARAMETERS = List.of("corrects", "series");
+    private static final List<String> OTHER_PARAMETERS = List.of("corrects", "series", "sample");
 
     private final AllSeries allSeries;
     private final NamesInUse names;

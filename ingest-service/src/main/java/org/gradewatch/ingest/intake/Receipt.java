@@ -1,5 +1,6 @@
 package org.gradewatch.ingest.intake;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import org.gradewatch.files.ReadReport;
 import org.jspecify.annotations.Nullable;
@@ -9,12 +10,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rejected the first 1,000 rejected rows
  * @param reading how a file's columns were read; absent for JSON that needs no remark
+ * @param warnings what the sender should check although it rejected no row; absent if there is nothing
  */
 public record Receipt(
         int accepted,
         int duplicates,
         int rejectedCount,
         List<Refusal> rejected,
-        @Nullable ReadReport reading) {
+        @Nullable ReadReport reading,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> warnings) {
     public record Refusal(int row, String field, String message) {}
 }

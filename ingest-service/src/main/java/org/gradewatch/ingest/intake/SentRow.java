@@ -11,9 +11,12 @@ sealed interface SentRow {
     @Nullable
     String specimenId();
 
+    Map<String, String> cells();
+
     SentRow withId(String id);
 
-    record Good(int row, Specimen specimen, Map<String, String> cells) implements SentRow {
+    /** @param exported whether its file is an export, which leaves out the pieces that were replaced */
+    record Good(int row, Specimen specimen, Map<String, String> cells, boolean exported) implements SentRow {
         @Override
         public String specimenId() {
             return specimen.specimenId();
@@ -21,7 +24,7 @@ sealed interface SentRow {
 
         @Override
         public Good withId(String id) {
-            return new Good(row, EditedCopies.withId(specimen, id), cells);
+            return new Good(row, specimen.toBuilder().specimenId(id).build(), cells, exported);
         }
     }
 
@@ -29,6 +32,11 @@ sealed interface SentRow {
         @Override
         public @Nullable String specimenId() {
             return kept.specimenId();
+        }
+
+        @Override
+        public Map<String, String> cells() {
+            return kept.sent();
         }
 
         @Override

@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.gradewatch.events.Json;
 import org.gradewatch.ingest.archive.Archive;
+import org.gradewatch.ingest.archive.Replacements;
 import org.gradewatch.ingest.rejections.KeptRow;
 import org.gradewatch.ingest.rejections.Rejections;
 import org.gradewatch.standards.specimens.Specimen;
@@ -27,14 +28,17 @@ final class Sorting {
     final List<Rejections.Kept> rejected = new ArrayList<>();
     final List<Rejections.Arrival> arrivals = new ArrayList<>();
     final List<Replacement> replacements = new ArrayList<>();
+    final List<Replacements.Link> links = new ArrayList<>();
     final Set<String> names = new HashSet<>();
 
-    private final Map<Archive.Key, Specimen> known;
+    private final Map<Archive.Key, Archive.Stored> known;
+    private final Succession succession;
 
     record Replacement(Archive.Key mistaken, String bySpecimen, String sender) {}
 
     /** Takes the archived specimens that the rows name, and adds each new one to them. */
-    Sorting(Map<Archive.Key, Specimen> known) {
+    Sorting(Map<Archive.Key, Archive.Stored> known, Succession succession) {
+        this.succession = succession;
         this.known = known;
     }
 
@@ -60,27 +64,86 @@ final class Sorting {
             return;
         }
         Archive.Key key = filling.keyOf(piece.specimenId());
-        Specimen earlier = known.get(key);
-        String mistaken = piece.replaces();
-        if (piece.equals(earlier)) {
-            delivery.tally().duplicate();
-        } else if (earlier != null) {
-            // It may be another piece under a reused id, so no resend corrects it unasked.
-            reject(rejection(row, "specimen_id", conflict(earlier, piece)), null, delivery, filling);
-        } else if (mistaken != null && !known.containsKey(filling.keyOf(mistaken))) {
-            String message = "there is no specimen " + mistaken + " here to replace";
-            reject(rejection(row, "replaces", message), piece.specimenId(), delivery, filling);
+        Archive.Stored earlier = known.get(key);
+        if (earlier != null) {
+            sortRepeat(row, earlier, delivery, filling);
         } else {
-            known.put(key, piece);
-            filling.add(piece, Json.text(row.cells()));
-            Stream.of(piece.species(), piece.grade(), piece.product())
-                    .filter(Objects::nonNull)
-                    .forEach(name -> names.add(name.toString()));
-            arrivals.add(new Rejections.Arrival(key.sourceId(), piece, delivery.sender()));
-            if (mistaken != null) {
-                replacements.add(new Replacement(filling.keyOf(mistaken), piece.specimenId(), delivery.sender()));
+            whyNotAReplacement(row, filling)
+                    .ifPresentOrElse(
+                            cause -> reject(rejection(row, "replaces", cause), piece.specimenId(), delivery, filling),
+                            () -> accept(row, delivery, filling));
+        }
+    }
+
+    private void sortRepeat(SentRow.Good row, Archive.Stored earlier, Delivery delivery, Filling filling) {
+        Specimen piece = row.specimen();
+        if (piece.equals(earlier.specimen())) {
+            delivery.tally().duplicate(piece);
+            return;
+        }
+        JsonNode archived = Json.tree(earlier.specimen());
+        Set<String> fields = differences(archived, Json.tree(piece));
+        if (sameCells(earlier.cellsAtFirstRelease(), row) && fields.stream().noneMatch(archived::has)) {
+            delivery.tally().duplicate(earlier.specimen());
+            delivery.tally().storedWithout(fields, piece.specimenId());
+        } else {
+            // It may be another piece under a reused id, so no resend corrects it unasked.
+            reject(rejection(row, "specimen_id", conflict(piece, fields)), null, delivery, filling);
+        }
+    }
+
+    private static boolean sameCells(@Nullable String stored, SentRow.Good row) {
+        return stored != null
+                && Json.read(stored, JsonNode.class)
+                        .valueStream()
+                        .map(JsonNode::asText)
+                        .toList()
+                        .equals(List.copyOf(row.cells().values()));
+    }
+
+    private Optional<String> whyNotAReplacement(SentRow.Good row, Filling filling) {
+        String mistaken = row.specimen().replaces();
+        if (mistaken == null) {
+            return Optional.empty();
+        }
+        Archive.Key key = filling.keyOf(mistaken);
+        Optional<String> standing = succession.standingFor(key);
+        if (standing.isPresent()) {
+            return standing.map(id -> mistaken + " has already been replaced, and " + id + " counts in its place."
+                    + " To correct the piece again, put " + id + " in \"replaces\"");
+        }
+        if (succession.standingFor(filling.keyOf(row.specimenId())).equals(Optional.of(mistaken))) {
+            return Optional.of(mistaken + " replaces this specimen, so neither of them would count");
+        }
+        return known.containsKey(key) || row.exported()
+                ? Optional.empty()
+                : Optional.of("there is no specimen " + mistaken + " here to replace");
+    }
+
+    private void accept(SentRow.Good row, Delivery delivery, Filling filling) {
+        Specimen piece = row.specimen();
+        Archive.Key key = filling.keyOf(piece.specimenId());
+        known.put(key, new Archive.Stored(piece, null));
+        filling.add(piece, Json.text(row.cells()));
+        Stream.of(piece.species(), piece.grade(), piece.product())
+                .filter(Objects::nonNull)
+                .forEach(name -> names.add(name.toString()));
+        arrivals.add(new Rejections.Arrival(key.sourceId(), piece, delivery.sender()));
+        delivery.tally().accepted(piece);
+        // Its replacement came first, from an export.
+        succession.next(key).ifPresent(later -> {
+            replacements.add(new Replacement(key, later, delivery.sender()));
+            delivery.tally().cameAfterItsReplacement(piece.specimenId());
+        });
+        String mistaken = piece.replaces();
+        if (mistaken != null) {
+            var link = new Replacements.Link(filling.keyOf(mistaken), piece.specimenId(), true);
+            succession.add(link);
+            links.add(link);
+            replacements.add(new Replacement(link.mistaken(), piece.specimenId(), delivery.sender()));
+            if (!known.containsKey(link.mistaken())) {
+                delivery.tally().replacesNothing(piece.specimenId(), mistaken);
             }
-            delivery.tally().accepted();
         }
     }
 
@@ -103,13 +166,15 @@ final class Sorting {
                 List.of(new KeptRow.Cause(field, message)));
     }
 
-    private static String conflict(Specimen earlier, Specimen piece) {
-        JsonNode archived = Json.tree(earlier);
-        JsonNode sent = Json.tree(piece);
+    private static Set<String> differences(JsonNode archived, JsonNode sent) {
         var fields = new TreeSet<String>();
         archived.fieldNames().forEachRemaining(fields::add);
         sent.fieldNames().forEachRemaining(fields::add);
         fields.removeIf(field -> archived.path(field).equals(sent.path(field)));
+        return fields;
+    }
+
+    private static String conflict(Specimen piece, Set<String> fields) {
         return "conflict: " + piece.specimenId() + " is already archived with another " + String.join(", ", fields)
                 + ". Give another piece its own id; correct a mistake under a new id, with the old one in \"replaces\"";
     }

@@ -1,38 +1,120 @@
 package org.gradewatch.ingest.intake;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.gradewatch.events.Json;
 import org.gradewatch.files.ReadReport;
+import org.gradewatch.files.RejectedRow;
 import org.gradewatch.ingest.rejections.KeptRow;
+import org.gradewatch.platform.samples.Omissions;
+import org.gradewatch.standards.specimens.Specimen;
 
 /** What became of one upload's rows. */
 final class Tally {
     /** The rest are kept as well, and can be listed. */
     private static final int MOST_LISTED = 1000;
 
+    private static final int MOST_SHOWN = 10;
+
     private final List<Receipt.Refusal> listed = new ArrayList<>();
+    private final List<Specimen> firstPieces = new ArrayList<>();
+    private final List<KeptRow> firstRejected = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final Map<String, String> replacingNothing = new LinkedHashMap<>();
+    private final List<String> voidAtOnce = new ArrayList<>();
+    private final Set<String> fieldsPassedOver = new TreeSet<>();
+    private final List<String> storedWithout = new ArrayList<>();
+    private boolean anyStrength;
     private int accepted;
     private int duplicates;
     private int rejected;
 
-    void accepted() {
+    void accepted(Specimen piece) {
         accepted++;
+        note(piece);
     }
 
-    void duplicate() {
+    void duplicate(Specimen piece) {
         duplicates++;
+        note(piece);
+    }
+
+    private void note(Specimen piece) {
+        if (firstPieces.size() < MOST_SHOWN) {
+            firstPieces.add(piece);
+        }
+        anyStrength = anyStrength
+                || RejectedRow.namesStrength(
+                        Json.tree(piece).propertyStream().map(Map.Entry::getKey).toList());
     }
 
     void rejected(KeptRow row) {
         if (++rejected <= MOST_LISTED) {
             row.problems().forEach(cause -> listed.add(new Receipt.Refusal(row.row(), cause.field(), cause.message())));
         }
+        if (rejected <= MOST_SHOWN) {
+            firstRejected.add(row);
+        }
+    }
+
+    void replacesNothing(String specimenId, String mistaken) {
+        replacingNothing.put(mistaken, specimenId + " for " + mistaken);
+    }
+
+    void cameAfterItsReplacement(String specimenId) {
+        if (replacingNothing.remove(specimenId) == null) {
+            voidAtOnce.add(specimenId);
+        }
+    }
+
+    void storedWithout(Set<String> fields, String specimenId) {
+        fieldsPassedOver.addAll(fields);
+        storedWithout.add(specimenId);
+    }
+
+    void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    List<Specimen> firstPieces() {
+        return firstPieces;
+    }
+
+    List<KeptRow> firstRejected() {
+        return firstRejected;
     }
 
     Receipt receipt(ReadReport reading) {
         boolean plainJson = reading.headerRow() == null
                 && reading.notes().isEmpty()
                 && reading.columns().stream().allMatch(column -> column.column().equals(column.field()));
-        return new Receipt(accepted, duplicates, rejected, List.copyOf(listed), plainJson ? null : reading);
+        return new Receipt(
+                accepted, duplicates, rejected, List.copyOf(listed), plainJson ? null : reading, warnings(reading));
+    }
+
+    private List<String> warnings(ReadReport reading) {
+        List<String> all = new ArrayList<>(reading.warnings());
+        if (!anyStrength && !firstPieces.isEmpty()) {
+            all.add("None of these pieces has a strength. They will count for their other properties only.");
+        }
+        all.addAll(warnings);
+        if (!replacingNothing.isEmpty()) {
+            all.add("Replacements for pieces that are not here: "
+                    + Omissions.named(List.copyOf(replacingNothing.values()))
+                    + ". An export leaves replaced pieces out, so this is in order unless an id is mistyped.");
+        }
+        if (!voidAtOnce.isEmpty()) {
+            all.add("Void, because their replacements are here already: " + Omissions.named(voidAtOnce) + ".");
+        }
+        if (!storedWithout.isEmpty()) {
+            all.add("Release 0.1.0 stored these pieces without their " + String.join(", ", fieldsPassedOver)
+                    + ", and they stay as they are: " + Omissions.named(storedWithout)
+                    + ". Import the file into a new sample to have it read in full.");
+        }
+        return all;
     }
 }

@@ -16,6 +16,7 @@ import org.gradewatch.files.RejectedRow;
 import org.gradewatch.files.RowSink;
 import org.gradewatch.files.SpecimenReader;
 import org.gradewatch.files.SpecimenRow;
+import org.gradewatch.files.SpecimenWriter;
 import org.gradewatch.ingest.rejections.KeptRow;
 import org.gradewatch.platform.http.Problem;
 import org.jspecify.annotations.Nullable;
@@ -100,7 +101,8 @@ final class Upload implements AutoCloseable {
 
         @Override
         public void accept(SpecimenRow row) {
-            add(new SentRow.Good(row.row(), row.specimen(), row.sent().asMap()));
+            boolean exported = SpecimenWriter.isExport(row.sent().header());
+            add(new SentRow.Good(row.row(), row.specimen(), row.sent().asMap(), exported));
         }
 
         @Override

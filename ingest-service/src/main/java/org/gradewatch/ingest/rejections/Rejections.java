@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 /** The kept rejected rows. */
 @Singleton
 public class Rejections {
+    /** Begins the reason of a corrected row; the id of the specimen follows. */
+    public static final String RESENT_AS = "Resent as ";
+
     private final Sql sql;
 
     /** A row to keep with a sample. A later specimen with the awaited id corrects it. */
@@ -70,9 +73,10 @@ public class Rejections {
         sql.update(
                 """
                 update rejection
-                set state = 'corrected', reason = 'Resent as ' || awaited_id, resolved_by = sender, resolved_at = now()
+                set state = 'corrected', reason = ? || awaited_id, resolved_by = sender, resolved_at = now()
                 from unnest(?::bigint[], ?::text[]) as correction (corrected, sender)
                 where id = corrected and state = 'unresolved'""",
+                RESENT_AS,
                 corrections.keySet().stream().mapToLong(Long::longValue).toArray(),
                 corrections.values().stream().map(Arrival::sender).toArray(String[]::new));
     }

@@ -1,0 +1,48 @@
+package org.gradewatch.ingest.intake;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.gradewatch.ingest.archive.Archive;
+import org.gradewatch.ingest.archive.Replacements.Link;
+
+/** The records of one piece, each replacing the one before. Only one of them may count. */
+final class Succession {
+    private final Map<Archive.Key, List<Link>> byMistaken = new HashMap<>();
+
+    Succession(List<Link> stored) {
+        stored.forEach(this::add);
+    }
+
+    void add(Link link) {
+        byMistaken.computeIfAbsent(link.mistaken(), first -> new ArrayList<>()).add(link);
+    }
+
+    /** A specimen that names this one in {@code replaces}. */
+    Optional<String> next(Archive.Key key) {
+        return byMistaken.getOrDefault(key, List.of()).stream().findFirst().map(Link::bySpecimen);
+    }
+
+    /** The later record that counts in this one's place. */
+    Optional<String> standingFor(Archive.Key key) {
+        Set<Archive.Key> seen = new HashSet<>(Set.of(key));
+        Deque<Link> waiting = new ArrayDeque<>(byMistaken.getOrDefault(key, List.of()));
+        while (!waiting.isEmpty()) {
+            Link link = waiting.remove();
+            var later = new Archive.Key(key.sourceId(), link.bySpecimen());
+            if (link.counts() && !byMistaken.containsKey(later)) {
+                return Optional.of(link.bySpecimen());
+            }
+            if (seen.add(later)) {
+                waiting.addAll(byMistaken.getOrDefault(later, List.of()));
+            }
+        }
+        return Optional.empty();
+    }
+}
