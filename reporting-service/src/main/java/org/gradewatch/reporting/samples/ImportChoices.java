@@ -61,7 +61,7 @@ record ImportChoices(
     }
 
     String previewPath() {
-        return "/files/preview" + query(toSeries ? List.of(Urls.of("?series={}", target)) : List.of());
+        return "/files/preview" + query(List.of(Urls.of(toSeries ? "?series={}" : "?sample={}", target)));
     }
 
     String importPath() {

@@ -12,14 +12,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param question what must be settled before the file can be imported
  * @param option the reader's parameter that settles it
+ * @param duplicates those of the specimens that would add nothing
  */
 record ReadingShown(
         @Nullable String question,
         @Nullable String option,
         int specimens,
+        int duplicates,
         int rejected,
         List<String> sheets,
         List<Column> columns,
+        List<String> warnings,
         List<String> notes,
         @Nullable SpecimenTable firstSpecimens,
         List<Fault> firstRejected) {
@@ -58,16 +61,22 @@ record ReadingShown(
                 .valueStream()
                 .map(column -> column(column, choices))
                 .toList();
+        List<String> warnings = texts(preview.path("warnings"));
         return new ReadingShown(
                 preview.has("problem")
                         ? ReaderWords.forPage(preview.get("problem").asText())
                         : null,
                 preview.path("option").textValue(),
                 report.path("specimens").asInt(),
+                preview.path("duplicates").asInt(),
                 report.path("rejected").asInt(),
                 texts(preview.path("sheets")),
                 columns.isEmpty() ? chosenColumns(choices) : columns,
-                texts(report.path("notes")).stream().map(ReaderWords::forPage).toList(),
+                warnings.stream().map(ReaderWords::forPage).toList(),
+                texts(report.path("notes")).stream()
+                        .filter(note -> !warnings.contains(note))
+                        .map(ReaderWords::forPage)
+                        .toList(),
                 SpecimenTable.of(preview.path("first_specimens").valueStream().toList(), unit),
                 preview.path("first_rejected")
                         .valueStream()
@@ -81,7 +90,17 @@ record ReadingShown(
     /** For choices that are wrong in themselves, whatever the file holds. */
     static ReadingShown refused(String cause, ImportChoices choices) {
         return new ReadingShown(
-                ReaderWords.forPage(cause), null, 0, 0, List.of(), chosenColumns(choices), List.of(), null, List.of());
+                ReaderWords.forPage(cause),
+                null,
+                0,
+                0,
+                0,
+                List.of(),
+                chosenColumns(choices),
+                List.of(),
+                List.of(),
+                null,
+                List.of());
     }
 
     /** Keeps these on the page, where they can be undone, while the file's own columns are not known. */

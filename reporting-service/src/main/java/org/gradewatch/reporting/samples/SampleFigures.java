@@ -3,8 +3,11 @@ package org.gradewatch.reporting.samples;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gradewatch.events.Json;
+import org.gradewatch.files.RivalRecords;
 import org.gradewatch.reporting.pages.Api;
 import org.gradewatch.reporting.pages.Urls;
 import org.gradewatch.reports.charts.Chart;
@@ -24,8 +27,10 @@ import org.gradewatch.standards.specimens.Specimen;
  * @param plots as SVG
  * @param statistics empty unless the whole sample was read
  * @param from the position of the first piece that was read
+ * @param rivals the ids of pieces that replace the same one and all count, which release 0.1.0 allowed
  */
-record SampleFigures(List<String> plots, List<CellStatistics> statistics, int from) {
+record SampleFigures(
+        List<String> plots, List<CellStatistics> statistics, int from, boolean anySurvived, List<String> rivals) {
     /** A page that refreshes itself reads no more than the latest of a large sample's pieces. */
     private static final int MOST_PIECES = 5000;
 
@@ -39,7 +44,11 @@ record SampleFigures(List<String> plots, List<CellStatistics> statistics, int fr
         int skipped = Math.max(0, sample.path("count").asInt() - MOST_PIECES);
         String path = Urls.of(
                 "/samples/{}/specimens?limit=1000&after={}", sample.path("name").asText(), skipped);
-        List<Piece> pieces = api.all(path).stream()
+        return of(api.all(path), skipped, sample.path("planned_pieces").asInt(), unit);
+    }
+
+    static SampleFigures of(List<JsonNode> archived, int skipped, int plannedPieces, StressUnit unit) {
+        List<Piece> pieces = archived.stream()
                 .filter(piece -> !piece.has("voided"))
                 .map(piece -> new Piece(piece.path("position").asInt(), Json.read(piece, Specimen.class)))
                 .toList();
@@ -47,7 +56,7 @@ record SampleFigures(List<String> plots, List<CellStatistics> statistics, int fr
         // The axis runs to the planned size, so that the plot fills as the sample does.
         int last = Math.max(
                 pieces.isEmpty() ? 0 : pieces.get(pieces.size() - 1).position(),
-                Math.max(SHORTEST_AXIS, sample.path("planned_pieces").asInt()));
+                Math.max(SHORTEST_AXIS, plannedPieces));
         return new SampleFigures(
                 Stream.of(Property.values())
                         .filter(property -> property != Property.SPECIFIC_GRAVITY)
@@ -57,23 +66,44 @@ record SampleFigures(List<String> plots, List<CellStatistics> statistics, int fr
                 skipped > 0 || pieces.isEmpty()
                         ? List.of()
                         : Summary.of(specimens, DerivationSettings.DEFAULTS).statistics(),
-                skipped + 1);
+                skipped + 1,
+                specimens.stream().anyMatch(Specimen::survived),
+                rivals(archived, specimens));
+    }
+
+    private static List<String> rivals(List<JsonNode> archived, List<Specimen> counting) {
+        Map<String, String> mistakenBy = archived.stream()
+                .filter(piece -> piece.has("replaces"))
+                .collect(Collectors.toMap(
+                        piece -> piece.path("specimen_id").asText(),
+                        piece -> piece.path("replaces").asText()));
+        return RivalRecords.among(counting.stream().map(Specimen::specimenId).toList(), mistakenBy).stream()
+                .map(ids -> String.join(" and ", ids))
+                .toList();
     }
 
     private static Stream<Chart> plot(List<Piece> pieces, Property property, StressUnit unit) {
         boolean millions = property == Property.MOE && unit == StressUnit.PSI;
         List<Point> points = new ArrayList<>();
+        List<Point> survivors = new ArrayList<>();
         for (Piece piece : pieces) {
             Double psi = SpecimenAdjuster.unadjusted(piece.specimen(), property);
             if (psi != null) {
-                points.add(new Point(piece.position(), millions ? psi / 1e6 : unit.fromPsi(psi)));
+                boolean lowerBound = piece.specimen().survived() && property != Property.MOE;
+                (lowerBound ? survivors : points)
+                        .add(new Point(piece.position(), millions ? psi / 1e6 : unit.fromPsi(psi)));
             }
         }
         String title = property.label() + ", " + (millions ? "million " : "") + unit.label();
-        return points.isEmpty()
-                ? Stream.of()
-                : Stream.of(new Chart(property.label() + " of each piece", "Piece, in the order received", title)
-                        .size(WIDTH, HEIGHT)
-                        .points("", Tone.MAIN, points));
+        if (points.isEmpty() && survivors.isEmpty()) {
+            return Stream.of();
+        }
+        Chart chart = new Chart(property.label() + " of each piece", "Piece, in the order received", title)
+                .size(WIDTH, HEIGHT);
+        return Stream.of(
+                survivors.isEmpty()
+                        ? chart.points("", Tone.MAIN, points)
+                        : chart.points("Broke", Tone.MAIN, points)
+                                .rings("Survived: at least this strong", Tone.MAIN, survivors));
     }
 }

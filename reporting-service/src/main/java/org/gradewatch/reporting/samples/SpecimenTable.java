@@ -47,6 +47,9 @@ record SpecimenTable(List<Cell> headings, List<Row> rows) {
             double number = value.doubleValue();
             return new Cell(field.endsWith("_psi") ? unit.format(number) : Numbers.significant(number, FIGURES), true);
         }
+        if (field.equals("broke")) {
+            return new Cell(value.asBoolean(true) ? "Yes" : "No, survived", false);
+        }
         String text = value.asText();
         if (field.equals("tested_at")) {
             return new Cell(text.replace("T00:00:00Z", "").replace('T', ' ').replace("Z", " UTC"), false);

@@ -8,6 +8,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -70,7 +71,7 @@ public class UploadPages {
             Names.require("sample", chosen.target());
             boolean unseen = !chosen.readsLike(shown)
                     || (!chosen.target().equals(shown.target())
-                            && existing(chosen).isPresent());
+                            && (existing(chosen).isPresent() || existing(shown).isPresent()));
             if (form.checked("import") && !unseen) {
                 return store(file, chosen);
             }
@@ -92,15 +93,24 @@ public class UploadPages {
     private Response store(Staged file, ImportChoices choices) {
         JsonNode receipt = send(file, choices.importPath());
         files.remove(file.id());
-        return pages.redirect(
-                choices.targetPath(),
-                String.format(
-                        Locale.ROOT,
-                        "Imported %s: %,d new, %,d already here, %,d rejected.",
-                        file.fileName(),
-                        receipt.path("accepted").asInt(),
-                        receipt.path("duplicates").asInt(),
-                        receipt.path("rejected_count").asInt()));
+        String outcome = String.format(
+                Locale.ROOT,
+                "Imported %s: %,d new, %,d already here, %,d rejected.",
+                file.fileName(),
+                receipt.path("accepted").asInt(),
+                receipt.path("duplicates").asInt(),
+                receipt.path("rejected_count").asInt());
+        List<String> warnings = receipt.path("warnings")
+                .valueStream()
+                .map(warning -> ReaderWords.forPage(warning.asText()))
+                .toList();
+        return warnings.isEmpty()
+                ? pages.redirect(choices.targetPath(), outcome)
+                : pages.view("samples/imported")
+                        .with("outcome", outcome)
+                        .with("warnings", warnings)
+                        .with("target", choices.targetPath())
+                        .ok();
     }
 
     private View view(Staged file) {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.gradewatch.files.FileLimits;
 import org.gradewatch.system.browser.Browser;
@@ -160,6 +161,41 @@ class SamplePagesIT {
         browser.open("/samples").attach("file", huge);
         assertThat(browser.driver().findElement(By.name("file")).getDomProperty("validationMessage"))
                 .contains("over 256 MB");
+    }
+
+    @Test
+    void aStrengthColumnThatWasNotRecognisedIsWarnedOfBeforeAndAfterTheImport() throws IOException {
+        String file = "id,species,grade,size,moe_psi,Xq\nA,Pine A,SS,2x4,1600000,7000\n";
+        Browser browser = Browser.signedIn(system, Roles.ENGINEER).open("/samples");
+
+        browser.attach("file", Files.writeString(folder.resolve(name + ".csv"), file))
+                .click("Read the file");
+
+        assertThat(browser.inspect("upload-warning").text())
+                .contains("Check this before you import", "\"Xq\" were not used")
+                .doesNotContain("--");
+        assertThat(browser.count(".notice.good")).isZero();
+        assertThat(browser.click("Import").inspect("upload-imported").text())
+                .contains("1 new", "None of these pieces has a strength");
+        assertThat(browser.click("See the pieces").path()).isEqualTo(path);
+    }
+
+    @Test
+    void thePreviewCountsWhatTheNamedSampleWouldTake() throws IOException {
+        api.post(path + "/specimens", List.of(Pieces.piece("A", 5000), Pieces.piece("B", 6000)))
+                .expect(200);
+        String file =
+                "id,species,grade,size,mor_psi\nA,Pine A,#2,2x4,5000\nB,Pine A,#2,2x4,6100\nC,Pine A,#2,2x4,7000\n";
+        Browser browser = Browser.signedIn(system, Roles.ENGINEER).open(path);
+
+        browser.attach("file", Files.writeString(folder.resolve("more.csv"), file))
+                .click("Read the file");
+        assertThat(browser.inspect("upload-conflict").text())
+                .contains("2 pieces read, 1 of them already here, 1 row rejected", "B is already archived");
+
+        api.post(path + "/close").expect(200);
+        assertThat(browser.click("Read again").text()).contains("This must be settled first", "is closed");
+        assertThat(browser.count("[name=import]")).isZero();
     }
 
     /** With the browser's session, as a click on a download link would. */
