@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.gradewatch.files.ColumnUse;
@@ -119,7 +120,9 @@ final class FileReading implements RowSink {
             add(
                     new Fault(
                             row.row(),
-                            "",
+                            Optional.ofNullable(row.sent().asMap().get("Sheet"))
+                                    .map(sheet -> " of sheet \"" + sheet + '"')
+                                    .orElse(""),
                             "specimen_id \"" + piece.specimenId() + "\" is also that of an earlier row with other"
                                     + " values. If the column does not identify pieces, leave it out with --map COLUMN=ignore"));
         }

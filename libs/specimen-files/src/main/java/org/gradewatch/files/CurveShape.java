@@ -33,7 +33,9 @@ final class CurveShape {
                 .anyMatch(other -> other.length * NEARLY_ALL <= loads.length
                         && other.length >= loads.length * NEARLY_ALL
                         && isClock(other, stride));
-        return startsFromNothing(loads) || (clocked && (!isSorted(loads) || isEven(steps(loads))));
+        boolean sorted = isSorted(loads);
+        boolean even = isEven(steps(loads));
+        return startsFromNothing(loads) || (clocked ? !sorted || even : !sorted && (even || risesAndFalls(loads)));
     }
 
     /** True of a count and of a time, which are no loads. */
@@ -50,6 +52,16 @@ final class CurveShape {
         double peak = Arrays.stream(loads).map(Math::abs).max().orElse(0);
         return Arrays.stream(loads).limit(3).allMatch(load -> Math.abs(load) < NO_LOAD * peak)
                 && Arrays.stream(loads).limit(3).anyMatch(load -> Math.abs(load) < NO_LOAD * peak / 5);
+    }
+
+    /** Up to a peak and down again, by steps far too small for pieces in no order. */
+    private static boolean risesAndFalls(double[] loads) {
+        double[] sizes = Arrays.stream(loads).map(Math::abs).toArray();
+        double peak = Arrays.stream(sizes).max().orElse(0);
+        int top = (int) Arrays.stream(sizes).takeWhile(size -> size < peak).count();
+        double[] fall = Arrays.copyOfRange(sizes, top, sizes.length);
+        double largestStep = Arrays.stream(steps(sizes)).map(Math::abs).max().orElse(0);
+        return fall.length >= FEWEST_POINTS && top >= FEWEST_POINTS && largestStep < NO_LOAD / 2 * peak;
     }
 
     /** A count of the rows rises evenly too, and so does the plotting position of sorted pieces. */

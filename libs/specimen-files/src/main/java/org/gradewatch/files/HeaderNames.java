@@ -31,8 +31,6 @@ final class HeaderNames {
             moe: static moe, bending moe, ?apparent moe, ?edgewise moe, ?flexural modulus, ?e
             mor: flexure stress at maximum load, flexure stress at maximum force, flexure stress at maximum flexure load
             uts: tensile stress at maximum load, tensile stress at maximum force, tensile stress at tensile strength
-            ucs: compressive stress at maximum load, compressive stress at maximum force
-            ucs: compressive stress at maximum compressive load
             peak_load: maximum flexure load, maximum compressive load
             shear: shear strength
             compression_perp: compression perpendicular, compression perpendicular to grain

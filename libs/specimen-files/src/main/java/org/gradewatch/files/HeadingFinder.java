@@ -14,6 +14,7 @@ final class HeadingFinder {
 
     private static final int ROWS_SEARCHED_AT_MOST = 2000;
     private static final int ROWS_TO_UNITS = 3;
+    private static final int FEWEST_ROWS = 3;
 
     private HeadingFinder() {}
 
@@ -116,12 +117,16 @@ final class HeadingFinder {
         return best;
     }
 
-    /** Whether numbers follow a row before any other words but its units. */
+    /** Whether several rows of numbers follow a row and its units, which they do not in a block of settings. */
     private static boolean isFollowed(List<RawRow> head, int at) {
         return head.stream()
-                .skip(at + 1L)
-                .takeWhile(row -> !hasNumber(row))
-                .allMatch(row -> row.filledCells().stream().anyMatch(cell -> Unit.named(cell) != null));
+                        .skip(at + 1L)
+                        .dropWhile(row -> !hasNumber(row)
+                                && row.filledCells().stream().anyMatch(cell -> Unit.named(cell) != null))
+                        .limit(FEWEST_ROWS)
+                        .filter(HeadingFinder::hasNumber)
+                        .count()
+                == FEWEST_ROWS;
     }
 
     static boolean isHeader(RawRow row, ReadOptions.Stated stated) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** How the pieces of a table have looked so far, apart from their results. */
 final class PieceForm {
     enum Look {
-        /** It has an id like those above, and so is a piece whatever its numbers. */
+        /** It has an id like those above, and so is never left out for its numbers. */
         IDENTIFIED,
         PLAIN,
         /** It lacks what every piece has, or has what none has. */
@@ -29,6 +29,7 @@ final class PieceForm {
     private final List<Column> columns;
     private final BitSet everFilled = new BitSet();
     private final BitSet everBlank = new BitSet();
+    private final BitSet everDecimal = new BitSet();
     private final Map<Integer, Set<String>> names = new HashMap<>();
     private final Set<String> labelShapes = new HashSet<>();
     private final boolean idsNamed;
@@ -59,6 +60,9 @@ final class PieceForm {
         }
         for (int i = 0; i < width; i++) {
             (Cells.isBlank(row.cell(i)) ? everBlank : everFilled).set(i);
+            if (!everDecimal.get(i) && hasMark(row.cell(i))) {
+                everDecimal.set(i);
+            }
         }
         names.forEach((index, seen) -> remember(seen, row.cell(index)));
         lastLabel = labelOf(row);
@@ -100,7 +104,12 @@ final class PieceForm {
                 return Look.IDENTIFIED;
             }
         }
-        if (labelColumn >= 0 && labelsNumbered && (!shape.contains("9") || wordy || (!known && label.contains("%")))) {
+        if (labelColumn >= 0
+                && labelsNumbered
+                && (!shape.contains("9")
+                        || wordy
+                        || (!known && label.contains("%"))
+                        || (mostLetters == 0 && shape.startsWith("a")))) {
             return Look.LABELLED;
         }
         return !known || wordy || differs(row) ? Look.ODD : Look.PLAIN;
@@ -108,7 +117,8 @@ final class PieceForm {
 
     private boolean differs(RawRow row) {
         for (int i = 0; i < width; i++) {
-            if (!(Cells.isBlank(row.cell(i)) ? everBlank : everFilled).get(i)) {
+            if (!(Cells.isBlank(row.cell(i)) ? everBlank : everFilled).get(i)
+                    || (!everDecimal.get(i) && hasMark(row.cell(i)) && isMeasure(i))) {
                 return true;
             }
         }
@@ -118,6 +128,15 @@ final class PieceForm {
             }
         }
         return false;
+    }
+
+    private static boolean hasMark(String cell) {
+        return cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0;
+    }
+
+    private boolean isMeasure(int index) {
+        return columns.stream()
+                .anyMatch(column -> column.index() == index && column.field().isNumber());
     }
 
     private boolean follows(String label) {

@@ -84,7 +84,10 @@ final class Reading {
         List<TableReading> withoutIds =
                 tables.stream().filter(TableReading::needsIds).toList();
         if (opened.get(0).format().isTable()) {
-            notes.addAll(new RepeatedPieces(withoutIds).check());
+            var repeats = new RepeatedPieces(withoutIds);
+            List<String> ties = repeats.check();
+            notes.addAll(ties);
+            warnings.addAll(repeats.areBeyondChance() ? ties : List.of());
         }
         deliver(sink, withoutIds, opened.size() > 1);
         if (!withoutIds.isEmpty()) {
@@ -118,7 +121,7 @@ final class Reading {
         }
         for (TableReading summary : SummaryTables.among(kept)) {
             kept.remove(summary);
-            leftOut.computeIfAbsent("the means of other tables", key -> new ArrayList<>())
+            leftOut.computeIfAbsent("statistics of other tables", key -> new ArrayList<>())
                     .add(summary.name());
         }
         if (kept.stream().mapToLong(table -> table.survey().pieces()).sum() > FileLimits.ROWS) {

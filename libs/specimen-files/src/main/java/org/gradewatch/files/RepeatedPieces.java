@@ -26,6 +26,7 @@ final class RepeatedPieces {
 
     private final List<Piece> pieces = new ArrayList<>();
     private final List<TableReading> tables;
+    private boolean tooMany;
 
     /** @param tables those without a column of ids */
     RepeatedPieces(List<TableReading> tables) {
@@ -63,24 +64,29 @@ final class RepeatedPieces {
         for (TableReading table : tables) {
             toldApart &= labelsTellApart(table);
         }
-        if (toldApart && tables.size() == 1) {
-            return List.of();
-        }
+
         Piece example = again.get(0);
         Piece original = Objects.requireNonNull(firsts.get(example.cells()));
         String finding = (again.size() == 1 ? "1 row has" : again.size() + " rows have")
                 + " the same measurements as an earlier one (" + example.table().place(example.row()) + " as "
                 + original.table().place(original.row()) + ")";
         var ties = new Ties(pieces.stream().map(Piece::cells).toList());
-        if (ties.repeatARun() || (!toldApart && ties.areBeyondChance(tieChance(firsts.values())))) {
+        boolean copied = ties.repeatARun();
+        tooMany = copied || ties.areBeyondChance(tieChance(firsts.values()));
+        if (toldApart ? copied && tables.size() > 1 : tooMany) {
             throw new InvalidInputException(
                     "file",
                     finding + ", which is too many for chance: pieces seem to be repeated, and would count twice."
                             + " Keep one row for each piece, or give the pieces a column of ids");
         }
-        return toldApart
+        return toldApart && !tooMany
                 ? List.of()
                 : List.of(finding + ". Each counts as a piece; if one is repeated, delete it or give the pieces ids.");
+    }
+
+    /** Whether the equal rows that {@link #check} let pass for their labels are more than chance explains. */
+    boolean areBeyondChance() {
+        return tooMany;
     }
 
     /** Looks for ids under a name that is not known. Refuses the file if they show a piece to stand twice. */

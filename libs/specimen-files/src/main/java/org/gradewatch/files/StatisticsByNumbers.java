@@ -15,6 +15,7 @@ import org.gradewatch.files.RowKinds.Kind;
 final class StatisticsByNumbers {
     private static final int LOOK_AHEAD = 16;
     private static final int MOST_GROUPS = 100;
+    private static final int MOST_GROUPED = 20_000;
 
     /** How unlikely a coincidence must be for a row to be left out, to be asked about, or to be pointed out. */
     private record Proof(int fewestPieces, double toLeaveOut, double toAsk, double toMention) {
@@ -73,6 +74,8 @@ final class StatisticsByNumbers {
             decide(1, look == Look.IDENTIFIED && first.kind() == Kind.PIECE ? Kind.DOUBTFUL : Kind.STATISTIC);
         } else if (first.kind() == Kind.SUMMARY) {
             decide(1, chanceOfAny(List.of(first)) < Proof.neededFor(Look.ODD).toAsk() ? Kind.STATISTIC : Kind.SUMMARY);
+        } else if (look == Look.IDENTIFIED && nearEnd && isNumberedStatistic(first)) {
+            decide(1, Kind.DOUBTFUL);
         } else if (look == Look.IDENTIFIED || (look == Look.PLAIN && !nearEnd)) {
             decide(1, Kind.PIECE);
         } else if (look == Look.LABELLED
@@ -81,6 +84,17 @@ final class StatisticsByNumbers {
         } else {
             decideUnlabelled(runOf(look), Proof.neededFor(look), nearEnd);
         }
+    }
+
+    /** The numbering may have been dragged down beside the statistics, and Q1 looks like an id. */
+    private boolean isNumberedStatistic(Waiting first) {
+        boolean suspect = afterStatistic
+                || (ofTable.isFiner(first.figures())
+                        && chanceOfAny(List.of(first))
+                                < Proof.neededFor(Look.ODD).toLeaveOut());
+        return suspect
+                && ofTable.count() >= Proof.neededFor(Look.IDENTIFIED).fewestPieces()
+                && waiting.stream().allMatch(row -> ofTable.match(row.figures()) != null);
     }
 
     private Look lookAt(int at) {
@@ -177,7 +191,7 @@ final class StatisticsByNumbers {
         if (sinceStatistics != ofTable) {
             sinceStatistics.add(piece.figures());
         }
-        for (String group : form.groupsOf(piece.row())) {
+        for (String group : ofTable.count() > MOST_GROUPED ? List.<String>of() : form.groupsOf(piece.row())) {
             if (ofGroups.size() < MOST_GROUPS || ofGroups.containsKey(group)) {
                 ofGroups.computeIfAbsent(group, name -> new Tallies()).add(piece.figures());
             }

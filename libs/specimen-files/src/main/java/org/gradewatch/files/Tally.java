@@ -104,6 +104,10 @@ final class Tally {
                         values.getMax(),
                         values.getMax() - values.getMin(),
                         atRank(sorted, (n + 1) / 2),
+                        atRank(sorted, (n + 1) / 4),
+                        atRank(sorted, (n + 3) / 4),
+                        atRank(sorted, (3 * n + 1) / 4),
+                        atRank(sorted, (3 * n + 3) / 4),
                         atRank(sorted, FIFTH * (n + 1)),
                         atRank(sorted, FIFTH * (n - 1) + 1)));
     }

@@ -55,11 +55,22 @@ class RepeatsAndCurvesTest {
     }
 
     @Test
+    void aCountOfTheRowsDoesNotHideThatEveryPieceStandsTwice() {
+        String file = "Row,mor_psi\n" + lines(24, i -> (i + 1) + "," + StatisticRowsTest.MOR.get(i / 2));
+
+        assertThat(Result.of(file).report().warnings())
+                .singleElement()
+                .asString()
+                .contains("12 rows have the same");
+    }
+
+    @Test
     void aCurveIsToldByItsNumbersUnderAnyNames() {
         var noise = new Random(198);
         for (IntFunction<String> point : List.<IntFunction<String>>of(
                 i -> i * 0.25 + ";" + (i < 58 ? 300 + 30 * i : 1200 - i),
                 i -> i + ";" + (300 + 30 * i),
+                i -> "10:04:" + i + ";" + Math.round(300 + 1800 * Math.sin(i / 33.0)),
                 i -> i * 0.5 + ";" + Math.round(-400 - 25 * i + 40 * noise.nextGaussian()),
                 i -> (i + 1) + ";" + (2 + i * i))) {
             assertThatThrownBy(() -> Result.of("Tid;Kraft\n" + lines(60, point), "map=Kraft=peak_load_lbf"))

@@ -74,6 +74,14 @@ class SeveralTablesTest {
         assertThat(Result.of(FIRST + "Mill: South\na,7000\nb,7100").ids()).containsExactly("a", "b", "a", "b");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"Lot,MOR (psi)\nL1,7329", "MOR (psi),Checked by\n5000,JK"})
+    void aBlockOfStatisticsOrSettingsAboveThePiecesIsNoPiece(String block) {
+        assertThat(Result.of(block + "\n\nid,mor_psi\n" + StatisticRowsTest.pieces("%d,%d"))
+                        .mor())
+                .hasSize(12);
+    }
+
     @Test
     void bluehillsResultsAreReadWithoutItsStatisticsAndCurves() {
         String curve = IntStream.range(0, 30)
@@ -155,7 +163,7 @@ class SeveralTablesTest {
                 .contains(
                         "Hidden sheets, which were not read: \"Old\"",
                         "name no result, and were not read: \"Notes\"",
-                        "means of other tables: the table at row 1 of sheet \"Overview\"");
+                        "statistics of other tables: the table at row 1 of sheet \"Overview\"");
         assertThatThrownBy(() -> Result.of(sheetPerMill(9583))).hasMessageContaining("--all-sheets");
     }
 

@@ -72,6 +72,15 @@ class StatisticRowsTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"13,7329.25\n14,2572.6", "m,7329\nQ1,5118\nQ3,9860"})
+    void statisticsThatSeemToHaveIdsAreAskedAbout(String rows) {
+        Result result = Result.of("id,mor_psi\n" + pieces("%d,%d") + rows);
+
+        assertThat(result.rows()).hasSize(12);
+        assertThat(result.rejected().get(0).message()).contains("may be a statistic");
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"spare,3278", "Medel,7329\nspare,2950"})
     void aRowThatMayBeAWeakPieceIsAskedAbout(String rows) {
         RejectedRow doubted = Result.of("id,mor_psi\n" + pieces("%d,%d") + rows).fault();
