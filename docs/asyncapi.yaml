@@ -361,7 +361,7 @@ components:
             width_in: {type: number}
             span_in: {type: number}
             moisture_pct: {type: number}
-            loading: {enum: [center_point, uniform, four_point], description: Absent for the third points.}
+            loading: {enum: [third_point, center_point, uniform, four_point], description: Absent means third_point.}
             load_span_in: {type: number}
         volume_effect: {$ref: "#/components/schemas/VolumeEffect"}
         by_size:
