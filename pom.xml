@@ -13,6 +13,7 @@
     <module>libs/standards</module>
     <module>libs/specimen-files</module>
     <module>libs/events</module>
+    <module>libs/api</module>
     <module>libs/tokens</module>
     <module>libs/reports</module>
     <module>libs/platform</module>
@@ -58,6 +59,11 @@
       <dependency>
         <groupId>org.gradewatch</groupId>
         <artifactId>gradewatch-events</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gradewatch</groupId>
+        <artifactId>gradewatch-api</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

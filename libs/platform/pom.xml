@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.gradewatch</groupId>
-      <artifactId>gradewatch-events</artifactId>
+      <artifactId>gradewatch-api</artifactId>
     </dependency>
     <dependency>
       <groupId>org.gradewatch</groupId>

@@ -19,7 +19,7 @@
     </dependency>
     <dependency>
       <groupId>org.gradewatch</groupId>
-      <artifactId>gradewatch-events</artifactId>
+      <artifactId>gradewatch-api</artifactId>
     </dependency>
     <dependency>
       <groupId>io.quarkus.qute</groupId>

@@ -34,8 +34,42 @@ document.addEventListener("click", async (event) => {
   }
 });
 
+// A picker's search finds; it does not send the form. What is ticked stays when the findings change.
+document.addEventListener("keydown", (event) => {
+  if (event.key === "Enter" && event.target instanceof Element && event.target.matches(".picker > [type=search]")) {
+    event.preventDefault();
+  }
+});
+
+document.addEventListener("htmx:beforeSwap", (event) => {
+  const swap = /** @type {CustomEvent} */ (event).detail;
+  const fresh = swap.target.matches(".found") && regionIn(swap);
+  if (fresh) {
+    const ticked = [...swap.target.querySelectorAll(":checked")];
+    fresh.querySelectorAll("input").forEach((input) => {
+      input.removeAttribute("checked");
+      if (ticked.some((kept) => kept.value === input.value)) {
+        input.parentElement?.remove();
+      }
+    });
+    ticked.forEach((input) => input.setAttribute("checked", ""));
+    fresh.prepend(...ticked.map((input) => input.parentElement.cloneNode(true)));
+    swap.serverResponse = fresh.outerHTML;
+  }
+});
+
+/** @param {{serverResponse: string, target: Element}} swap */
+function regionIn(swap) {
+  return new DOMParser().parseFromString(swap.serverResponse, "text/html").getElementById(swap.target.id);
+}
+
+/** A form's key is new each time, and is no change. @param {Element} region */
+function contentOf(region) {
+  return region.innerHTML.replaceAll(/name="_key" value="[^"]*"/g, "");
+}
+
 /** What the server last sent for each live region, by id. @type {Map<string, string>} */
-const lastSent = new Map([...document.querySelectorAll(".live")].map((region) => [region.id, region.innerHTML]));
+const lastSent = new Map([...document.querySelectorAll(".live")].map((region) => [region.id, contentOf(region)]));
 
 // A live region is replaced only when it has changed, and never while its reader is typing or has opened something.
 document.addEventListener("input", (event) => {
@@ -50,13 +84,13 @@ document.addEventListener("htmx:beforeSwap", (event) => {
   if (!region.classList.contains("live") || !swap.shouldSwap) {
     return;
   }
-  const fresh = new DOMParser().parseFromString(swap.serverResponse, "text/html").getElementById(region.id);
+  const fresh = regionIn(swap);
   if (!fresh) {
     location.reload();
   }
-  swap.shouldSwap = !!fresh && fresh.innerHTML !== lastSent.get(region.id) && !region.classList.contains("edited");
+  swap.shouldSwap = !!fresh && contentOf(fresh) !== lastSent.get(region.id) && !region.classList.contains("edited");
   if (fresh && swap.shouldSwap) {
-    lastSent.set(region.id, fresh.innerHTML);
+    lastSent.set(region.id, contentOf(fresh));
     const opened = new Set([...region.querySelectorAll("details[open] > summary")].map((summary) => summary.textContent));
     fresh.querySelectorAll("details > summary").forEach((summary) => {
       if (opened.has(summary.textContent)) {

@@ -11,10 +11,11 @@ import jakarta.ws.rs.QueryParam;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.gradewatch.api.Page;
 import org.gradewatch.platform.access.Caller;
 import org.gradewatch.platform.http.Names;
-import org.gradewatch.platform.http.Page;
 import org.gradewatch.platform.http.Problem;
+import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.platform.samples.HeldSamples;
 import org.gradewatch.standards.d5456.Qualification;
 import org.gradewatch.standards.d5456.QualificationSettings;
@@ -65,7 +66,7 @@ public class ProductResource {
     @Operation(summary = "List the composite lumber products")
     public Page<Products.ProductSummary> list(
             @QueryParam("after") @Nullable String after, @QueryParam("limit") @Nullable String limit) {
-        int size = Page.size(limit);
+        int size = ListQuery.size(limit);
         return Page.of(
                 products.after(after == null ? "" : Names.require("product", after), size + 1),
                 size,
@@ -118,9 +119,9 @@ public class ProductResource {
             @QueryParam("after") @Nullable String after,
             @QueryParam("limit") @Nullable String limit) {
         products.require(product);
-        int size = Page.size(limit);
+        int size = ListQuery.size(limit);
         return Page.of(
-                versions.after(product, Page.numberAfter(after), size + 1),
+                versions.after(product, ListQuery.numberAfter(after), size + 1),
                 size,
                 version -> version.publication().version());
     }

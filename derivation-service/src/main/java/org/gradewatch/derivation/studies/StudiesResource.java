@@ -17,10 +17,11 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.gradewatch.api.Page;
 import org.gradewatch.derivation.studies.StudyDefinition.StudySamples;
 import org.gradewatch.platform.access.Caller;
 import org.gradewatch.platform.http.Names;
-import org.gradewatch.platform.http.Page;
+import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.standards.d1990.DerivationSettings;
 import org.gradewatch.standards.d1990.Working;
 import org.gradewatch.tokens.Roles;
@@ -49,7 +50,7 @@ public class StudiesResource {
     @Operation(summary = "List the studies by name, without their drafts")
     public Page<StudyView> listStudies(
             @QueryParam("after") @Nullable String after, @QueryParam("limit") @Nullable String limit) {
-        int size = Page.size(limit);
+        int size = ListQuery.size(limit);
         List<String> names = studies.namesAfter(after == null ? "" : Names.require("study", after), size + 1);
         return Page.of(names.stream().map(views::withoutDraft).toList(), size, StudyView::name);
     }

@@ -15,6 +15,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.gradewatch.api.Page;
 import org.gradewatch.derivation.studies.Archive;
 import org.gradewatch.derivation.studies.Drafts;
 import org.gradewatch.derivation.studies.Inputs;
@@ -22,8 +23,8 @@ import org.gradewatch.derivation.studies.PieceAnswers;
 import org.gradewatch.derivation.studies.Plots;
 import org.gradewatch.derivation.studies.Studies;
 import org.gradewatch.platform.access.Caller;
-import org.gradewatch.platform.http.Page;
 import org.gradewatch.platform.http.Problem;
+import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.standards.d1990.DerivationResult;
 import org.gradewatch.standards.d1990.Working;
 import org.gradewatch.tokens.Roles;
@@ -86,8 +87,8 @@ public class VersionsResource {
             @QueryParam("after") @Nullable String after,
             @QueryParam("limit") @Nullable String limit) {
         studies.requireKnown(study);
-        int size = Page.size(limit);
-        List<Version> found = versions.after(study, Page.numberAfter(after), size + 1);
+        int size = ListQuery.size(limit);
+        List<Version> found = versions.after(study, ListQuery.numberAfter(after), size + 1);
         return Page.of(found.stream().map(version -> view(version, null)).toList(), size, VersionView::version);
     }
 

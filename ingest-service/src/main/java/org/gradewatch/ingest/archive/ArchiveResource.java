@@ -16,13 +16,14 @@ import java.io.IOException;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.gradewatch.api.Page;
 import org.gradewatch.files.SpecimenWriter;
 import org.gradewatch.ingest.samples.Sample;
 import org.gradewatch.ingest.samples.Samples;
 import org.gradewatch.platform.access.Caller;
-import org.gradewatch.platform.http.Page;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.http.Reasons;
+import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.platform.outbox.Outbox;
 import org.gradewatch.tokens.Roles;
 import org.jspecify.annotations.Nullable;
@@ -67,8 +68,8 @@ public class ArchiveResource {
         Sample sample = samples.require(name);
         return switch (format != null ? format : formatAccepted(String.valueOf(accept))) {
             case "json" -> {
-                int size = Page.size(limit);
-                var found = archive.after(sample, Page.numberAfter(after), size + 1);
+                int size = ListQuery.size(limit);
+                var found = archive.after(sample, ListQuery.numberAfter(after), size + 1);
                 yield Response.ok(Page.of(found, size, ArchivedSpecimen::position), MediaType.APPLICATION_JSON)
                         .build();
             }

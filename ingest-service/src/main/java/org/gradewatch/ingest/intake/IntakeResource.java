@@ -18,8 +18,9 @@ import org.gradewatch.files.FilePreview;
 import org.gradewatch.files.ReadOptions;
 import org.gradewatch.platform.access.Caller;
 import org.gradewatch.platform.http.Names;
-import org.gradewatch.platform.http.Page;
+import org.gradewatch.api.Page;
 import org.gradewatch.platform.http.Problem;
+import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.tokens.Roles;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
@@ -106,7 +107,7 @@ public class IntakeResource {
 
     private RestResponse<Receipt> take(Source.Name to, ReadOptions options, @Nullable String corrects, InputStream body)
             throws IOException {
-        Long rejection = corrects == null ? null : Page.number("corrects", corrects);
+        Long rejection = corrects == null ? null : ListQuery.number("corrects", corrects);
         try (Upload upload = Upload.of(body)) {
             backlog.requireRoom();
             Receipt receipt = intake.take(new Intake.Request(to, caller.name(), options, rejection), upload);

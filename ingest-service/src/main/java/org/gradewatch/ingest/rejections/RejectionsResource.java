@@ -10,12 +10,13 @@ import jakarta.ws.rs.QueryParam;
 import java.util.Set;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.gradewatch.api.Page;
 import org.gradewatch.ingest.samples.Sample;
 import org.gradewatch.ingest.samples.Samples;
 import org.gradewatch.platform.access.Caller;
-import org.gradewatch.platform.http.Page;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.http.Reasons;
+import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.tokens.Roles;
 import org.jspecify.annotations.Nullable;
 
@@ -45,9 +46,11 @@ public class RejectionsResource {
         if (state != null && !Set.of("unresolved", "corrected", "dismissed").contains(state)) {
             throw Problem.invalid("state", "state must be unresolved, corrected or dismissed.");
         }
-        int size = Page.size(limit);
+        int size = ListQuery.size(limit);
         return Page.of(
-                rejections.after(samples.require(name), state, Page.numberAfter(after), size + 1), size, Rejection::id);
+                rejections.after(samples.require(name), state, ListQuery.numberAfter(after), size + 1),
+                size,
+                Rejection::id);
     }
 
     @POST

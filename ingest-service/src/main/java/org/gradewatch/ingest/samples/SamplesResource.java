@@ -12,10 +12,11 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.gradewatch.api.Page;
 import org.gradewatch.ingest.series.AllSeries;
 import org.gradewatch.ingest.series.Series;
-import org.gradewatch.platform.http.Page;
 import org.gradewatch.platform.http.Problem;
+import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.platform.outbox.Outbox;
 import org.gradewatch.tokens.Roles;
 import org.jspecify.annotations.Nullable;
@@ -41,11 +42,11 @@ public class SamplesResource {
             @QueryParam("series") @Nullable String series,
             @QueryParam("after") @Nullable String after,
             @QueryParam("limit") @Nullable String limit) {
-        int size = Page.size(limit);
+        int size = ListQuery.size(limit);
         return series == null
                 ? Page.of(samples.after(Objects.requireNonNullElse(after, ""), size + 1), size, SampleView::name)
                 : Page.of(
-                        samples.ofSeries(series, Page.numberAfter(after), size + 1),
+                        samples.ofSeries(series, ListQuery.numberAfter(after), size + 1),
                         size,
                         sample -> String.valueOf(sample.place()));
     }

@@ -12,12 +12,13 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.gradewatch.api.Page;
 import org.gradewatch.ingest.samples.Sample;
 import org.gradewatch.ingest.samples.Samples;
 import org.gradewatch.ingest.spellings.NamesInUse;
 import org.gradewatch.platform.http.Names;
-import org.gradewatch.platform.http.Page;
 import org.gradewatch.platform.http.Problem;
+import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.tokens.Roles;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +44,7 @@ public class SeriesResource {
     @Operation(summary = "List the series")
     public Page<SeriesView> list(
             @QueryParam("after") @Nullable String after, @QueryParam("limit") @Nullable String limit) {
-        int size = Page.size(limit);
+        int size = ListQuery.size(limit);
         List<SeriesView> found = allSeries.after(Objects.requireNonNullElse(after, ""), size + 1).stream()
                 .map(SeriesView::of)
                 .toList();

@@ -8,6 +8,7 @@ import jakarta.ws.rs.Path;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.gradewatch.api.Page;
 import org.gradewatch.monitoring.actions.ProgramSetup;
 import org.gradewatch.monitoring.actions.SampleSubmissions;
 import org.gradewatch.monitoring.history.History;
@@ -16,8 +17,8 @@ import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.monitoring.programs.ProgramDefinition;
 import org.gradewatch.monitoring.programs.Programs;
 import org.gradewatch.platform.access.Caller;
-import org.gradewatch.platform.http.Page;
 import org.gradewatch.platform.http.Problem;
+import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.tokens.Roles;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +53,7 @@ public class ProgramResource {
     @RolesAllowed(Roles.AGENCY)
     @Operation(summary = "List the programs, without their verdicts")
     public Page<ProgramView> list(@RestQuery @Nullable String after, @RestQuery @Nullable String limit) {
-        int size = Page.size(limit);
+        int size = ListQuery.size(limit);
         return Page.of(views.briefAfter(Objects.requireNonNullElse(after, ""), size + 1), size, ProgramView::name);
     }
 
@@ -96,8 +97,8 @@ public class ProgramResource {
             @RestQuery @Nullable String limit) {
         Program program = programs.get(name);
         return switch (Objects.requireNonNullElse(order, "oldest")) {
-            case "oldest" -> history.oldestFirst(program, Page.numberAfter(after), Page.size(limit));
-            case "newest" -> history.newestFirst(program, Page.numberAfter(after), Page.size(limit));
+            case "oldest" -> history.oldestFirst(program, ListQuery.numberAfter(after), ListQuery.size(limit));
+            case "newest" -> history.newestFirst(program, ListQuery.numberAfter(after), ListQuery.size(limit));
             default -> throw Problem.invalid("order", "order must be oldest or newest.");
         };
     }

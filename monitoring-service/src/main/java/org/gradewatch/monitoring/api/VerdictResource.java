@@ -5,14 +5,15 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.gradewatch.api.Page;
 import org.gradewatch.monitoring.judging.OpenSample;
 import org.gradewatch.monitoring.judging.OpenSamples;
 import org.gradewatch.monitoring.programs.Programs;
 import org.gradewatch.monitoring.verdicts.Judgements;
 import org.gradewatch.monitoring.verdicts.Trends;
 import org.gradewatch.monitoring.verdicts.Verdict;
-import org.gradewatch.platform.http.Page;
 import org.gradewatch.platform.http.Problem;
+import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.standards.d1990.comparison.Trend;
 import org.gradewatch.tokens.Roles;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -39,7 +40,7 @@ public class VerdictResource {
     @Path("{name}/verdicts")
     @Operation(summary = "List a program's verdicts, oldest first")
     public Page<Verdict> verdicts(String name, @RestQuery @Nullable String after, @RestQuery @Nullable String limit) {
-        return judgements.verdictsAfter(programs.get(name), Page.numberAfter(after), Page.size(limit));
+        return judgements.verdictsAfter(programs.get(name), ListQuery.numberAfter(after), ListQuery.size(limit));
     }
 
     @GET

@@ -2,11 +2,11 @@ package org.gradewatch.monitoring.history;
 
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import org.gradewatch.api.Page;
 import org.gradewatch.events.Json;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.monitoring.programs.Signature;
 import org.gradewatch.platform.database.Sql;
-import org.gradewatch.platform.http.Page;
 
 /** The append-only history of each program. */
 @Singleton

@@ -10,9 +10,10 @@ import jakarta.ws.rs.QueryParam;
 import java.util.Arrays;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.gradewatch.api.Page;
 import org.gradewatch.platform.access.Caller;
-import org.gradewatch.platform.http.Page;
 import org.gradewatch.platform.http.Problem;
+import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.standards.d5456.Distribution;
 import org.gradewatch.tokens.Roles;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -61,9 +62,9 @@ public class EvaluationResource {
             @PathParam("line") String line,
             @QueryParam("after") @Nullable String after,
             @QueryParam("limit") @Nullable String limit) {
-        int size = Page.size(limit);
+        int size = ListQuery.size(limit);
         return Page.of(
-                evaluations.after(lines.require(line).name(), Page.numberAfter(after), size + 1),
+                evaluations.after(lines.require(line).name(), ListQuery.numberAfter(after), size + 1),
                 size,
                 RecordedEvaluation::number);
     }

@@ -11,9 +11,10 @@ import jakarta.ws.rs.QueryParam;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.gradewatch.api.Page;
 import org.gradewatch.platform.access.Caller;
 import org.gradewatch.platform.http.Names;
-import org.gradewatch.platform.http.Page;
+import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.tokens.Roles;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +44,7 @@ public class LineResource {
             @QueryParam("after") @Nullable String after,
             @QueryParam("limit") @Nullable String limit,
             @QueryParam("product") @Nullable String product) {
-        int size = Page.size(limit);
+        int size = ListQuery.size(limit);
         List<Line> found = product != null
                 ? lines.nameFor(Names.require("product", product)).flatMap(lines::find).stream()
                         .toList()
@@ -86,9 +87,9 @@ public class LineResource {
             @PathParam("line") String line,
             @QueryParam("after") @Nullable String after,
             @QueryParam("limit") @Nullable String limit) {
-        int size = Page.size(limit);
+        int size = ListQuery.size(limit);
         return Page.of(
-                history.after(lines.require(line).name(), Page.numberAfter(after), size + 1),
+                history.after(lines.require(line).name(), ListQuery.numberAfter(after), size + 1),
                 size,
                 LineHistory.LineHistoryEntry::number);
     }

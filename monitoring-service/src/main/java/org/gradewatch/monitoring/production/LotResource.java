@@ -12,10 +12,11 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.gradewatch.api.Page;
 import org.gradewatch.platform.access.Caller;
-import org.gradewatch.platform.http.Page;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.http.Reasons;
+import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.tokens.Roles;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +52,7 @@ public class LotResource {
         if (state != null && !state.equals("awaiting_decision")) {
             throw Problem.invalid("state", "The only state to list by is awaiting_decision.");
         }
-        int size = Page.size(limit);
+        int size = ListQuery.size(limit);
         String cursor = after == null ? null : require(line, after).id();
         return Page.of(
                 ruleChanges.notedOn(watched, lots.newestFirst(line, cursor, state != null, size + 1)), size, Lot::id);

@@ -4,13 +4,13 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.gradewatch.api.Page;
 import org.gradewatch.events.Json;
 import org.gradewatch.events.SpecimenVoided;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.monitoring.versions.SpecimenRef;
 import org.gradewatch.platform.database.Row;
 import org.gradewatch.platform.database.Sql;
-import org.gradewatch.platform.http.Page;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.standards.d1990.stages.GradeSize;
 

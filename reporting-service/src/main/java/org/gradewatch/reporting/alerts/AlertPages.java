@@ -1,18 +1,22 @@
 package org.gradewatch.reporting.alerts;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.UriInfo;
-import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.gradewatch.api.Page;
+import org.gradewatch.api.alerts.Alert;
+import org.gradewatch.api.alerts.Delivery;
 import org.gradewatch.events.AlertType;
-import org.gradewatch.events.Json;
-import org.gradewatch.reporting.pages.Api;
+import org.gradewatch.platform.access.Caller;
+import org.gradewatch.platform.lists.Filters;
+import org.gradewatch.reporting.delivery.DeliveryLog;
 import org.gradewatch.reporting.pages.Form;
 import org.gradewatch.reporting.pages.Pages;
 import org.gradewatch.reporting.pages.Urls;
@@ -30,25 +34,34 @@ public class AlertPages {
             AlertType.ADVISORY);
 
     private final Pages pages;
-    private final Api api;
+    private final Alerts alerts;
+    private final DeliveryLog deliveries;
+    private final Caller caller;
 
-    AlertPages(Pages pages, Api api) {
+    @CheckedTemplate(basePath = "alerts")
+    static final class Templates {
+        static native TemplateInstance list(
+                Page<Alert> alerts, @Nullable String program, @Nullable Boolean acknowledged);
+
+        static native TemplateInstance show(
+                Alert alert, @Nullable String source, boolean verdict, Page<Delivery> deliveries);
+    }
+
+    AlertPages(Pages pages, Alerts alerts, DeliveryLog deliveries, Caller caller) {
         this.pages = pages;
-        this.api = api;
+        this.alerts = alerts;
+        this.deliveries = deliveries;
+        this.caller = caller;
     }
 
     @GET
     @RolesAllowed(Roles.AGENCY)
-    public Response list(UriInfo uri) {
-        Form query = Form.of(uri.getQueryParameters());
-        var path = new StringBuilder("/alerts?limit=50");
-        for (String name : List.of("program", "acknowledged", "after")) {
-            query.text(name).ifPresent(value -> path.append(Urls.of("&{}={}", name, value)));
-        }
-        return pages.view("alerts/list")
-                .with("alerts", api.get(path.toString()))
-                .with("program", query.text("program").orElse(null))
-                .with("acknowledged", query.text("acknowledged").orElse(null))
+    public Response list(
+            @QueryParam("program") @Nullable String program,
+            @QueryParam("acknowledged") @Nullable String acknowledged) {
+        var filter =
+                new Alerts.Filter(program, null, Filters.of("acknowledged", acknowledged, new Boolean[] {true, false}));
+        return pages.view(Templates.list(alerts.list(filter, pages.listQuery()), program, filter.acknowledged()))
                 .ok();
     }
 
@@ -64,33 +77,28 @@ public class AlertPages {
     @RolesAllowed(Roles.AGENCY)
     public Response acknowledge(String id, Form form) {
         return pages.submit(form, () -> view(id), () -> {
-            api.post(
-                    Urls.of("/alerts/{}/acknowledge", id),
-                    Map.of("note", form.text("note").orElse("")));
-            return pages.redirect(Urls.of("/alerts/{}", id), "The alert is acknowledged.");
+            Alert alert =
+                    alerts.acknowledge(id, caller.name(), form.text("note").orElse(null));
+            String first = Objects.requireNonNull(alert.acknowledgement()).by();
+            String outcome = first.equals(caller.name())
+                    ? "The alert is acknowledged."
+                    : first + " had already acknowledged the alert.";
+            return pages.redirect(
+                    Urls.of("/alerts/{}", id), outcome + (form.checked("note") ? " Your note is kept." : ""));
         });
     }
 
     private View view(String id) {
-        JsonNode alert = api.get(Urls.of("/alerts/{}", id));
-        return pages.view("alerts/show")
-                .with("alert", alert)
-                .with("source", sourcePage(alert))
-                .with("verdict", restsOnVerdict(alert))
-                .with("deliveries", api.all(Urls.of("/deliveries?alert={}", id)));
+        Alert alert = alerts.get(id);
+        // The other types can also come of a sample that has no verdict: one still open, or an evaluation's.
+        boolean restsOnVerdict = alert.sample() != null && OF_VERDICTS.contains(alert.type());
+        Page<Delivery> told = deliveries.list(new DeliveryLog.Filter(null, id, null), pages.listQuery());
+        return pages.view(Templates.show(alert, sourcePage(alert), restsOnVerdict, told));
     }
 
-    /** The other types can also come of a sample that has no verdict: one still open, or an evaluation's. */
-    private static boolean restsOnVerdict(JsonNode alert) {
-        return alert.has("sample") && OF_VERDICTS.contains(Json.read(alert.required("type"), AlertType.class));
-    }
-
-    private static @Nullable String sourcePage(JsonNode alert) {
-        if (!alert.has("program")) {
-            return null;
-        }
-        return Urls.of(
-                alert.path("details").has("production_line") ? "/composite/lines/{}" : "/programs/{}",
-                alert.get("program").asText());
+    private static @Nullable String sourcePage(Alert alert) {
+        String program = alert.program();
+        String pattern = alert.figures().productionLine() == null ? "/programs/{}" : "/composite/lines/{}";
+        return program == null ? null : Urls.of(pattern, program);
     }
 }

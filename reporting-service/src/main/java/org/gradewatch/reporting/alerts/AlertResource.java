@@ -1,6 +1,7 @@
 package org.gradewatch.reporting.alerts;
 
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -14,13 +15,13 @@ import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.gradewatch.api.Page;
+import org.gradewatch.api.alerts.Alert;
 import org.gradewatch.events.AlertType;
 import org.gradewatch.platform.access.Caller;
-import org.gradewatch.platform.http.Page;
-import org.gradewatch.platform.http.Reasons;
 import org.gradewatch.platform.http.RequestBodies;
-import org.gradewatch.reporting.Choices;
-import org.gradewatch.reporting.NewestFirst;
+import org.gradewatch.platform.lists.Filters;
+import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.tokens.Roles;
 import org.jspecify.annotations.Nullable;
 
@@ -42,24 +43,23 @@ public class AlertResource {
 
     @GET
     @RolesAllowed(Roles.AGENCY)
-    @Operation(summary = "List alerts, newest first")
+    @Operation(operationId = "listAlerts", summary = "List alerts, newest first")
     public Page<Alert> list(
             @QueryParam("program") @Nullable String program,
             @QueryParam("type") @Nullable String type,
             @QueryParam("acknowledged") @Nullable String acknowledged,
-            @QueryParam("after") @Nullable String after,
-            @QueryParam("limit") @Nullable String limit) {
+            @BeanParam ListQuery query) {
         var filter = new Alerts.Filter(
                 program,
-                Choices.of("type", type, AlertType.values()),
-                Choices.of("acknowledged", acknowledged, new Boolean[] {true, false}));
-        return alerts.list(filter, NewestFirst.of(after, limit));
+                Filters.of("type", type, AlertType.values()),
+                Filters.of("acknowledged", acknowledged, new Boolean[] {true, false}));
+        return alerts.list(filter, query);
     }
 
     @GET
     @Path("{id}")
     @RolesAllowed(Roles.AGENCY)
-    @Operation(summary = "Read one alert")
+    @Operation(operationId = "getAlert", summary = "Read one alert")
     public Alert get(String id) {
         return alerts.get(id);
     }
@@ -67,7 +67,9 @@ public class AlertResource {
     @POST
     @Path("{id}/acknowledge")
     @RolesAllowed(Roles.AGENCY)
-    @Operation(summary = "Acknowledge an alert; the first acknowledgement stands")
+    @Operation(
+            operationId = "acknowledgeAlert",
+            summary = "Acknowledge an alert; the first acknowledgement stands, and later notes are kept beside it")
     @RequestBody(
             required = false,
             content =
@@ -78,7 +80,6 @@ public class AlertResource {
         // Read by hand, because a request with no body has no Content-Type either.
         String note = RequestBodies.read(body.readNBytes(LARGEST_BODY), AcknowledgementRequest.class)
                 .note();
-        return alerts.acknowledge(
-                id, caller.name(), note == null || note.isBlank() ? null : Reasons.require("note", note));
+        return alerts.acknowledge(id, caller.name(), note);
     }
 }

@@ -1,37 +1,49 @@
 package org.gradewatch.reporting.alerts;
 
 import jakarta.inject.Singleton;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.util.List;
+import org.gradewatch.api.Page;
+import org.gradewatch.api.alerts.Alert;
 import org.gradewatch.events.AlertRaised;
 import org.gradewatch.events.AlertType;
 import org.gradewatch.events.Json;
 import org.gradewatch.platform.database.Row;
 import org.gradewatch.platform.database.Sql;
-import org.gradewatch.platform.http.Page;
 import org.gradewatch.platform.http.Problem;
-import org.gradewatch.reporting.NewestFirst;
+import org.gradewatch.platform.http.Reasons;
+import org.gradewatch.platform.lists.ListQuery;
+import org.gradewatch.platform.lists.Listing;
 import org.gradewatch.reporting.ReportingSettings;
 import org.jspecify.annotations.Nullable;
 
 /** The stored alerts. */
 @Singleton
 public class Alerts {
+    private static final String SELECT = """
+            select alert.*, (select json_agg(n order by n.at) from alert_note n where n.alert = alert.id) as later_notes
+            from alert
+            """;
+
+    private final Clock clock;
     private final Sql sql;
     private final ReportingSettings settings;
 
     /** Each part that is absent matches every alert. */
-    record Filter(
+    public record Filter(
             @Nullable String program,
             @Nullable AlertType type,
             @Nullable Boolean acknowledged) {}
 
-    Alerts(Sql sql, ReportingSettings settings) {
+    Alerts(Sql sql, ReportingSettings settings, Clock clock) {
+        this.clock = clock;
         this.sql = sql;
         this.settings = settings;
     }
 
     public Alert get(String id) {
-        return sql.first("select * from alert where id = ?", this::read, id)
+        return sql.first(SELECT + "where id = ?", this::read, id)
                 .orElseThrow(() -> Problem.notFound("There is no alert with the id " + id + "."));
     }
 
@@ -45,32 +57,38 @@ public class Alerts {
         return added == 1;
     }
 
-    Page<Alert> list(Filter filter, NewestFirst part) {
-        List<NewestFirst.Numbered<Alert>> found = sql.list(
-                """
-                select alert.* from alert, (select ?::text, ?::text, ?::boolean) as wanted (program, type, acknowledged)
-                where (wanted.program is null or alert.program = wanted.program)
-                  and (wanted.type is null or alert.type = wanted.type)
-                  and (wanted.acknowledged is null or (acknowledged_at is not null) = wanted.acknowledged)
-                  and seq < ?
-                order by seq desc limit ?""",
-                row -> new NewestFirst.Numbered<>(row.bigint("seq"), read(row)),
-                filter.program(),
-                filter.type(),
-                filter.acknowledged(),
-                part.below(),
-                part.rowsToFetch());
-        return part.page(found);
+    public Page<Alert> list(Filter filter, ListQuery query) {
+        return Listing.newestFirst(SELECT, "seq")
+                .where("program = ?", filter.program())
+                .where("type = ?", filter.type())
+                .where("(acknowledged_at is not null) = ?", filter.acknowledged())
+                .searching(
+                        "program",
+                        "raised ->> 'headline'",
+                        "raised ->> 'subject'",
+                        "raised ->> 'sample'",
+                        "raised ->> 'study'")
+                .sortable("raised_at", "seq")
+                .sortable("program", "program")
+                .page(sql, query, this::read);
     }
 
-    /** The first acknowledgement stands. */
-    Alert acknowledge(String id, String by, @Nullable String note) {
-        sql.update(
-                "update alert set acknowledged_by = ?, acknowledged_at = now(), note = ?"
-                        + " where id = ? and acknowledged_at is null",
+    /** The first acknowledgement stands. A note that comes later is kept beside it. */
+    @Transactional
+    Alert acknowledge(String id, String by, @Nullable String typed) {
+        String note = typed == null || typed.isBlank() ? null : Reasons.require("note", typed);
+        int first = sql.update(
+                "update alert set acknowledged_by = ?, acknowledged_at = ?, note = ? where id = ? and acknowledged_at is null",
                 by,
+                clock.instant(),
                 note,
                 id);
+        if (first == 0 && note != null) {
+            sql.update("""
+                    insert into alert_note (alert, "by", at, note)
+                    select id, ?, ?, ? from alert where id = ? and (acknowledged_by, note) is distinct from (?::text, ?::text)
+                    on conflict do nothing""", by, clock.instant(), note, id, by, note);
+        }
         return get(id);
     }
 
@@ -79,12 +97,14 @@ public class Alerts {
     }
 
     private Alert read(Row row) {
+        Alert.Acknowledgement[] later = row.jsonOrNull("later_notes", Alert.Acknowledgement[].class);
         String by = row.textOrNull("acknowledged_by");
         return Alert.of(
                 row.json("raised", AlertRaised.class),
                 settings.publicUrl().resolve("/alerts/") + row.text("id"),
                 by == null
                         ? null
-                        : new Alert.Acknowledgement(by, row.instant("acknowledged_at"), row.textOrNull("note")));
+                        : new Alert.Acknowledgement(by, row.instant("acknowledged_at"), row.textOrNull("note")),
+                later == null ? null : List.of(later));
     }
 }

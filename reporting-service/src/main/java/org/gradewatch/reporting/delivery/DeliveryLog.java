@@ -2,16 +2,19 @@ package org.gradewatch.reporting.delivery;
 
 import jakarta.inject.Singleton;
 import java.util.List;
+import org.gradewatch.api.Page;
+import org.gradewatch.api.alerts.Delivery;
+import org.gradewatch.api.alerts.DeliveryState;
 import org.gradewatch.platform.database.Row;
 import org.gradewatch.platform.database.Sql;
-import org.gradewatch.platform.http.Page;
 import org.gradewatch.platform.http.Problem;
-import org.gradewatch.reporting.NewestFirst;
+import org.gradewatch.platform.lists.ListQuery;
+import org.gradewatch.platform.lists.Listing;
 import org.jspecify.annotations.Nullable;
 
 /** Reads deliveries with their attempts. */
 @Singleton
-class DeliveryLog {
+public class DeliveryLog {
     private static final String SELECT = """
             select d.*, greatest(d.next_attempt_at, s.quiet_until) as due_at, alert.raised ->> 'headline' as headline,
               (select coalesce(json_agg(a order by a.id), '[]') from delivery_attempt a where a.delivery = d.id) as attempts
@@ -21,7 +24,7 @@ class DeliveryLog {
     private final Sql sql;
 
     /** Each part that is absent matches every delivery. */
-    record Filter(
+    public record Filter(
             @Nullable String subscription,
             @Nullable String alert,
             @Nullable DeliveryState state) {}
@@ -35,21 +38,15 @@ class DeliveryLog {
                 .orElseThrow(() -> Problem.notFound("There is no delivery " + id + "."));
     }
 
-    Page<Delivery> list(Filter filter, NewestFirst part) {
-        return part.page(sql.list(
-                SELECT + """
-                , (select ?::text, ?::text, ?::text) as wanted (subscription, alert, state)
-                where (wanted.subscription is null or d.subscription = wanted.subscription)
-                  and (wanted.alert is null or d.alert = wanted.alert)
-                  and (wanted.state is null or d.state = wanted.state)
-                  and d.id < ?
-                order by d.id desc limit ?""",
-                row -> new NewestFirst.Numbered<>(row.bigint("id"), read(row)),
-                filter.subscription(),
-                filter.alert(),
-                filter.state(),
-                part.below(),
-                part.rowsToFetch()));
+    public Page<Delivery> list(Filter filter, ListQuery query) {
+        return Listing.newestFirst(SELECT, "id")
+                .where("subscription = ?", filter.subscription())
+                .where("alert = ?", filter.alert())
+                .where("state = ?", filter.state())
+                .searching("subscription", "headline")
+                .sortable("created_at", "id")
+                .sortable("state", "state")
+                .page(sql, query, DeliveryLog::read);
     }
 
     private static Delivery read(Row row) {

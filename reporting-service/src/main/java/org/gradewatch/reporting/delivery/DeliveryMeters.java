@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.LongStream;
+import org.gradewatch.api.alerts.DeliveryState;
 import org.gradewatch.platform.database.Sql;
 
 /** The meters of deliveries. The gauges read the database, so every replica gives the same figure. */

@@ -5,6 +5,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.util.UUID;
+import org.gradewatch.api.alerts.Delivery;
 import org.gradewatch.platform.database.Sql;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.reporting.alerts.AlertStored;

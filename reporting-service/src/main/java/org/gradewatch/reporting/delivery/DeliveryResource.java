@@ -1,6 +1,7 @@
 package org.gradewatch.reporting.delivery;
 
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -12,9 +13,11 @@ import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.gradewatch.platform.http.Page;
-import org.gradewatch.reporting.Choices;
-import org.gradewatch.reporting.NewestFirst;
+import org.gradewatch.api.Page;
+import org.gradewatch.api.alerts.Delivery;
+import org.gradewatch.api.alerts.DeliveryState;
+import org.gradewatch.platform.lists.Filters;
+import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.tokens.Roles;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
@@ -33,21 +36,20 @@ public class DeliveryResource {
 
     @GET
     @RolesAllowed(Roles.AGENCY)
-    @Operation(summary = "The delivery log, newest first")
+    @Operation(operationId = "listDeliveries", summary = "The delivery log, newest first")
     public Page<Delivery> list(
             @QueryParam("subscription") @Nullable String subscription,
             @QueryParam("alert") @Nullable String alert,
             @QueryParam("state") @Nullable String state,
-            @QueryParam("after") @Nullable String after,
-            @QueryParam("limit") @Nullable String limit) {
-        var filter = new DeliveryLog.Filter(subscription, alert, Choices.of("state", state, DeliveryState.values()));
-        return log.list(filter, NewestFirst.of(after, limit));
+            @BeanParam ListQuery query) {
+        var filter = new DeliveryLog.Filter(subscription, alert, Filters.of("state", state, DeliveryState.values()));
+        return log.list(filter, query);
     }
 
     @GET
     @Path("{id}")
     @RolesAllowed(Roles.AGENCY)
-    @Operation(summary = "Read one delivery and its attempts")
+    @Operation(operationId = "getDelivery", summary = "Read one delivery and its attempts")
     public Delivery get(long id) {
         return log.get(id);
     }
@@ -55,7 +57,9 @@ public class DeliveryResource {
     @POST
     @Path("{id}/resend")
     @RolesAllowed(Roles.ENGINEER)
-    @Operation(summary = "Try a waiting delivery now, or send a finished one again as a new delivery")
+    @Operation(
+            operationId = "resendDelivery",
+            summary = "Try a waiting delivery now, or send a finished one again as a new delivery")
     @APIResponse(
             responseCode = "202",
             description = "Queued",

@@ -3,8 +3,8 @@ package org.gradewatch.reporting.delivery;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import java.util.Locale;
+import org.gradewatch.api.alerts.Alert;
 import org.gradewatch.events.Json;
-import org.gradewatch.reporting.alerts.Alert;
 
 /** What is sent: the body of a webhook, and the same in words for e-mail. */
 record Message(String json, String subject, String text) {

@@ -1,36 +1,48 @@
 package org.gradewatch.reporting.delivery;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
-import org.gradewatch.platform.http.Names;
-import org.gradewatch.platform.http.Problem;
-import org.gradewatch.reporting.delivery.SubscriptionResource.SubscriptionRequest;
-import org.gradewatch.reporting.pages.Api;
+import org.gradewatch.api.Page;
+import org.gradewatch.api.alerts.Delivery;
+import org.gradewatch.api.alerts.Subscription;
+import org.gradewatch.api.alerts.SubscriptionRequest;
+import org.gradewatch.reporting.frontdoor.Clients;
 import org.gradewatch.reporting.pages.Form;
 import org.gradewatch.reporting.pages.Pages;
 import org.gradewatch.reporting.pages.Urls;
 import org.gradewatch.reporting.pages.View;
 import org.gradewatch.tokens.Roles;
-import org.jspecify.annotations.Nullable;
 
 /** The list of subscriptions, and each one's settings and delivery log. */
 @Path("/subscriptions")
 public class SubscriptionPages {
     private final Pages pages;
-    private final Api api;
+    private final Subscriptions subscriptions;
+    private final DeliveryQueue queue;
+    private final DeliveryLog log;
+    private final Clients clients;
 
-    SubscriptionPages(Pages pages, Api api) {
+    @CheckedTemplate(basePath = "delivery")
+    static final class Templates {
+        static native TemplateInstance list(Page<Subscription> subscriptions, WatchChoices watches);
+
+        static native TemplateInstance show(Subscription subscription, Page<Delivery> deliveries, WatchChoices watches);
+
+        static native TemplateInstance secret(Subscription subscription);
+    }
+
+    SubscriptionPages(Pages pages, Subscriptions subscriptions, DeliveryQueue queue, DeliveryLog log, Clients clients) {
         this.pages = pages;
-        this.api = api;
+        this.subscriptions = subscriptions;
+        this.queue = queue;
+        this.log = log;
+        this.clients = clients;
     }
 
     @GET
@@ -42,35 +54,29 @@ public class SubscriptionPages {
     @POST
     @RolesAllowed(Roles.ENGINEER)
     public Response add(Form form) {
-        return pages.submit(form, this::listView, () -> {
-            String name = Names.require("subscription", form.required("subscription"));
-            if (api.find(path(name)).isPresent()) {
-                throw Problem.invalid("subscription", "There is already a subscription named " + name + ".");
-            }
-            return put(name, form);
-        });
+        return pages.submit(form, this::listView, () -> put(form.required("subscription"), form));
     }
 
     @GET
     @Path("{name}")
     @RolesAllowed(Roles.AGENCY)
-    public Response show(String name, @QueryParam("after") @Nullable String after) {
-        return view(name, after).ok();
+    public Response show(String name) {
+        return view(subscriptions.get(name)).ok();
     }
 
     @POST
     @Path("{name}")
     @RolesAllowed(Roles.ENGINEER)
     public Response save(String name, Form form) {
-        return pages.submit(form, () -> view(name, null), () -> put(name, form));
+        return pages.submit(form, () -> viewOrList(name), () -> put(name, form));
     }
 
     @POST
     @Path("{name}/test")
     @RolesAllowed(Roles.ENGINEER)
     public Response test(String name, Form form) {
-        return pages.submit(form, () -> view(name, null), () -> {
-            api.post(path(name) + "/test", Map.of());
+        return pages.submit(form, () -> viewOrList(name), () -> {
+            queue.addTest(name);
             return pages.redirect(path(name), "A test message is on its way. The log shows what comes of it.");
         });
     }
@@ -79,16 +85,15 @@ public class SubscriptionPages {
     @Path("{name}/secret")
     @RolesAllowed(Roles.ENGINEER)
     public Response replaceSecret(String name, Form form) {
-        return pages.submit(
-                form, () -> view(name, null), () -> showSecret(api.post(path(name) + "/secret", Map.of()), form));
+        return pages.submit(form, () -> viewOrList(name), () -> showSecret(subscriptions.replaceSecret(name), form));
     }
 
     @POST
     @Path("{name}/delete")
     @RolesAllowed(Roles.ENGINEER)
     public Response delete(String name, Form form) {
-        return pages.submit(form, this::listView, () -> {
-            api.delete(path(name));
+        return pages.submit(form, () -> viewOrList(name), () -> {
+            subscriptions.delete(name);
             return pages.redirect("/subscriptions", "The subscription " + name + " is deleted.");
         });
     }
@@ -97,8 +102,8 @@ public class SubscriptionPages {
     @Path("{name}/deliveries/{id}/resend")
     @RolesAllowed(Roles.ENGINEER)
     public Response resend(String name, long id, Form form) {
-        return pages.submit(form, () -> view(name, null), () -> {
-            api.post(Urls.of("/deliveries/{}/resend", id), Map.of());
+        return pages.submit(form, () -> viewOrList(name), () -> {
+            queue.resend(log.get(id));
             return pages.redirect(form.text("_page").orElse(path(name)), "The message is on its way again.");
         });
     }
@@ -107,45 +112,36 @@ public class SubscriptionPages {
         String destination = form.required("destination");
         boolean isEmail = destination.contains("@") && !destination.contains("://");
         List<String> programs = form.all("programs");
-        JsonNode saved = api.put(
-                path(name),
+        Subscription saved = subscriptions.put(
+                name,
                 isEmail
                         ? new SubscriptionRequest(null, destination, programs)
                         : new SubscriptionRequest(destination, null, programs));
-        return saved.has("secret") ? showSecret(saved, form) : pages.redirect(path(name), "The subscription is saved.");
+        return saved.secret() != null
+                ? showSecret(saved, form)
+                : pages.redirect(path(name), "The subscription is saved.");
     }
 
-    private Response showSecret(JsonNode subscription, Form form) {
-        return pages.view("delivery/secret").with("subscription", subscription).ok(form);
+    private Response showSecret(Subscription subscription, Form form) {
+        return pages.view(Templates.secret(subscription)).ok(form);
     }
 
     private View listView() {
-        return withPrograms(pages.view("delivery/list"), List.of()).with("subscriptions", api.all("/subscriptions"));
+        return pages.view(Templates.list(subscriptions.list(pages.listQuery()), watches()));
     }
 
-    private View view(String name, @Nullable String after) {
-        JsonNode subscription = api.get(path(name));
-        String log = Urls.of("/deliveries?limit=25&subscription={}", name);
-        JsonNode deliveries = api.get(after == null ? log : log + Urls.of("&after={}", after));
-        return withPrograms(pages.view("delivery/show"), subscription.path("programs"))
-                .with("subscription", subscription)
-                .with("deliveries", deliveries.get("items"))
-                .with("next", deliveries.get("next"));
+    private View view(Subscription subscription) {
+        var filter = new DeliveryLog.Filter(subscription.name(), null, null);
+        return pages.view(Templates.show(subscription, log.list(filter, pages.listQuery()), watches()));
     }
 
-    /** Subscriptions can be managed while monitoring is down; only the choice of programs is then short. */
-    private View withPrograms(View view, Iterable<JsonNode> chosen) {
-        Set<String> names = new TreeSet<>();
-        chosen.forEach(name -> names.add(name.asText()));
-        String problem = null;
-        try {
-            for (String list : List.of("/programs", "/production-lines")) {
-                api.all(list).forEach(watch -> names.add(watch.path("name").asText()));
-            }
-        } catch (Problem unavailable) {
-            problem = unavailable.getMessage();
-        }
-        return view.with("programs", names).with("programsProblem", problem);
+    /** A colleague may have deleted the subscription. */
+    private View viewOrList(String name) {
+        return subscriptions.find(name).map(this::view).orElseGet(this::listView);
+    }
+
+    private WatchChoices watches() {
+        return WatchChoices.matching(pages.pickerQuery("programs"), clients);
     }
 
     private static String path(String name) {

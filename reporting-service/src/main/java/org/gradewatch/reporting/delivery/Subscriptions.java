@@ -4,12 +4,19 @@ import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.net.URI;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.gradewatch.api.Page;
+import org.gradewatch.api.alerts.Subscription;
+import org.gradewatch.api.alerts.SubscriptionRequest;
 import org.gradewatch.platform.access.Caller;
 import org.gradewatch.platform.database.Row;
 import org.gradewatch.platform.database.Sql;
-import org.gradewatch.platform.http.Page;
+import org.gradewatch.platform.http.Names;
 import org.gradewatch.platform.http.Problem;
+import org.gradewatch.platform.lists.ListQuery;
+import org.gradewatch.platform.lists.Listing;
+import org.gradewatch.platform.repeats.Precondition;
 import org.gradewatch.reporting.delivery.channels.Mail;
 import org.gradewatch.reporting.delivery.channels.WebhookSecret;
 import org.gradewatch.tokens.Roles;
@@ -17,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The stored subscriptions, as the current caller may see and change them. */
 @Singleton
-class Subscriptions {
+public class Subscriptions {
     private static final String SELECT = """
             select s.*, to_json(s.programs) as program_list,
               (select case when not a.delivered then a.detail end
@@ -30,8 +37,10 @@ class Subscriptions {
     private final DeliveryQueue queue;
     private final Mail mail;
     private final Caller caller;
+    private final Precondition precondition;
 
-    Subscriptions(Sql sql, DeliveryQueue queue, Mail mail, Caller caller) {
+    Subscriptions(Sql sql, DeliveryQueue queue, Mail mail, Caller caller, Precondition precondition) {
+        this.precondition = precondition;
         this.sql = sql;
         this.queue = queue;
         this.mail = mail;
@@ -39,24 +48,46 @@ class Subscriptions {
     }
 
     Subscription get(String name) {
-        return sql.first(SELECT + "where name = ?", this::read, name).orElseThrow(() -> missing(name));
+        return find(name).orElseThrow(() -> missing(name));
     }
 
-    Page<Subscription> list(@Nullable String after, int size) {
-        return Page.of(
-                sql.list(
-                        SELECT + "where name > ? order by name limit ?",
-                        this::read,
-                        after == null ? "" : after,
-                        size + 1),
-                size,
-                Subscription::name);
+    Optional<Subscription> find(String name) {
+        return sql.first(SELECT + "where name = ?", this::read, name);
+    }
+
+    public Page<Subscription> list(ListQuery query) {
+        // A webhook's URL may hold a secret, which a search would give away.
+        return Listing.byName(SELECT, "name")
+                .searching("email", "program_list")
+                .sortable("name", "name")
+                .page(sql, query, this::read);
+    }
+
+    @Transactional
+    Subscription put(String name, SubscriptionRequest request) {
+        lockUnchanged(Names.require("subscription", name));
+        String url = request.webhookUrl();
+        String email = request.email();
+        List<String> programs = Objects.requireNonNullElse(request.programs(), List.<String>of()).stream()
+                .map(program -> Names.require("program", program))
+                .distinct()
+                .toList();
+        if (url != null && email == null) {
+            return putWebhook(name, Destination.Webhook.parse(url), programs);
+        }
+        if (email != null && url == null) {
+            return put(name, null, null, Destination.Email.parse(email).address(), programs);
+        }
+        throw Problem.invalid("webhook_url", "Give either a webhook's URL or an e-mail address, and not both.");
+    }
+
+    private void lockUnchanged(String name) {
+        sql.lock("subscription " + name);
+        precondition.check("The subscription " + name, find(name).orElse(null));
     }
 
     /** The secret is kept while the URL stays the same; another receiver gets another secret. */
-    @Transactional
-    Subscription putWebhook(String name, URI url, List<String> programs) {
-        sql.lock("subscription " + name);
+    private Subscription putWebhook(String name, URI url, List<String> programs) {
         Optional<String> kept = sql.first(
                 "select secret from subscription where name = ? and webhook_url = ?",
                 row -> row.text("secret"),
@@ -65,11 +96,6 @@ class Subscriptions {
         String secret = kept.orElseGet(() -> WebhookSecret.generate().text());
         Subscription saved = put(name, url.toString(), secret, null, programs);
         return kept.isPresent() ? saved : saved.withSecret(secret);
-    }
-
-    @Transactional
-    Subscription putEmail(String name, Destination.Email email, List<String> programs) {
-        return put(name, null, null, email.address(), programs);
     }
 
     @Transactional
@@ -85,6 +111,7 @@ class Subscriptions {
 
     @Transactional
     void delete(String name) {
+        lockUnchanged(name);
         if (sql.update("delete from subscription where name = ?", name) == 0) {
             throw missing(name);
         }

@@ -1,6 +1,6 @@
 package org.gradewatch.reporting.home;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.qute.Engine;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -9,7 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gradewatch.api.Page;
+import org.gradewatch.api.alerts.Alert;
 import org.gradewatch.platform.http.Problem;
+import org.gradewatch.platform.lists.ListQuery;
+import org.gradewatch.reporting.alerts.Alerts;
 import org.gradewatch.reporting.pages.Api;
 import org.gradewatch.reporting.pages.Pages;
 import org.gradewatch.reporting.pages.View;
@@ -22,8 +26,12 @@ public class HomePage {
 
     private final Pages pages;
     private final Api api;
+    private final Alerts stored;
+    private final Engine engine;
 
-    HomePage(Pages pages, Api api) {
+    HomePage(Pages pages, Api api, Alerts stored, Engine engine) {
+        this.stored = stored;
+        this.engine = engine;
         this.pages = pages;
         this.api = api;
     }
@@ -31,8 +39,9 @@ public class HomePage {
     @GET
     @RolesAllowed(Roles.AGENCY)
     public Response show() {
-        JsonNode alerts = api.get("/alerts?acknowledged=false&limit=5");
-        View view = pages.view("home/home").with("alerts", alerts).with("subscriptions", api.all("/subscriptions"));
+        Page<Alert> alerts = stored.list(new Alerts.Filter(null, null, false), ListQuery.first(5));
+        View view = pages.view(engine.getTemplate("home/home").data("alerts", alerts))
+                .with("subscriptions", api.all("/subscriptions"));
         try {
             List<Watch> watches = Stream.concat(
                             api.all("/programs").stream().map(Watch::ofProgram),
@@ -41,7 +50,7 @@ public class HomePage {
             if (watches.isEmpty()) {
                 return view.with("overview", null).ok();
             }
-            var overview = Overview.of(watches, !alerts.required("items").isEmpty());
+            var overview = Overview.of(watches, !alerts.items().isEmpty());
             return view.with("overview", overview)
                     .with("evidence", evidence(overview))
                     .ok();

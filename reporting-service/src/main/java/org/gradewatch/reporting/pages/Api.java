@@ -20,10 +20,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.gradewatch.events.Json;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.reporting.frontdoor.Addresses;
+import org.gradewatch.reporting.frontdoor.Refusals;
 import org.gradewatch.reporting.frontdoor.Service;
 
 /**
@@ -34,7 +34,6 @@ import org.gradewatch.reporting.frontdoor.Service;
 public class Api {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
     private static final Duration UPLOAD_PATIENCE = Duration.ofMinutes(15);
-    private static final Set<String> STANDARD_MEMBERS = Set.of("type", "title", "status", "detail");
     /** A report is one file with its own styles, and runs no script. */
     private static final String DOCUMENT_POLICY =
             "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; frame-ancestors 'none'";
@@ -75,7 +74,7 @@ public class Api {
         JsonNode page = get(path);
         page.path("items").forEach(items::add);
         while (page.hasNonNull("next")) {
-            page = get(Urls.after(path, page.get("next").asText()));
+            page = get(Urls.with(path, "after", page.get("next").asText()));
             page.path("items").forEach(items::add);
         }
         return items;
@@ -157,16 +156,8 @@ public class Api {
     }
 
     private static Problem problemIn(HttpResponse<InputStream> answer) {
-        byte[] body = bytes(answer);
-        if (!isType(answer, Problem.MEDIA_TYPE)) {
-            return new Problem(answer.statusCode(), "The service refused with status " + answer.statusCode() + ".");
-        }
-        JsonNode json = Json.read(body, JsonNode.class);
-        var problem = new Problem(answer.statusCode(), json.path("detail").asText());
-        json.properties().stream()
-                .filter(member -> !STANDARD_MEMBERS.contains(member.getKey()))
-                .forEach(member -> problem.with(member.getKey(), member.getValue()));
-        return problem;
+        return Refusals.problemOf(
+                answer.statusCode(), isType(answer, Problem.MEDIA_TYPE) ? bytes(answer) : new byte[0]);
     }
 
     private static JsonNode json(HttpResponse<InputStream> answer) {

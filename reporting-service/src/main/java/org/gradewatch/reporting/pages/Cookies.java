@@ -22,14 +22,17 @@ public class Cookies {
     }
 
     public void write(RoutingContext request, String name, String value, Duration life) {
-        request.response()
-                .addCookie(Cookie.cookie(fullName(name), value)
-                        .setPath("/")
-                        .setHttpOnly(true)
-                        .setSecure(secure)
-                        // Lax, so that the link in an e-mailed alert opens signed in.
-                        .setSameSite(CookieSameSite.LAX)
-                        .setMaxAge(life.toSeconds()));
+        request.response().addCookie(of(name, value, life));
+    }
+
+    Cookie of(String name, String value, Duration life) {
+        return Cookie.cookie(fullName(name), value)
+                .setPath("/")
+                .setHttpOnly(true)
+                .setSecure(secure)
+                // Lax, so that the link in an e-mailed alert opens signed in.
+                .setSameSite(CookieSameSite.LAX)
+                .setMaxAge(life.toSeconds());
     }
 
     public void remove(RoutingContext request, String name) {

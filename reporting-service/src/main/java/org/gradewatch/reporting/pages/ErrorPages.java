@@ -1,12 +1,12 @@
 package org.gradewatch.reporting.pages;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
-import org.gradewatch.events.Json;
+import java.nio.charset.StandardCharsets;
 import org.gradewatch.platform.http.Problem;
+import org.gradewatch.reporting.frontdoor.Refusals;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 
 /** Outside the API, a problem is shown as a page. */
@@ -24,7 +24,9 @@ public class ErrorPages {
                 && type.startsWith(Problem.MEDIA_TYPE)
                 && response.getEntity() instanceof String json
                 && Pages.isPage(request.normalizedPath())) {
-            String detail = Json.read(json, JsonNode.class).path("detail").asText();
+            String detail =
+                    String.valueOf(Refusals.problemOf(response.getStatus(), json.getBytes(StandardCharsets.UTF_8))
+                            .getMessage());
             response.setEntity(
                     pages.errorPage(request, response.getStatus(), detail), null, MediaType.valueOf(View.HTML));
         }

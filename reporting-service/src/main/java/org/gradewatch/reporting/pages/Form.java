@@ -1,6 +1,9 @@
 package org.gradewatch.reporting.pages;
 
+import io.netty.handler.codec.http.QueryStringDecoder;
+import io.netty.handler.codec.http.QueryStringEncoder;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +35,21 @@ public final class Form {
 
     public Set<String> names() {
         return fields.keySet().stream().filter(name -> !name.startsWith("_")).collect(Collectors.toUnmodifiableSet());
+    }
+
+    /** The form as a browser sends it. */
+    public String encoded() {
+        var text = new QueryStringEncoder("");
+        fields.forEach((name, values) -> values.forEach(value -> text.addParam(name, value)));
+        return text.toString();
+    }
+
+    /** Every name and value in a text from {@link #encoded}. */
+    public static List<Map.Entry<String, String>> fieldsIn(String encoded) {
+        return new QueryStringDecoder(encoded, StandardCharsets.UTF_8, true, encoded.length() + 1, true)
+                .parameters().entrySet().stream()
+                        .flatMap(field -> field.getValue().stream().map(value -> Map.entry(field.getKey(), value)))
+                        .toList();
     }
 
     /** Every value of a repeated field that is not blank. */

@@ -1,10 +1,24 @@
 package org.gradewatch.reporting.pages;
 
+import org.gradewatch.platform.http.Problem;
+import org.gradewatch.platform.repeats.Precondition;
 import org.gradewatch.reports.templates.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Why a form was refused, and the field at fault if there is one. */
-record FormProblem(@Nullable String field, String message) {
+record FormProblem(@Nullable String field, String message, boolean outOfDate) {
+    FormProblem(@Nullable String field, String message) {
+        this(field, message, false);
+    }
+
+    static FormProblem of(Problem problem, Form form) {
+        String detail = String.valueOf(problem.getMessage());
+        return problem.member(Precondition.CURRENT)
+                .flatMap(current -> Edit.in(form).map(edit -> edit.changesTo(current)))
+                .map(changes -> new FormProblem(
+                        null, detail + " " + changes + " Send the form again to go ahead all the same.", true))
+                .orElseGet(() -> of(problem.member("field").map(String::valueOf).orElse(null), detail));
+    }
 
     /** A detail in lower case leaves the naming to its field, or begins with the field's JSON key. */
     static FormProblem of(@Nullable String field, String detail) {

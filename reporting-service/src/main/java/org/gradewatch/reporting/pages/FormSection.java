@@ -1,5 +1,6 @@
 package org.gradewatch.reporting.pages;
 
+import io.quarkus.qute.EngineConfiguration;
 import io.quarkus.qute.Expression;
 import io.quarkus.qute.Scope;
 import io.quarkus.qute.SectionHelper;
@@ -8,8 +9,9 @@ import io.quarkus.qute.UserTagSectionHelper;
 import java.util.List;
 
 /** The form tag. It differs from a plain tag in telling {@link FormState} which form the fields inside belong to. */
-final class FormSection implements SectionHelperFactory<SectionHelper> {
-    private final UserTagSectionHelper.Factory tag = new UserTagSectionHelper.Factory("form", "tags/form");
+@EngineConfiguration
+public final class FormSection implements SectionHelperFactory<SectionHelper> {
+    private final UserTagSectionHelper.Factory tag = new UserTagSectionHelper.Factory("form", "form");
 
     @Override
     public List<String> getDefaultAliases() {

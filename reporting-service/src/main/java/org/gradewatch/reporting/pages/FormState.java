@@ -1,22 +1,25 @@
 package org.gradewatch.reporting.pages;
 
 import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import org.gradewatch.api.Editable;
 import org.gradewatch.reports.templates.Numbers;
 import org.gradewatch.reports.templates.StressUnit;
+import org.gradewatch.reports.templates.Words;
 import org.gradewatch.standards.working.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /** During one rendering, gives the form that was submitted its typed values and its problem back. */
-final class FormState {
+public final class FormState {
     private final Form submitted;
     private final @Nullable FormProblem problem;
     private @Nullable String openAction;
     private boolean problemShown;
 
     /** A stress as its input box shows it, and the exact value behind that. */
-    record ShownStress(String text, @Nullable String psi) {}
+    public record ShownStress(String text, @Nullable String psi) {}
 
     FormState(Form submitted, @Nullable FormProblem problem) {
         this.submitted = submitted;
@@ -57,11 +60,24 @@ final class FormState {
     }
 
     boolean isChosen(String name, @Nullable Object preset, Object option) {
+        return chosen(name, preset).contains(plain(option));
+    }
+
+    List<String> chosen(String name, @Nullable Object preset) {
         if (wasTyped(name)) {
-            return submitted.all(name).contains(plain(option));
+            return submitted.all(name);
         }
-        List<?> chosen = preset instanceof List<?> list ? list : preset == null ? List.of() : List.of(preset);
-        return chosen.stream().anyMatch(value -> plain(value).equals(plain(option)));
+        Collection<?> chosen = preset instanceof Collection<?> all ? all : preset == null ? List.of() : List.of(preset);
+        return chosen.stream().map(FormState::plain).toList();
+    }
+
+    /** A form shown again keeps what it was first read from, until its user has been told what has changed since. */
+    String was(Editable current) {
+        boolean told = problem != null && problem.outOfDate();
+        return submitted
+                .text(Edit.FIELD)
+                .filter(first -> inSubmittedForm() && !told)
+                .orElseGet(() -> Edit.of(current).text());
     }
 
     /** What was typed is converted when the user has since switched units. */
@@ -89,10 +105,10 @@ final class FormState {
         return submitted.has("_form") ? inSubmittedForm() : submitted.has(name);
     }
 
-    private static String plain(Object value) {
-        if (value instanceof List<?> list) {
+    static String plain(Object value) {
+        if (value instanceof Collection<?> list) {
             return String.join(", ", list.stream().map(FormState::plain).toList());
         }
-        return value instanceof Double number ? Numbers.plain(BigDecimal.valueOf(number)) : value.toString();
+        return value instanceof Double number ? Numbers.plain(BigDecimal.valueOf(number)) : Words.keyOf(value);
     }
 }

@@ -3,12 +3,12 @@ package org.gradewatch.reporting.pages;
 import java.util.List;
 
 /** The menu, in the order of the work: test, derive, watch, hear. */
-final class Navigation {
+public final class Navigation {
     private static final String TOKENS = "/tokens";
 
-    record Link(String label, String path, boolean current) {}
+    public record Link(String label, String path, boolean current) {}
 
-    record Group(String label, List<Link> links) {}
+    public record Group(String label, List<Link> links) {}
 
     private final Viewer viewer;
 

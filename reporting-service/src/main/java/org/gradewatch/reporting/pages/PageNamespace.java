@@ -3,9 +3,13 @@ package org.gradewatch.reporting.pages;
 import io.quarkus.qute.EvalContext;
 import io.quarkus.qute.NamespaceResolver;
 import io.quarkus.qute.Results;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.UUID;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gradewatch.api.Editable;
 import org.gradewatch.reports.templates.Arguments;
 import org.gradewatch.reports.templates.JsonValues;
 import org.gradewatch.reports.templates.Words;
@@ -16,8 +20,6 @@ final class PageNamespace {
     static final String VIEWER = "viewer";
     static final String FORM_STATE = "form-state";
     static final String STRAY_PROBLEM = "stray-problem";
-
-    private record Option(Object value, Object label) {}
 
     private PageNamespace() {}
 
@@ -48,27 +50,50 @@ final class PageNamespace {
             case "unit" -> viewer.unit().label();
             case "unitKey" -> viewer.unit().key();
             case "url" -> viewer.url();
-            case "urlAfter" -> Urls.after(viewer.url(), given.text(0));
+            case "path" -> Urls.path(viewer.url());
+            case "urlWith" -> Urls.with(viewer.url(), given.text(0), given.optional(1));
+            case "query" -> Urls.query(viewer.url()).text(given.text(0)).orElse(null);
+            case "queryWithout" ->
+                Urls.queryWithout(viewer.url(), given.text(0)).entrySet();
+            case "newKey" -> UUID.randomUUID().toString();
+            case "was" -> form.was((Editable) given.get(0));
+            case "picks" -> picks(form.chosen(given.text(0), given.optional(1)), options(given.get(2), false));
             case "fetched" -> viewer.fetched();
             case "notice" -> viewer.notice();
-            case "navigation" -> JsonValues.of(Navigation.of(viewer));
+            case "navigation" -> Navigation.of(viewer);
             case "strayProblem" -> context.getAttribute(STRAY_PROBLEM);
             case "formProblem" -> form.problemOfOpenForm();
             case "isAtFault" -> form.isAtFault(given.text(0));
             case "text" -> form.text(given.text(0), given.optional(1));
-            case "stress" -> JsonValues.of(form.stress(given.text(0), given.optional(1), viewer.unit()));
+            case "stress" -> form.stress(given.text(0), given.optional(1), viewer.unit());
             case "isChosen" -> form.isChosen(given.text(0), given.optional(1), given.get(2));
             case "options" -> options(given.optional(0), Objects.equals(given.optional(1), true));
             default -> Results.NotFound.from(context);
         };
     }
 
-    private static List<?> options(@Nullable Object options, boolean asWords) {
-        return (options instanceof List<?> list ? list : List.of())
-                .stream()
-                        .map(option -> option instanceof JsonValues.Fields
-                                ? option
-                                : JsonValues.of(new Option(option, asWords ? Words.of(option.toString()) : option)))
-                        .toList();
+    private static List<Option> options(@Nullable Object options, boolean asWords) {
+        return (options instanceof Collection<?> all ? all : List.of())
+                .stream().map(one -> option(one, asWords)).toList();
+    }
+
+    private static Option option(Object given, boolean asWords) {
+        if (given instanceof JsonValues.Fields fields) {
+            return new Option(
+                    FormState.plain(Objects.requireNonNull(fields.byName().get("value"))),
+                    String.valueOf(fields.byName().get("label")));
+        }
+        return given instanceof Option option
+                ? option
+                : new Option(FormState.plain(given), asWords ? Words.of(Words.keyOf(given)) : given.toString());
+    }
+
+    /** What is chosen stays on offer, whether or not the search found it. */
+    private static List<Option> picks(List<String> chosen, List<Option> found) {
+        Stream<Option> unfound = chosen.stream()
+                .filter(value ->
+                        found.stream().noneMatch(option -> option.value().equals(value)))
+                .map(Option::named);
+        return Stream.concat(unfound, found.stream()).toList();
     }
 }

@@ -1,6 +1,8 @@
 package org.gradewatch.reporting.pages;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.Engine;
+import io.quarkus.qute.TemplateInstance;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
@@ -11,9 +13,9 @@ import java.time.Duration;
 import java.util.Base64;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.gradewatch.events.Json;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.http.ProblemResponses;
+import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.reports.templates.StressUnit;
 import org.gradewatch.standards.working.InvalidInputException;
 
@@ -24,11 +26,20 @@ public class Pages {
 
     private static final String NOTICE_COOKIE = "notice";
     private static final int LONGEST_NOTICE = 700;
+    private static final String ROWS_SHOWN = "50";
+    private static final String PICKS_SHOWN = "20";
 
     private final RoutingContext request;
     private final Cookies cookies;
+    private final Engine engine;
 
-    Pages(RoutingContext request, Cookies cookies) {
+    @CheckedTemplate(basePath = "")
+    static final class Templates {
+        static native TemplateInstance error(String heading, String detail);
+    }
+
+    Pages(RoutingContext request, Cookies cookies, Engine engine) {
+        this.engine = engine;
         this.request = request;
         this.cookies = cookies;
     }
@@ -40,7 +51,26 @@ public class Pages {
 
     /** The template is named by its path under {@code templates/}, without {@code .html}. */
     public View view(String template) {
-        return new View(template, form -> viewer(request, form));
+        return view(engine.getTemplate(template).instance());
+    }
+
+    public View view(TemplateInstance page) {
+        return new View(page, form -> viewer(request, form));
+    }
+
+    /** The search, sort and place that the page's address asks for. */
+    public ListQuery listQuery() {
+        Form query = Urls.query(request.request().uri());
+        return new ListQuery(
+                query.text("q").orElse(null),
+                query.text("sort").orElse(null),
+                query.text("after").orElse(null),
+                ROWS_SHOWN);
+    }
+
+    /** What the picker with this name is looking for. */
+    public ListQuery pickerQuery(String name) {
+        return new ListQuery(request.request().getParam("_find." + name), null, null, PICKS_SHOWN);
     }
 
     public StressUnit units() {
@@ -50,13 +80,14 @@ public class Pages {
     /** Carries out a form's action. If that is refused, the view is shown again with the form as it was typed. */
     public Response submit(Form form, Supplier<View> view, Supplier<Response> action) {
         try {
+            Edit.in(form).ifPresent(edit -> request.request().headers().set(HttpHeaders.IF_MATCH, edit.entityTag()));
+            if (form.checked("_creates")) {
+                request.request().headers().set(HttpHeaders.IF_NONE_MATCH, "*");
+            }
             return action.get();
         } catch (Problem | InvalidInputException refusal) {
             Problem problem = ProblemResponses.problemOf(refusal);
-            String field =
-                    Json.read(problem.json(), JsonNode.class).path("field").textValue();
-            var shown = FormProblem.of(field, String.valueOf(problem.getMessage()));
-            return view.get().respond(problem.status(), form, shown);
+            return view.get().respond(problem.status(), form, FormProblem.of(problem, form));
         }
     }
 
@@ -70,8 +101,12 @@ public class Pages {
     public Response redirect(String path, String notice) {
         String fitting = notice.length() <= LONGEST_NOTICE ? notice : notice.substring(0, LONGEST_NOTICE) + "…";
         String value = Base64.getUrlEncoder().withoutPadding().encodeToString(fitting.getBytes(StandardCharsets.UTF_8));
-        cookies.write(request, NOTICE_COOKIE, value, Duration.ofMinutes(1));
-        return redirect(path);
+        // In the answer itself, so that a form sent twice shows it too.
+        return Response.fromResponse(redirect(path))
+                .header(
+                        HttpHeaders.SET_COOKIE,
+                        cookies.of(NOTICE_COOKIE, value, Duration.ofMinutes(1)).encode())
+                .build();
     }
 
     /** The page that stands in for a problem. It takes its request, as no request scope need be active. */
@@ -82,10 +117,7 @@ public class Pages {
             case 503 -> "Part of Gradewatch is not answering";
             default -> status < 500 ? "That did not work" : "Something went wrong";
         };
-        return new View("error", form -> viewer(failed, form))
-                .with("heading", heading)
-                .with("detail", detail)
-                .html(Form.NONE, null);
+        return new View(Templates.error(heading, detail), form -> viewer(failed, form)).html(Form.NONE, null);
     }
 
     private Viewer viewer(RoutingContext context, Form form) {

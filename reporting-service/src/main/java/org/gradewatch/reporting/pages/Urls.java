@@ -1,5 +1,10 @@
 package org.gradewatch.reporting.pages;
 
+import io.netty.handler.codec.http.QueryStringDecoder;
+import io.netty.handler.codec.http.QueryStringEncoder;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.gradewatch.reports.templates.HtmlEngine;
 import org.gradewatch.standards.working.InvalidInputException;
@@ -34,9 +39,29 @@ public final class Urls {
         return url != null && LOCAL.matcher(url).matches() ? url : "/";
     }
 
-    /** The same list, from another place on. */
-    static String after(String url, String place) {
-        String rest = url.replaceAll("(?<=[?&])after=[^&]*&?", "").replaceAll("[?&]$", "");
-        return rest + (rest.contains("?") ? "&" : "?") + "after=" + HtmlEngine.urlEncoded(place);
+    /** The same list with one parameter set or, if it has no value, taken away. Any other change leads to its first page. */
+    static String with(String url, String name, @Nullable Object value) {
+        var changed = new QueryStringEncoder(path(url));
+        queryWithout(url, name).forEach(changed::addParam);
+        if (value != null) {
+            changed.addParam(name, value.toString());
+        }
+        return changed.toString();
+    }
+
+    static String path(String url) {
+        return new QueryStringDecoder(url).rawPath();
+    }
+
+    static Form query(String url) {
+        return Form.of(new QueryStringDecoder(url).parameters());
+    }
+
+    static Map<String, String> queryWithout(String url, String name) {
+        Form query = query(url);
+        Map<String, String> rest = new TreeMap<>();
+        query.names().forEach(other -> query.text(other).ifPresent(value -> rest.put(other, value)));
+        rest.keySet().removeAll(List.of(name, "after"));
+        return rest;
     }
 }

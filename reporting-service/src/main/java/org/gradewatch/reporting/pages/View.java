@@ -1,28 +1,27 @@
 package org.gradewatch.reporting.pages;
 
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.core.Response;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.Function;
+import org.gradewatch.reports.templates.HtmlEngine;
 import org.gradewatch.reports.templates.JsonValues;
 import org.jspecify.annotations.Nullable;
 
-/** A template and the values that it shows. */
+/** A template with its values, ready to be shown to the current user. */
 public final class View {
     static final String HTML = "text/html;charset=UTF-8";
 
-    private final String template;
+    private final TemplateInstance page;
     private final Function<Form, Viewer> viewer;
-    private final Map<String, @Nullable Object> values = new HashMap<>();
 
-    View(String template, Function<Form, Viewer> viewer) {
-        this.template = template;
+    View(TemplateInstance page, Function<Form, Viewer> viewer) {
+        this.page = page;
         this.viewer = viewer;
     }
 
     /** The template sees the value as its JSON. */
     public View with(String name, @Nullable Object value) {
-        values.put(name, JsonValues.of(value));
+        page.data(name, JsonValues.of(value));
         return this;
     }
 
@@ -39,7 +38,17 @@ public final class View {
         return Response.status(status).type(HTML).entity(html(typed, problem)).build();
     }
 
+    /** A problem whose form is not on the page goes to the top, which is known only after a first pass. */
     String html(Form typed, @Nullable FormProblem problem) {
-        return Templates.render(template, values, viewer.apply(typed), new FormState(typed, problem));
+        Viewer looking = viewer.apply(typed);
+        var form = new FormState(typed, problem);
+        String html = page.setAttribute(PageNamespace.VIEWER, looking)
+                .setAttribute(HtmlEngine.STRESS_UNIT, looking.unit())
+                .setAttribute(PageNamespace.FORM_STATE, form)
+                .render();
+        return form.unshownProblem()
+                .map(stray ->
+                        page.setAttribute(PageNamespace.STRAY_PROBLEM, stray).render())
+                .orElse(html);
     }
 }

@@ -7,6 +7,7 @@ import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.MediaType;
 import java.util.Optional;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.http.ProblemResponses;
@@ -21,6 +22,8 @@ import org.gradewatch.tokens.Roles;
 @Singleton
 class PageGuard {
     static final String SIGN_IN = "/sign-in";
+
+    private static final String UNSENT = "/sign-in/unsent";
 
     /** Ahead of Quarkus's authentication. */
     private static final int ROUTE_ORDER = -900;
@@ -57,7 +60,8 @@ class PageGuard {
         // A browser never adds a bearer token by itself, so a request that has one was not forged.
         if (!onlyReads(request) && bearerToken(request).isEmpty() && !sameOrigin.holdsFor(request.headers())) {
             refuse(context, Problem.forbidden("The form was not sent from a page of this site, so nothing was done."));
-        } else if (context.normalizedPath().equals(SIGN_IN)) {
+        } else if (context.normalizedPath().equals(SIGN_IN)
+                || context.normalizedPath().equals(UNSENT)) {
             context.next();
         } else {
             context.vertx()
@@ -93,10 +97,15 @@ class PageGuard {
                     .end();
             return;
         }
-        String signIn = onlyReads(request) ? Urls.of(SIGN_IN + "?next={}", request.uri()) : SIGN_IN + "?unsent=true";
+        // On a 307 the browser posts the form again, to a page that keeps it. A file must be chosen anew.
+        boolean canBeKept = String.valueOf(request.getHeader(HttpHeaders.CONTENT_TYPE))
+                .startsWith(MediaType.APPLICATION_FORM_URLENCODED);
+        String signIn = onlyReads(request) || canBeKept
+                ? Urls.of((canBeKept ? UNSENT : SIGN_IN) + "?next={}", request.uri())
+                : SIGN_IN + "?unsent=true";
         context.response()
                 .putHeader(HttpHeaders.LOCATION, signIn)
-                .setStatusCode(303)
+                .setStatusCode(canBeKept ? 307 : 303)
                 .end();
     }
 

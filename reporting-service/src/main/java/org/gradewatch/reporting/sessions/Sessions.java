@@ -2,17 +2,13 @@ package org.gradewatch.reporting.sessions;
 
 import jakarta.inject.Singleton;
 import java.security.SecureRandom;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.HexFormat;
 import java.util.Optional;
 import org.gradewatch.events.Digest;
+import org.gradewatch.platform.access.Sealed;
 import org.gradewatch.platform.database.Sql;
-import org.jose4j.jwe.ContentEncryptionAlgorithmIdentifiers;
-import org.jose4j.jwe.JsonWebEncryption;
-import org.jose4j.jwe.KeyManagementAlgorithmIdentifiers;
-import org.jose4j.keys.AesKey;
-import org.jose4j.lang.JoseException;
 
 /**
  * Who is signed in. The cookie holds a random key and the database holds the token encrypted with it, so neither a
@@ -27,8 +23,10 @@ class Sessions {
 
     private final SecureRandom random = new SecureRandom();
     private final Sql sql;
+    private final Clock clock;
 
-    Sessions(Sql sql) {
+    Sessions(Sql sql, Clock clock) {
+        this.clock = clock;
         this.sql = sql;
     }
 
@@ -37,51 +35,24 @@ class Sessions {
         byte[] bytes = new byte[KEY_BYTES];
         random.nextBytes(bytes);
         String key = HexFormat.of().formatHex(bytes);
-        sql.update("delete from session where expires_at < now()");
+        sql.update("delete from session where expires_at < ?", clock.instant());
         sql.update(
                 "insert into session (id, sealed_token, expires_at) values (?, ?, ?)",
                 Digest.of(key),
-                seal(token, key),
-                Instant.now().plus(LIFE));
+                Sealed.seal(token, key),
+                clock.instant().plus(LIFE));
         return key;
     }
 
     Optional<String> tokenOf(String key) {
         return sql.first(
-                "select sealed_token from session where id = ? and expires_at > now()",
-                row -> unseal(row.text("sealed_token"), key),
-                Digest.of(key));
+                "select sealed_token from session where id = ? and expires_at > ?",
+                row -> Sealed.open(row.text("sealed_token"), key),
+                Digest.of(key),
+                clock.instant());
     }
 
     void close(String key) {
         sql.update("delete from session where id = ?", Digest.of(key));
-    }
-
-    private static String seal(String token, String key) {
-        JsonWebEncryption encryption = encryption(key);
-        encryption.setAlgorithmHeaderValue(KeyManagementAlgorithmIdentifiers.DIRECT);
-        encryption.setEncryptionMethodHeaderParameter(ContentEncryptionAlgorithmIdentifiers.AES_256_GCM);
-        encryption.setPayload(token);
-        try {
-            return encryption.getCompactSerialization();
-        } catch (JoseException e) {
-            throw new IllegalStateException("every Java runtime has AES-GCM", e);
-        }
-    }
-
-    private static String unseal(String sealed, String key) {
-        JsonWebEncryption encryption = encryption(key);
-        try {
-            encryption.setCompactSerialization(sealed);
-            return encryption.getPayload();
-        } catch (JoseException e) {
-            throw new IllegalStateException("a stored session does not open with its own key", e);
-        }
-    }
-
-    private static JsonWebEncryption encryption(String key) {
-        var encryption = new JsonWebEncryption();
-        encryption.setKey(new AesKey(HexFormat.of().parseHex(key)));
-        return encryption;
     }
 }

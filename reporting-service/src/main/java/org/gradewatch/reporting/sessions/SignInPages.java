@@ -1,5 +1,7 @@
 package org.gradewatch.reporting.sessions;
 
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.security.PermitAll;
@@ -8,12 +10,13 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Map;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.reporting.pages.Cookies;
 import org.gradewatch.reporting.pages.Form;
 import org.gradewatch.reporting.pages.Pages;
 import org.gradewatch.reporting.pages.Urls;
-import org.gradewatch.reporting.pages.View;
 import org.gradewatch.tokens.Roles;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +27,13 @@ public class SignInPages {
     private final Sessions sessions;
     private final TokenCheck tokens;
     private final Cookies cookies;
+
+    @CheckedTemplate(basePath = "sessions", defaultName = CheckedTemplate.HYPHENATED_ELEMENT_NAME)
+    static final class Templates {
+        static native TemplateInstance signIn(String next, boolean unsent, @Nullable String kept);
+
+        static native TemplateInstance sendAgain(String action, List<Map.Entry<String, String>> fields);
+    }
 
     SignInPages(Pages pages, Sessions sessions, TokenCheck tokens, Cookies cookies) {
         this.pages = pages;
@@ -36,7 +46,17 @@ public class SignInPages {
     @Path("sign-in")
     @PermitAll
     public Response ask(@QueryParam("next") @Nullable String next, @QueryParam("unsent") boolean unsent) {
-        return view(Urls.localOrHome(next)).with("unsent", unsent).ok();
+        return pages.view(Templates.signIn(Urls.localOrHome(next), unsent, null))
+                .ok();
+    }
+
+    /** Where a form goes whose session has ended. It travels on in the sign-in form. */
+    @POST
+    @Path("sign-in/unsent")
+    @PermitAll
+    public Response keep(@QueryParam("next") @Nullable String next, Form unsent) {
+        return pages.view(Templates.signIn(Urls.localOrHome(next), false, unsent.encoded()))
+                .ok();
     }
 
     @POST
@@ -44,12 +64,15 @@ public class SignInPages {
     @PermitAll
     public Response signIn(RoutingContext request, Form form) {
         String next = Urls.localOrHome(form.text("next").orElse(null));
-        return pages.submit(form, () -> view(next).with("unsent", false), () -> {
+        String kept = form.text("kept").orElse(null);
+        return pages.submit(form, () -> pages.view(Templates.signIn(next, false, kept)), () -> {
             String token = form.required("token");
             requireReader(token);
             cookies.read(request, Sessions.COOKIE).ifPresent(sessions::close);
             cookies.write(request, Sessions.COOKIE, sessions.open(token), Sessions.LIFE);
-            return pages.redirect(next);
+            return kept == null
+                    ? pages.redirect(next)
+                    : pages.view(Templates.sendAgain(next, Form.fieldsIn(kept))).ok();
         });
     }
 
@@ -70,9 +93,5 @@ public class SignInPages {
         if (!holder.hasRole(Roles.AGENCY)) {
             throw Problem.invalid("token", "That token cannot open pages. Use an agency's, engineer's or admin's.");
         }
-    }
-
-    private View view(String next) {
-        return pages.view("sessions/sign-in").with("next", next);
     }
 }

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.gradewatch.events.Json;
 import org.gradewatch.reporting.pages.Form;
+import org.gradewatch.reporting.pages.Option;
 import org.gradewatch.reporting.pages.View;
 import org.gradewatch.standards.d1990.DerivationSettings;
 import org.gradewatch.standards.d1990.LoadCase;

@@ -18,6 +18,7 @@ import java.util.Map;
 import org.gradewatch.events.Json;
 import org.gradewatch.reporting.pages.Api;
 import org.gradewatch.reporting.pages.Form;
+import org.gradewatch.reporting.pages.Option;
 import org.gradewatch.reporting.pages.Pages;
 import org.gradewatch.reporting.pages.Urls;
 import org.gradewatch.reporting.pages.View;

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.gradewatch.reporting.pages.Api;
 import org.gradewatch.reporting.pages.Form;
+import org.gradewatch.reporting.pages.Option;
 import org.gradewatch.reporting.pages.Pages;
 import org.gradewatch.reporting.pages.Urls;
 import org.gradewatch.reporting.pages.View;

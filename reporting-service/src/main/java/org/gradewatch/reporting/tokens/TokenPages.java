@@ -1,18 +1,20 @@
 package org.gradewatch.reporting.tokens;
 
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.Map;
+import org.gradewatch.api.Page;
+import org.gradewatch.api.tokens.Token;
+import org.gradewatch.api.tokens.TokenRequest;
 import org.gradewatch.platform.access.Caller;
 import org.gradewatch.platform.http.Problem;
-import org.gradewatch.reporting.pages.Api;
 import org.gradewatch.reporting.pages.Form;
 import org.gradewatch.reporting.pages.Pages;
-import org.gradewatch.reporting.pages.Urls;
 import org.gradewatch.reporting.pages.View;
 import org.gradewatch.tokens.Roles;
 import org.jose4j.jwt.MalformedClaimException;
@@ -25,12 +27,19 @@ public class TokenPages {
     private static final String PATH = "/tokens";
 
     private final Pages pages;
-    private final Api api;
+    private final Tokens tokens;
     private final Caller caller;
 
-    TokenPages(Pages pages, Api api, Caller caller) {
+    @CheckedTemplate(basePath = "tokens")
+    static final class Templates {
+        static native TemplateInstance list(Page<Token> tokens, List<String> roles, int usualDays);
+
+        static native TemplateInstance issued(Token token);
+    }
+
+    TokenPages(Pages pages, Tokens tokens, Caller caller) {
         this.pages = pages;
-        this.api = api;
+        this.tokens = tokens;
         this.caller = caller;
     }
 
@@ -50,9 +59,7 @@ public class TokenPages {
                     form.list("samples"),
                     form.list("series"),
                     form.whole("days").orElse(null));
-            return pages.view("tokens/issued")
-                    .with("token", api.post(PATH, request))
-                    .ok(form);
+            return pages.view(Templates.issued(tokens.issue(request))).ok(form);
         });
     }
 
@@ -62,16 +69,14 @@ public class TokenPages {
     public Response revoke(Form form) {
         return pages.submit(form, this::view, () -> {
             String id = idOf(form.required("id"));
-            api.post(Urls.of("/tokens/{}/revoke", id), Map.of());
+            tokens.revoke(id);
             return pages.redirect(PATH, "The token " + id + " is revoked.");
         });
     }
 
     private View view() {
-        return pages.view("tokens/list")
-                .with("tokens", api.all(PATH))
-                .with("roles", caller.has(Roles.ADMIN) ? Roles.ALL : List.of(Roles.RIG))
-                .with("usualDays", TokenRequest.USUAL_DAYS);
+        List<String> roles = caller.has(Roles.ADMIN) ? Roles.ALL : List.of(Roles.RIG);
+        return pages.view(Templates.list(tokens.list(pages.listQuery()), roles, Grants.USUAL_DAYS));
     }
 
     /** Whoever finds a leaked token has the token, not its id. Every JWT begins with the encoding of {". */

@@ -2,20 +2,24 @@ package org.gradewatch.reporting.tokens;
 
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.gradewatch.api.Page;
+import org.gradewatch.api.tokens.Token;
+import org.gradewatch.api.tokens.Token.TokenState;
+import org.gradewatch.api.tokens.TokenRequest;
 import org.gradewatch.events.Json;
 import org.gradewatch.events.TokenRevoked;
 import org.gradewatch.platform.access.Caller;
 import org.gradewatch.platform.access.RevokedTokens;
 import org.gradewatch.platform.database.Row;
 import org.gradewatch.platform.database.Sql;
-import org.gradewatch.platform.http.Page;
 import org.gradewatch.platform.http.Problem;
+import org.gradewatch.platform.lists.ListQuery;
+import org.gradewatch.platform.lists.Listing;
 import org.gradewatch.platform.outbox.Outbox;
-import org.gradewatch.reporting.NewestFirst;
-import org.gradewatch.reporting.tokens.Token.TokenState;
 import org.gradewatch.tokens.Grant;
 import org.gradewatch.tokens.Roles;
 import org.gradewatch.tokens.TokenSigner;
@@ -24,16 +28,20 @@ import org.jspecify.annotations.Nullable;
 /** The register of tokens. An engineer deals with rigs' tokens only; an admin with any. */
 @Singleton
 class Tokens {
+    private static final int LONGEST_ID = 200;
+
     private final Sql sql;
     private final SigningKey key;
     private final Outbox outbox;
     private final RevokedTokens revoked;
     private final Caller caller;
+    private final Clock clock;
 
     private record Issue(
             String name, List<String> samples, List<String> series, String by, Instant at, Instant expiresAt) {}
 
-    Tokens(Sql sql, SigningKey key, Outbox outbox, RevokedTokens revoked, Caller caller) {
+    Tokens(Sql sql, SigningKey key, Outbox outbox, RevokedTokens revoked, Caller caller, Clock clock) {
+        this.clock = clock;
         this.sql = sql;
         this.key = key;
         this.outbox = outbox;
@@ -41,13 +49,14 @@ class Tokens {
         this.caller = caller;
     }
 
-    Token issue(Grant grant) {
+    Token issue(TokenRequest request) {
+        Grant grant = Grants.of(request, clock.instant());
         if (!mayManage(grant.role())) {
             throw Problem.forbidden("An engineer issues tokens for rigs only. Ask an admin for any other.");
         }
         TokenSigner.Signed signed = key.sign(grant);
         var issue = new Issue(
-                grant.name(), grant.samples(), grant.series(), caller.name(), Instant.now(), grant.expiresAt());
+                grant.name(), grant.samples(), grant.series(), caller.name(), clock.instant(), grant.expiresAt());
         return sql.first(
                         "insert into token (id, role, issue) values (?, ?, ?::json) returning *",
                         row -> read(row, signed.token()),
@@ -57,23 +66,26 @@ class Tokens {
                 .orElseThrow();
     }
 
-    Page<Token> list(NewestFirst part) {
-        return part.page(sql.list(
-                "select * from token where (? or role = ?) and seq < ? order by seq desc limit ?",
-                row -> new NewestFirst.Numbered<>(row.bigint("seq"), read(row, null)),
-                caller.has(Roles.ADMIN),
-                Roles.RIG,
-                part.below(),
-                part.rowsToFetch()));
+    Page<Token> list(ListQuery query) {
+        return Listing.newestFirst("select * from token", "seq")
+                .where("role = ?", caller.has(Roles.ADMIN) ? null : Roles.RIG)
+                .searching("id", "role", "issue ->> 'name'", "issue ->> 'series'", "issue ->> 'samples'")
+                .sortable("name", "issue ->> 'name'")
+                .sortable("role", "role")
+                .sortable("issued_at", "seq")
+                .page(sql, query, row -> read(row, null));
     }
 
     /** The id need not be in the register: the command line and outside providers sign tokens too. */
     @Transactional
     Token revoke(String id) {
+        if (id.length() > LONGEST_ID) {
+            throw Problem.invalid("id", "That is too long for a token's id. Give its jti claim, not the token itself.");
+        }
         if (!mayManage(find(id).map(Token::role).orElse(null))) {
             throw Problem.forbidden("An engineer revokes only the rigs' tokens that were issued here. Ask an admin.");
         }
-        var event = new TokenRevoked(id, Instant.now());
+        var event = new TokenRevoked(id, clock.instant());
         int changed = sql.update("""
                 insert into token (id, revoked_by, revoked_at) values (?, ?, ?)
                 on conflict (id) do update set revoked_by = excluded.revoked_by, revoked_at = excluded.revoked_at
@@ -93,11 +105,11 @@ class Tokens {
         return Roles.RIG.equals(role) || caller.has(Roles.ADMIN);
     }
 
-    private static Token read(Row row, @Nullable String token) {
+    private Token read(Row row, @Nullable String token) {
         Optional<Issue> issue = Optional.ofNullable(row.jsonOrNull("issue", Issue.class));
         Instant revokedAt = row.instantOrNull("revoked_at");
-        boolean expired =
-                issue.filter(known -> known.expiresAt().isBefore(Instant.now())).isPresent();
+        boolean expired = issue.filter(known -> known.expiresAt().isBefore(clock.instant()))
+                .isPresent();
         return new Token(
                 row.text("id"),
                 revokedAt != null ? TokenState.REVOKED : expired ? TokenState.EXPIRED : TokenState.ACTIVE,

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import org.gradewatch.api.alerts.Alert;
 import org.gradewatch.events.Json;
-import org.gradewatch.reporting.alerts.Alert;
 import org.junit.jupiter.api.Test;
 
 class MessageTest {

@@ -1,11 +1,19 @@
 package org.gradewatch.reporting.pages;
 
-import java.util.HashMap;
+import io.quarkus.qute.Engine;
+import io.quarkus.qute.EngineBuilder;
+import io.quarkus.qute.TemplateInstance;
+import io.quarkus.qute.UserTagSectionHelper;
+import java.io.File;
 import java.util.Map;
+import org.gradewatch.reports.templates.HtmlEngine;
+import org.gradewatch.reports.templates.JsonValues;
 import org.gradewatch.reports.templates.StressUnit;
 
 /** Renders a template as an admin would see it, with no server. */
 public final class PagePreview {
+    static final Engine ENGINE = engine();
+
     private PagePreview() {}
 
     public static String render(String template, Map<String, ?> values) {
@@ -17,8 +25,20 @@ public final class PagePreview {
     }
 
     static View view(String template, Map<String, ?> values, StressUnit unit) {
-        var view = new View(template, form -> new Viewer("admin", true, true, unit, "/", true, null));
-        new HashMap<>(values).forEach(view::with);
-        return view;
+        TemplateInstance page = ENGINE.getTemplate(template).instance();
+        values.forEach((name, value) -> page.data(name, JsonValues.of(value)));
+        return new View(page, form -> new Viewer("admin", true, true, unit, "/", true, null));
+    }
+
+    private static Engine engine() {
+        EngineBuilder builder = HtmlEngine.over("/templates")
+                .addNamespaceResolver(PageNamespace.page())
+                .addNamespaceResolver(PageNamespace.url())
+                .addSectionHelper(new FormSection());
+        for (String file : new File("src/main/resources/templates/tags").list()) {
+            String tag = file.replace(".html", "");
+            builder.addSectionHelper(new UserTagSectionHelper.Factory(tag, "tags/" + tag));
+        }
+        return builder.build();
     }
 }

@@ -30,7 +30,7 @@ class TemplatesTest {
     void everyTemplateParsesAndHoldsNothingThatTheSecurityPolicyBlocks(Path file) throws IOException {
         String name = FOLDER.relativize(file).toString().replace('\\', '/').replace(".html", "");
 
-        assertThat(Templates.named(name).getNodes()).isNotEmpty();
+        assertThat(PagePreview.ENGINE.getTemplate(name).getNodes()).isNotEmpty();
         assertThat(Files.readString(file)).doesNotContainPattern("<style|<script>|\\sstyle=|\\son[a-z]+=\"|hx-on");
     }
 

@@ -22,7 +22,7 @@ class UrlsTest {
 
     @Test
     void theNextPartOfAListKeepsItsFilters() {
-        assertThat(Urls.after("/alerts?after=9&program=p", "4")).isEqualTo("/alerts?program=p&after=4");
-        assertThat(Urls.after("/alerts?after=9", "4")).isEqualTo("/alerts?after=4");
+        assertThat(Urls.with("/alerts?after=9&program=p", "after", "4")).isEqualTo("/alerts?program=p&after=4");
+        assertThat(Urls.with("/alerts?after=9", "after", "4")).isEqualTo("/alerts?after=4");
     }
 }

@@ -15,14 +15,14 @@ import org.gradewatch.events.Topic;
 import org.gradewatch.system.harness.RunningSystem;
 
 /** Puts made-up alerts on the real topic, as monitoring does, for tests of what happens to them afterwards. */
-final class RaisedAlerts {
+public final class RaisedAlerts {
     private RaisedAlerts() {}
 
-    static AlertRaised raise(RunningSystem system, String program) {
+    public static AlertRaised raise(RunningSystem system, String program) {
         return raise(system, program, "Simulated pine No.2 2x4");
     }
 
-    static AlertRaised raise(RunningSystem system, String program, String subject) {
+    public static AlertRaised raise(RunningSystem system, String program, String subject) {
         return publish(
                 system,
                 new AlertRaised(

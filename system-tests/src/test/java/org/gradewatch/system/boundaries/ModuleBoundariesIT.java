@@ -28,14 +28,15 @@ class ModuleBoundariesIT {
         "libs/standards, standards, ''",
         "libs/specimen-files, files, standards",
         "libs/events, events, standards",
+        "libs/api, api, standards events",
         "libs/tokens, tokens, ''",
-        "libs/reports, reports, standards events",
-        "libs/platform, platform, standards events tokens",
-        "ingest-service, ingest, standards events tokens platform files",
-        "derivation-service, derivation, standards events tokens platform files",
-        "monitoring-service, monitoring, standards events tokens platform",
-        "reporting-service, reporting, standards events tokens platform files reports",
-        "cli, cli, standards events tokens files reports"
+        "libs/reports, reports, standards events api",
+        "libs/platform, platform, standards events api tokens",
+        "ingest-service, ingest, standards events api tokens platform files",
+        "derivation-service, derivation, standards events api tokens platform files",
+        "monitoring-service, monitoring, standards events api tokens platform",
+        "reporting-service, reporting, standards events api tokens platform files reports",
+        "cli, cli, standards events api tokens files reports"
     })
     void aModuleUsesOnlyTheLibrariesBelowIt(String module, String own, String below) {
         JavaClasses classes = compiled(module);

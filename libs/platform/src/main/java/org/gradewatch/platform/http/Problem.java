@@ -4,6 +4,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.gradewatch.events.Json;
 
 /** A refusal, answered as an RFC 9457 problem. The detail names the place and the cause in a user's words. */
@@ -51,6 +52,10 @@ public final class Problem extends RuntimeException {
     public Problem with(String member, Object value) {
         members.put(member, value);
         return this;
+    }
+
+    public Optional<Object> member(String name) {
+        return Optional.ofNullable(members.get(name));
     }
 
     public int status() {

@@ -13,10 +13,11 @@ import java.util.Base64;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.gradewatch.api.Page;
 import org.gradewatch.platform.database.Failures;
-import org.gradewatch.platform.http.Page;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.http.ThisService;
+import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.tokens.Roles;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +67,7 @@ public class ParkedEventsResource {
     @Operation(summary = "List the events that a service could not apply")
     public Page<Parked> list(@PathParam("service") String service, @QueryParam("after") @Nullable String after) {
         thisService.require(service);
-        List<Parked> found = parked.after(Page.numberAfter(after), PAGE_SIZE + 1).stream()
+        List<Parked> found = parked.after(ListQuery.numberAfter(after), PAGE_SIZE + 1).stream()
                 .map(Parked::of)
                 .toList();
         return Page.of(found, PAGE_SIZE, Parked::id);

@@ -1,116 +1,126 @@
 package org.gradewatch.reports.templates;
 
-import io.quarkus.qute.EvalContext;
-import io.quarkus.qute.RawString;
-import io.quarkus.qute.Results;
-import io.quarkus.qute.ValueResolver;
+import io.quarkus.qute.TemplateExtension;
+import io.quarkus.qute.TemplateExtension.TemplateAttribute;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
+import java.util.Collection;
 import java.util.Locale;
-import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
-/** The formats that templates put after a value, as in {@code {fb_psi.stress}}. An absent value prints as a dash. */
-final class Formats {
-    private static final String ABSENT = "—";
+/** What templates put after a value, as in {@code {cell.fbPsi.stress}}. A page's build checks them against the value's type. */
+@TemplateExtension
+public final class Formats {
     private static final String NO_BREAK_SPACE = "\u00a0";
-    private static final Set<String> PRINTING = Set.of(
-            "stress",
-            "stressWithUnit",
-            "number",
-            "precise",
-            "fixed",
-            "signed",
-            "percent",
-            "pValue",
-            "date",
-            "time",
-            "words",
-            "joined");
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMM uuuu", Locale.ENGLISH);
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm 'UTC'", Locale.ENGLISH);
 
     private Formats() {}
 
-    static ValueResolver resolver() {
-        return ValueResolver.builder()
-                .appliesTo(context -> true)
-                .priority(-5)
-                .resolveSync(Formats::format)
-                .build();
+    public static String stress(Number psi, @TemplateAttribute(HtmlEngine.STRESS_UNIT) Object unit) {
+        return ((StressUnit) unit).format(psi.doubleValue());
     }
 
-    private static @Nullable Object format(EvalContext context) {
-        Object value = context.getBase();
-        if (value == null) {
-            return PRINTING.contains(context.getName()) ? ABSENT : null;
-        } else if (value instanceof Number number) {
-            return ofNumber(number.doubleValue(), context);
-        } else if (value instanceof String text) {
-            return ofText(text, context);
-        } else if (value instanceof List<?> list) {
-            return ofList(list, context);
-        } else if (value instanceof Boolean yes && PRINTING.contains(context.getName())) {
-            return yes ? "Yes" : "No";
+    public static String stressWithUnit(Number psi, @TemplateAttribute(HtmlEngine.STRESS_UNIT) Object unit) {
+        return stress(psi, unit) + NO_BREAK_SPACE + ((StressUnit) unit).label();
+    }
+
+    public static String number(Number value) {
+        return Numbers.significant(value.doubleValue(), 4);
+    }
+
+    /** A step's input may also be text, a yes or no, or a list. */
+    public static String precise(Object value) {
+        if (value instanceof Number number) {
+            return Numbers.significant(number.doubleValue(), 6);
         }
-        return Results.NotFound.from(context);
+        if (value instanceof Boolean yes) {
+            return words(yes);
+        }
+        return value instanceof Collection<?> items ? joined(items) : Words.keyOf(value);
     }
 
-    private static Object ofNumber(double value, EvalContext context) {
-        StressUnit unit = (StressUnit) context.getAttribute(HtmlEngine.STRESS_UNIT);
-        return switch (context.getName()) {
-            case "stress" -> unit.format(value);
-            case "stressWithUnit" -> unit.format(value) + NO_BREAK_SPACE + unit.label();
-            case "number" -> Numbers.significant(value, 4);
-            case "precise" -> Numbers.significant(value, 6);
-            case "fixed" -> Numbers.fixed(value, new Arguments(context).whole(0));
-            case "signed" -> Numbers.signed(value, new Arguments(context).whole(0));
-            case "percent" -> Numbers.fixed(value * 100, 1) + NO_BREAK_SPACE + "%";
-            case "pValue" -> Numbers.pValue(value);
-            default -> Results.NotFound.from(context);
-        };
+    public static String fixed(Number value, int decimals) {
+        return Numbers.fixed(value.doubleValue(), decimals);
     }
 
-    private static Object ofText(String text, EvalContext context) {
-        return switch (context.getName()) {
-            case "words" -> Words.of(text);
-            case "url" -> HtmlEngine.urlEncoded(text);
-            case "raw" -> new RawString(text);
-            case "number", "precise" -> text; // a step's input may be text
-            case "date" ->
-                DATE.format(text.contains("T") ? Instant.parse(text).atZone(ZoneOffset.UTC) : LocalDate.parse(text));
-            case "time" -> TIME.format(Instant.parse(text).atZone(ZoneOffset.UTC));
-            default -> Results.NotFound.from(context);
-        };
+    public static String signed(Number value, int decimals) {
+        return Numbers.signed(value.doubleValue(), decimals);
     }
 
-    private static Object ofList(List<?> list, EvalContext context) {
-        return switch (context.getName()) {
-            case "joined", "number", "precise" ->
-                list.stream().map(String::valueOf).collect(Collectors.joining(", "));
-            case "words" ->
-                list.stream().map(item -> Words.of(String.valueOf(item))).collect(Collectors.joining(", "));
-            case "where" -> where(list, new Arguments(context));
-            case "reversed" -> {
-                var reversed = new ArrayList<>(list);
-                Collections.reverse(reversed);
-                yield reversed;
-            }
-            default -> Results.NotFound.from(context);
-        };
+    public static String percent(Number share) {
+        return Numbers.fixed(share.doubleValue() * 100, 1) + NO_BREAK_SPACE + "%";
     }
 
-    private static List<?> where(List<?> objects, Arguments keyAndValue) {
-        return objects.stream()
-                .filter(item -> item instanceof JsonValues.Fields fields
-                        && keyAndValue.get(1).equals(fields.byName().get(keyAndValue.text(0))))
-                .toList();
+    public static String pValue(Number value) {
+        return Numbers.pValue(value.doubleValue());
+    }
+
+    public static String date(Instant time) {
+        return DATE.format(time.atZone(ZoneOffset.UTC));
+    }
+
+    public static String date(LocalDate day) {
+        return DATE.format(day);
+    }
+
+    public static String date(String text) {
+        return text.contains("T") ? date(Instant.parse(text)) : date(LocalDate.parse(text));
+    }
+
+    public static String time(Instant time) {
+        return TIME.format(time.atZone(ZoneOffset.UTC));
+    }
+
+    public static String time(String text) {
+        return time(Instant.parse(text));
+    }
+
+    /** As the choice is written in JSON and in a form. */
+    public static String key(Enum<?> choice) {
+        return Words.keyOf(choice);
+    }
+
+    public static String key(String name) {
+        return name;
+    }
+
+    // One for each type: on Object it would also answer for a variable named "words".
+    public static String words(String name) {
+        return Words.of(name);
+    }
+
+    public static String words(Enum<?> choice) {
+        return Words.of(key(choice));
+    }
+
+    public static String words(Boolean yes) {
+        return yes ? "Yes" : "No";
+    }
+
+    public static String words(Collection<?> names) {
+        return names.stream().map(Words::keyOf).map(Words::of).collect(Collectors.joining(", "));
+    }
+
+    /** In place of {@code ==}, which would be quietly false for a choice that does not exist. */
+    public static boolean isKey(Enum<?> value, String key) {
+        if (Stream.of(value.getDeclaringClass().getEnumConstants())
+                .map(Formats::key)
+                .noneMatch(key::equals)) {
+            throw new IllegalArgumentException(value.getDeclaringClass().getSimpleName() + " has no " + key);
+        }
+        return key(value).equals(key);
+    }
+
+    public static String joined(Collection<?> items) {
+        return items.stream().map(Words::keyOf).collect(Collectors.joining(", "));
+    }
+
+    public static String url(String text) {
+        return HtmlEngine.urlEncoded(text);
     }
 }

@@ -3,7 +3,9 @@ package org.gradewatch.reports.templates;
 import io.quarkus.qute.Engine;
 import io.quarkus.qute.EngineBuilder;
 import io.quarkus.qute.HtmlEscaper;
+import io.quarkus.qute.ReflectionValueResolver;
 import io.quarkus.qute.TemplateLocator.TemplateLocation;
+import io.quarkus.qute.ValueResolvers;
 import io.quarkus.qute.Variant;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,11 +41,20 @@ public final class HtmlEngine {
 
     /** An engine for the HTML files in a folder of the class path. */
     public static EngineBuilder over(String folder) {
-        return Engine.builder()
+        return withFormats(Engine.builder())
                 .addDefaults()
                 .addLocator(name -> locate(folder + "/" + name + ".html"))
                 .addResultMapper(new HtmlEscaper(List.of(Variant.TEXT_HTML)))
-                .addValueResolvers(JsonValues.resolver(), Formats.resolver());
+                .addValueResolver(ValueResolvers.rawResolver())
+                .addValueResolver(new ReflectionValueResolver());
+    }
+
+    /** What every engine needs, Quarkus's too. */
+    public static EngineBuilder withFormats(EngineBuilder builder) {
+        return builder.addValueResolvers(JsonValues.resolver(), JsonValues.listResolver(), new FormatResolver())
+                // Qute gives an include without parameters a null scope, which would be taken for an absent value.
+                .addParserHook(parser -> parser.addContentFilter(
+                        text -> BARE_INCLUDE.matcher(text).replaceAll("{#include $1 scoped=true}")));
     }
 
     /** As one path segment or one query value. */
@@ -56,9 +67,7 @@ public final class HtmlEngine {
             if (file == null) {
                 return Optional.empty();
             }
-            String text = new String(file.readAllBytes(), StandardCharsets.UTF_8);
-            // Qute gives an include without parameters a null scope, which Formats would take for an absent value.
-            return Optional.of(new HtmlSource(BARE_INCLUDE.matcher(text).replaceAll("{#include $1 scoped=true}")));
+            return Optional.of(new HtmlSource(new String(file.readAllBytes(), StandardCharsets.UTF_8)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,12 +1,15 @@
 package org.gradewatch.reports.templates;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import io.quarkus.qute.EvalContext;
 import io.quarkus.qute.ValueResolver;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.gradewatch.events.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -20,24 +23,45 @@ public final class JsonValues {
             if (!context.getParams().isEmpty()) {
                 return byName.get(new Arguments(context).text(0));
             }
-            return name.equals("entries") && !byName.containsKey(name)
+            return Set.of("entries", "entrySet").contains(name) && !byName.containsKey(name)
                     ? List.copyOf(byName.entrySet())
-                    : byName.get(name);
+                    : byName.getOrDefault(
+                            name, byName.get(PropertyNamingStrategies.SnakeCaseStrategy.INSTANCE.translate(name)));
         }
     }
 
     private JsonValues() {}
 
     public static @Nullable Object of(@Nullable Object value) {
-        return value == null ? null : unwrap(value instanceof JsonNode node ? node : Json.tree(value));
+        return value == null || value instanceof Fields
+                ? value
+                : unwrap(value instanceof JsonNode node ? node : Json.tree(value));
     }
 
     static ValueResolver resolver() {
         return ValueResolver.builder()
                 .appliesTo(context -> context.getBase() instanceof Fields
                         && (context.getParams().isEmpty() || context.getName().equals("get")))
-                .priority(20)
+                .priority(200)
                 .resolveSync(context -> ((Fields) context.getBase()).resolve(context))
+                .build();
+    }
+
+    static ValueResolver listResolver() {
+        return ValueResolver.builder()
+                .appliesTo(context -> context.getBase() instanceof List
+                        && Set.of("where", "reversed").contains(context.getName()))
+                .resolveSync(context -> {
+                    List<Object> items = new ArrayList<>((List<?>) context.getBase());
+                    if (context.getName().equals("reversed")) {
+                        Collections.reverse(items);
+                    } else {
+                        var wanted = new Arguments(context);
+                        items.removeIf(item -> !(of(item) instanceof Fields fields
+                                && wanted.get(1).equals(fields.byName().get(wanted.text(0)))));
+                    }
+                    return items;
+                })
                 .build();
     }
 

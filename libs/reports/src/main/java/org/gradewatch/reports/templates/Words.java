@@ -13,6 +13,11 @@ public final class Words {
 
     private Words() {}
 
+    /** A choice as JSON writes it; anything else as its text. */
+    public static String keyOf(Object value) {
+        return value instanceof Enum<?> choice ? choice.name().toLowerCase(Locale.ROOT) : value.toString();
+    }
+
     public static String of(String name) {
         String words = Arrays.stream(name.split("_"))
                 .map(word -> SPELLINGS.getOrDefault(word, word))

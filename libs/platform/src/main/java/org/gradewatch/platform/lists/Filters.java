@@ -1,4 +1,4 @@
-package org.gradewatch.reporting;
+package org.gradewatch.platform.lists;
 
 import java.util.Arrays;
 import java.util.Locale;
@@ -7,8 +7,8 @@ import org.gradewatch.platform.http.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a query parameter that has few allowed values. A mistyped filter is refused, never taken to match nothing. */
-public final class Choices {
-    private Choices() {}
+public final class Filters {
+    private Filters() {}
 
     public static <T> @Nullable T of(String parameter, @Nullable String given, T[] allowed) {
         if (given == null) {
@@ -20,7 +20,7 @@ public final class Choices {
                 .orElseThrow(() -> Problem.invalid(
                         parameter,
                         parameter + " must be one of "
-                                + Arrays.stream(allowed).map(Choices::key).collect(Collectors.joining(", ")) + "."));
+                                + Arrays.stream(allowed).map(Filters::key).collect(Collectors.joining(", ")) + "."));
     }
 
     private static String key(Object value) {

@@ -1,7 +1,8 @@
-package org.gradewatch.reporting.delivery;
+package org.gradewatch.api.alerts;
 
 import java.time.Instant;
 import java.util.List;
+import org.gradewatch.api.Editable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,9 +21,14 @@ public record Subscription(
         @Nullable String warning,
         String updatedBy,
         Instant updatedAt,
-        @Nullable String secret) {
+        @Nullable String secret)
+        implements Editable {
+    @Override
+    public SubscriptionRequest editable() {
+        return new SubscriptionRequest(webhookUrl, email, programs);
+    }
 
-    Subscription withSecret(String newSecret) {
+    public Subscription withSecret(String newSecret) {
         return new Subscription(name, webhookUrl, email, programs, enabled, warning, updatedBy, updatedAt, newSecret);
     }
 }

@@ -3,24 +3,16 @@ package org.gradewatch.reporting.tokens;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Objects;
+import org.gradewatch.api.tokens.TokenRequest;
 import org.gradewatch.platform.http.Names;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.tokens.Grant;
 import org.gradewatch.tokens.Roles;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A token to issue.
- *
- * @param name who or what holds it; recorded beside everything done with it
- * @param days how long it lasts; a year if absent
- */
-public record TokenRequest(
-        String name,
-        String role,
-        @Nullable List<String> samples,
-        @Nullable List<String> series,
-        @Nullable Integer days) {
+/** Checks what a token is asked to grant. */
+final class Grants {
     static final int USUAL_DAYS = 365;
 
     private static final int MOST_DAYS = 3650;
@@ -28,7 +20,11 @@ public record TokenRequest(
     /** The names travel in the token, and the token in one header. */
     private static final int MOST_NAMES = 50;
 
-    Grant grant(Instant now) {
+    private Grants() {}
+
+    static Grant of(TokenRequest request, Instant now) {
+        String name = request.name();
+        String role = request.role();
         if (name.isBlank() || name.length() > LONGEST_NAME || name.chars().anyMatch(Character::isISOControl)) {
             throw Problem.invalid(
                     "name", "Name the token's holder, in one line of up to " + LONGEST_NAME + " characters.");
@@ -36,18 +32,18 @@ public record TokenRequest(
         if (!Roles.ALL.contains(role)) {
             throw Problem.invalid("role", "The role must be one of " + String.join(", ", Roles.ALL) + ".");
         }
-        int life = days == null ? USUAL_DAYS : days;
+        int life = Objects.requireNonNullElse(request.days(), USUAL_DAYS);
         if (life < 1 || life > MOST_DAYS) {
             throw Problem.invalid("days", "A token lasts from 1 to " + MOST_DAYS + " days.");
         }
-        List<String> sampleNames = names("sample", samples);
-        List<String> seriesNames = names("series", series);
-        requireScopeFitsRole(sampleNames.size() + seriesNames.size());
+        List<String> sampleNames = names("sample", request.samples());
+        List<String> seriesNames = names("series", request.series());
+        requireScopeFitsRole(role, sampleNames.size() + seriesNames.size());
         Instant expiry = now.plus(life, ChronoUnit.DAYS).truncatedTo(ChronoUnit.SECONDS);
         return new Grant(name.strip(), role, sampleNames, seriesNames, expiry);
     }
 
-    private void requireScopeFitsRole(int named) {
+    private static void requireScopeFitsRole(String role, int named) {
         if (role.equals(Roles.RIG) && (named == 0 || named > MOST_NAMES)) {
             throw Problem.invalid(
                     "series", "Name the series or samples that the rig may send to: 1 to " + MOST_NAMES + ".");

@@ -1,15 +1,18 @@
-package org.gradewatch.reporting.alerts;
+package org.gradewatch.api.alerts;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
+import java.util.List;
 import org.gradewatch.events.AlertRaised;
 import org.gradewatch.events.AlertType;
+import org.gradewatch.events.Json;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An alert as the API and webhooks give it.
  *
  * @param url its page
+ * @param laterNotes those that came after the acknowledgement, oldest first
  */
 public record Alert(
         String id,
@@ -25,13 +28,23 @@ public record Alert(
         @Nullable JsonNode details,
         Instant raisedAt,
         String url,
-        @Nullable Acknowledgement acknowledgement) {
+        @Nullable Acknowledgement acknowledgement,
+        @Nullable List<Acknowledgement> laterNotes) {
 
     /** Who first said that they had seen the alert. */
     public record Acknowledgement(
             String by, Instant at, @Nullable String note) {}
 
-    static Alert of(AlertRaised raised, String url, @Nullable Acknowledgement acknowledgement) {
+    /** The details that the alert's page shows. */
+    public AlertFigures figures() {
+        return details == null ? new AlertFigures(null, null, null) : Json.read(details, AlertFigures.class);
+    }
+
+    public static Alert of(
+            AlertRaised raised,
+            String url,
+            @Nullable Acknowledgement acknowledgement,
+            @Nullable List<Acknowledgement> laterNotes) {
         return new Alert(
                 raised.id(),
                 raised.type(),
@@ -46,6 +59,7 @@ public record Alert(
                 raised.details(),
                 raised.raisedAt(),
                 url,
-                acknowledgement);
+                acknowledgement,
+                laterNotes);
     }
 }

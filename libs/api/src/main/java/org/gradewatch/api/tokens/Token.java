@@ -1,4 +1,4 @@
-package org.gradewatch.reporting.tokens;
+package org.gradewatch.api.tokens;
 
 import java.time.Instant;
 import java.util.List;

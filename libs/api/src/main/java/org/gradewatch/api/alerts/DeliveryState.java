@@ -1,4 +1,4 @@
-package org.gradewatch.reporting.delivery;
+package org.gradewatch.api.alerts;
 
 /** Where a delivery stands. */
 public enum DeliveryState {

@@ -1,4 +1,4 @@
-package org.gradewatch.reporting.delivery;
+package org.gradewatch.api.alerts;
 
 import java.time.Instant;
 import java.util.List;

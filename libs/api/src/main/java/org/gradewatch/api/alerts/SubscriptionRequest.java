@@ -1,0 +1,10 @@
+package org.gradewatch.api.alerts;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Where alerts are to go: to a webhook or to an e-mail address. With no programs, every alert goes. */
+public record SubscriptionRequest(
+        @Nullable String webhookUrl,
+        @Nullable String email,
+        @Nullable List<String> programs) {}

@@ -1,0 +1,2 @@
+/** Tokens as they are issued and listed. */
+package org.gradewatch.api.tokens;
