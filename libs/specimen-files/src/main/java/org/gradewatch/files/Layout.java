@@ -138,6 +138,16 @@ final class Layout {
         candidates.forEach(column -> column.settle(conventions));
         columns.removeIf(column -> isOutranked(column, candidates));
         boolean strengths = givesStrength() || gives(Field.PEAK_LOAD);
+        for (Column column : columns) {
+            // Only under the standard name is a blank known to be a piece that broke.
+            if (column instanceof OutcomeColumn outcome
+                    && strengths
+                    && heading.header() != null
+                    && !mapped.contains(column.index())
+                    && !column.name().equals(Field.BROKE.key())) {
+                outcome.considerBlanks(unused.rows());
+            }
+        }
         columns.addAll(unused.settleOutcomes(conventions, givesOutcome(), strengths));
         columns.sort(ORDER);
     }

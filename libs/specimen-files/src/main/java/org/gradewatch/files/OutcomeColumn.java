@@ -92,6 +92,9 @@ final class OutcomeColumn extends Column {
         if (cells.has(SURVIVED) || cells.has(MENTION)) {
             return Use.SURVIVORS;
         }
+        if (cells.has(BROKE) && cells.has(HELD) && !cells.has(OTHER)) {
+            return Use.ASK;
+        }
         boolean brokeOrNot = cells.has(BROKE) && (cells.has(HELD) || cells.has(PASSED));
         return (modes ? cells.has(NO) : brokeOrNot && !cells.areTwoCodes()) ? Use.WARN : Use.UNUSED;
     }
@@ -101,6 +104,10 @@ final class OutcomeColumn extends Column {
         int unknown = cells.spellingsOf(OTHER).size();
         boolean marks = unknown == 0 && (cells.has(YES) || cells.has(NO));
         if (marks && (aboutProof || (cells.has(YES) && cells.has(NO)))) {
+            return Use.ASK;
+        }
+        // Beside "Released", "Held" is said of a lot.
+        if (cells.has(HELD) && unknown > 0 && !aboutProof && !cells.has(BROKE) && !cells.has(SURVIVED)) {
             return Use.ASK;
         }
         if (cells.has(SURVIVED) || cells.has(HELD) || cells.has(MENTION) || (cells.has(PASSED) && aboutProof)) {
@@ -234,9 +241,13 @@ final class OutcomeColumn extends Column {
     @Override
     List<String> notes() {
         String survivors = cells.shown(text -> Boolean.FALSE.equals(broke(text)));
+        String others = header == OutcomeHeader.UNCLEAR
+                ? cells.shown(text -> cells.wordOf(text) == OTHER && Boolean.TRUE.equals(broke(text)))
+                : "";
         return use == Use.ASK || survivors.isEmpty()
                 ? List.of()
                 : List.of("In column " + Cells.quoted(name()) + ", " + survivors
-                        + " was read as a piece that survived a proof load. Its strength is a lower bound.");
+                        + " was read as a piece that survived a proof load. Its strength is a lower bound."
+                        + (others.isEmpty() ? "" : " " + others + " was read as one that broke."));
     }
 }

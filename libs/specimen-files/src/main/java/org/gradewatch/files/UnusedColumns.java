@@ -46,6 +46,10 @@ final class UnusedColumns {
         }
     }
 
+    int rows() {
+        return rows;
+    }
+
     void addNumbers(int index) {
         withNumbers.set(index);
     }

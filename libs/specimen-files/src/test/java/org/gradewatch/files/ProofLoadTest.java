@@ -69,6 +69,8 @@ class ProofLoadTest {
             Result               | Fail    | Pass    | broke
             Result               | F       | S       | broke
             Status               | Broken  | Stopped | broke
+            Condition            | Broken  | Intact  | broke
+            Status               | Released | Held   | broke
             Failure mode         | Tension | None    | broke
             """)
     void asksWhereTheSenseIsUnclear(String header, String broken, String survivor, String answer) {
@@ -81,7 +83,15 @@ class ProofLoadTest {
     }
 
     @Test
+    void saysHowTheOtherWordsOfAStatusWereRead() {
+        assertThat(Result.of(file("Status", "Stopped", "Survived")).notes())
+                .contains("\"Stopped\" was read as one that broke");
+    }
+
+    @Test
     void asksWhatABlankMeansWhereOnlyBreaksAreMarked() {
+        assertThat(survived(Result.of(file("broke", "yes", "")))).containsExactly(false, false);
+        assertThatThrownBy(() -> Result.of(file("Broke", "Y", ""))).hasMessageContaining("and blanks");
         assertThatThrownBy(() -> Result.of(file("Failed", "X", "")))
                 .hasMessageContaining("If a blank is a piece that survived");
         assertThat(survived(Result.of(file("Failed", "X", ""), "map=Failed=broke")))
@@ -109,7 +119,7 @@ class ProofLoadTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Status,2,1", "Result,Pass,Pass", "Failure code,3,0", "Notes,broke at knot,intact"})
+    @CsvSource({"Status,2,1", "Result,Pass,Pass", "Failure code,3,0", "QC,Fail,Pass"})
     void oneThatOnlyMightBeAboutSurvivorsIsWarnedAbout(String header, String one, String other) {
         assertThat(Result.of(file(header, one, other)).report().warnings())
                 .singleElement()
