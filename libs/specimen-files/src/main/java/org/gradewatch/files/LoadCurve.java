@@ -57,7 +57,12 @@ final class LoadCurve {
         }
         RawRow header = Objects.requireNonNull(table.heading().header());
         int[] results = Column.resultIndexes(columns);
-        if (amongOthers && !rows.isEmpty() && results.length == 0 && isNamedBy(header)) {
+        if (amongOthers
+                && results.length == 0
+                && isNamedBy(header)
+                && IntStream.range(0, header.cells().size())
+                        .anyMatch(index ->
+                                PROGRESS.matcher(Cells.tidy(header.cell(index))).matches() && advances(rows, index))) {
             return true;
         }
         List<double[]> unknown = IntStream.range(0, header.cells().size())

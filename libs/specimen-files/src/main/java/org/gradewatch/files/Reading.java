@@ -51,6 +51,7 @@ final class Reading {
                 sheets = workbook.sheetNames();
                 List<Table> chosen = workbook.tables(options.stated());
                 notes.addAll(workbook.notes());
+                warnings.addAll(workbook.warnings());
                 return read(chosen, sink);
             }
         }

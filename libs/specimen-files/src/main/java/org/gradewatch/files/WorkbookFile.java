@@ -20,6 +20,7 @@ final class WorkbookFile implements AutoCloseable {
     private final ReadableWorkbook workbook;
     private final Map<Integer, Rows> rowsBySheet = new HashMap<>();
     private final List<String> notes = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
 
     WorkbookFile(Content content) {
         this.content = content;
@@ -57,15 +58,25 @@ final class WorkbookFile implements AutoCloseable {
         return notes;
     }
 
+    /** Those of the notes that name a sheet with numbers, which may be results under other names. */
+    List<String> warnings() {
+        return warnings;
+    }
+
     private void noteChoice(List<Sheet> chosen) {
         List<Sheet> others =
                 workbook.getSheets().filter(sheet -> !chosen.contains(sheet)).toList();
         int count = chosen.size() + others.size();
         if (chosen.size() > 1) {
             notes.add("Of " + count + " sheets, these were read: " + listed(chosen) + ".");
-            note(
-                    "Sheets that name no result, and were not read",
-                    others.stream().filter(sheet -> !isHidden(sheet)));
+            List<Sheet> unnamed =
+                    others.stream().filter(sheet -> !isHidden(sheet)).toList();
+            note("Sheets that name no result, and were not read", unnamed.stream());
+            if (unnamed.stream()
+                    .anyMatch(sheet -> rowsOf(sheet).first(HeadingFinder.ROWS_SEARCHED).stream()
+                            .anyMatch(HeadingFinder::hasNumber))) {
+                warnings.add(notes.get(notes.size() - 1));
+            }
         } else if (count > 1) {
             notes.add("Of " + count + " sheets, only " + listed(chosen) + " was read.");
         }

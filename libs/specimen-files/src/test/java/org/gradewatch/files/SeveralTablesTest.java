@@ -168,6 +168,22 @@ class SeveralTablesTest {
     }
 
     @Test
+    void piecesUnderUnknownNamesAreNotPassedOver() {
+        byte[] workbook = Workbooks.of(book -> {
+            fill(book.newWorksheet("North"), 6785, 7094);
+            fill(book.newWorksheet("South"), 9041, 3278);
+            Worksheet abroad = book.newWorksheet("West");
+            Workbooks.row(abroad, 0, "Probe", "Festigkeit");
+            Workbooks.row(abroad, 1, 1, 4153);
+        });
+
+        assertThat(Result.of(workbook, "all-sheets=true").report().warnings())
+                .containsExactly("Sheets that name no result, and were not read: \"West\".");
+        assertThatThrownBy(() -> Result.of(FIRST + "\nid,Load,Deflection\nc,2100,1.9\nd,1700,1.4"))
+                .hasMessageContainingAll("line 7", "no column is named as a strength");
+    }
+
+    @Test
     void aBadRowNamesItsSheet() {
         RejectedRow bad = Result.of(sheetPerMill("weak"), "all-sheets=true").fault();
 

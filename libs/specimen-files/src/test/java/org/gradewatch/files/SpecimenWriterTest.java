@@ -55,6 +55,7 @@ class SpecimenWriterTest {
             .build();
     private static final Specimen COMPOSITE = Specimen.builder("Mean")
             .product("LVL 2.0E")
+            .rig("rig_x0041_")
             .orientation(Orientation.FLAT)
             .test(TestMode.COMPRESSION_PERP)
             .compressionPerpPsi(1100.0)
