@@ -43,7 +43,7 @@ public class Archive {
     }
 
     /** Why this service cannot hold these samples, if it cannot. */
-    Optional<String> refusal(Map<String, HeldSample> held) {
+    public Optional<String> refusal(Map<String, HeldSample> held) {
         return refusal(held, neededMb(held));
     }
 

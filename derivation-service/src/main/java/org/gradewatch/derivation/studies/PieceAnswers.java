@@ -13,12 +13,13 @@ import java.util.Map;
 import org.gradewatch.files.AdjustedExport;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.samples.HeldSample;
+import org.gradewatch.standards.d1990.Rules;
 import org.gradewatch.standards.d1990.SpecimenAdjuster;
 import org.gradewatch.standards.d1990.Working;
 import org.gradewatch.standards.specimens.Specimen;
 import org.jspecify.annotations.Nullable;
 
-/** Answers about the single pieces of a draft or a version. These are worked out on request, never stored. */
+/** Answers about the single pieces of a draft or a version. They are worked out on request, under its own rules. */
 @Singleton
 public class PieceAnswers {
     public static final String CSV = "text/csv";
@@ -30,7 +31,8 @@ public class PieceAnswers {
         this.archive = archive;
     }
 
-    public Working working(Inputs inputs, Map<String, HeldSample> held, String specimenId, @Nullable String sample) {
+    public Working working(
+            Inputs inputs, Rules rules, Map<String, HeldSample> held, String specimenId, @Nullable String sample) {
         return archive.with(inputs, held, pieces -> {
             List<Map.Entry<String, Specimen>> found = new ArrayList<>();
             pieces.usedBySample()
@@ -49,18 +51,19 @@ public class PieceAnswers {
                         "sample",
                         "Say which sample is meant. There is a specimen " + specimenId + " in " + samples + ".");
             }
-            return SpecimenAdjuster.of(inputs.settings(), pieces.used())
+            return SpecimenAdjuster.of(inputs.settings(), pieces.used(), rules)
                     .explain(found.get(0).getValue());
         });
     }
 
-    public Response export(Inputs inputs, Map<String, HeldSample> held, String fileName, @Nullable String format) {
+    public Response export(
+            Inputs inputs, Rules rules, Map<String, HeldSample> held, String fileName, @Nullable String format) {
         if (format != null && !format.equals("csv") && !format.equals("xlsx")) {
             throw Problem.invalid("format", "format must be csv or xlsx.");
         }
         archive.requireRoomFor(held);
         boolean xlsx = "xlsx".equals(format);
-        StreamingOutput body = out -> archive.with(inputs, held, pieces -> write(pieces, xlsx, out));
+        StreamingOutput body = out -> archive.with(inputs, held, pieces -> write(pieces, rules, xlsx, out));
         return Response.ok(body, xlsx ? XLSX : CSV + "; charset=UTF-8")
                 .header(
                         HttpHeaders.CONTENT_DISPOSITION,
@@ -68,9 +71,9 @@ public class PieceAnswers {
                 .build();
     }
 
-    private static boolean write(Pieces pieces, boolean xlsx, OutputStream out) {
+    private static boolean write(Pieces pieces, Rules rules, boolean xlsx, OutputStream out) {
         var export = new AdjustedExport(
-                SpecimenAdjuster.of(pieces.inputs().settings(), pieces.used()), pieces.usedBySample());
+                SpecimenAdjuster.of(pieces.inputs().settings(), pieces.used(), rules), pieces.usedBySample());
         try {
             if (xlsx) {
                 export.writeXlsx(out);

@@ -22,6 +22,7 @@ import org.gradewatch.platform.access.Caller;
 import org.gradewatch.platform.http.Names;
 import org.gradewatch.platform.http.Page;
 import org.gradewatch.standards.d1990.DerivationSettings;
+import org.gradewatch.standards.d1990.Rules;
 import org.gradewatch.standards.d1990.Working;
 import org.gradewatch.tokens.Roles;
 import org.jboss.resteasy.reactive.RestResponse;
@@ -87,7 +88,7 @@ public class StudiesResource {
             @QueryParam("sample") @Nullable String sample) {
         if (specimen != null) {
             Snapshot now = studies.snapshot(study);
-            return pieces.working(now.inputs(), now.held(), specimen, sample);
+            return pieces.working(now.inputs(), Rules.TODAY, now.held(), specimen, sample);
         }
         studies.requireKnown(study);
         return value == null ? drafts.working(study) : drafts.working(study).of(value);
@@ -114,6 +115,6 @@ public class StudiesResource {
     public Response exportDraftSpecimens(
             @PathParam("study") String study, @QueryParam("format") @Nullable String format) {
         Snapshot now = studies.snapshot(study);
-        return pieces.export(now.inputs(), now.held(), study, format);
+        return pieces.export(now.inputs(), Rules.TODAY, now.held(), study, format);
     }
 }

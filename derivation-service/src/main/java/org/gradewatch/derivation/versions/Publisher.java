@@ -90,6 +90,7 @@ class Publisher {
                 draft.specimenCount(),
                 draft.softwareVersion(),
                 waivers,
+                request.checkedReasons(result.diagnostics(), engineer),
                 request.checkedNote(),
                 request.checkedApproval(),
                 engineer,

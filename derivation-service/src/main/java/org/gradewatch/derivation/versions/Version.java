@@ -4,6 +4,8 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import org.gradewatch.derivation.studies.Inputs;
+import org.gradewatch.standards.d1990.Rules;
+import org.gradewatch.standards.d1990.UnrunReason;
 import org.gradewatch.standards.working.Waiver;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +18,13 @@ record Version(
         int specimenCount,
         String softwareVersion,
         List<Waiver> waivers,
+        List<UnrunReason> reasons,
         @Nullable String note,
         @Nullable LocalDate approvedOn,
         String publishedBy,
-        Instant publishedAt) {}
+        Instant publishedAt) {
+
+    Rules rules() {
+        return Rules.ofRelease(softwareVersion);
+    }
+}

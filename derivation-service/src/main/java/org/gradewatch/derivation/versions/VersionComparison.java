@@ -78,7 +78,7 @@ public record VersionComparison(
                 .toList();
     }
 
-    private static List<DesignValueChange> designValues(DerivationResult from, DerivationResult to) {
+    static List<DesignValueChange> designValues(DerivationResult from, DerivationResult to) {
         List<DesignValue> rows = new ArrayList<>(to.designValues());
         from.designValues().stream()
                 .filter(row ->

@@ -6,13 +6,18 @@ import java.util.List;
 import org.gradewatch.events.VersionPublished.Input;
 import org.gradewatch.standards.d1990.DerivationResult;
 import org.gradewatch.standards.d1990.DerivationSettings;
+import org.gradewatch.standards.d1990.UnrunReason;
+import org.gradewatch.standards.working.RuleChange;
 import org.gradewatch.standards.working.Waiver;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A version as the API shows it. Lists leave the result out.
+ * A version as the API shows it. Lists leave out the result and the rule changes.
  *
  * @param affected whether a specimen that it used has been voided since
+ * @param reasons why it was published without a required check
+ * @param ruleChanges the corrected rules under which its pieces give another result today
+ * @param rulesNotChecked why the rule changes are not known, if they are not
  */
 public record VersionView(
         String study,
@@ -29,9 +34,16 @@ public record VersionView(
         String softwareVersion,
         boolean affected,
         List<LaterVoid> voidedSince,
-        @Nullable DerivationResult result) {
+        @Nullable DerivationResult result,
+        List<UnrunReason> reasons,
+        @Nullable List<RuleChange> ruleChanges,
+        @Nullable String rulesNotChecked) {
 
-    static VersionView of(Version version, List<LaterVoid> voidedSince, @Nullable DerivationResult result) {
+    static VersionView of(
+            Version version,
+            List<LaterVoid> voidedSince,
+            @Nullable DerivationResult result,
+            Recomputations.RuleReview review) {
         return new VersionView(
                 version.study(),
                 version.number(),
@@ -47,6 +59,9 @@ public record VersionView(
                 version.softwareVersion(),
                 !voidedSince.isEmpty(),
                 voidedSince,
-                result);
+                result,
+                version.reasons(),
+                review.changes(),
+                review.obstacle());
     }
 }

@@ -12,6 +12,7 @@ import org.gradewatch.platform.database.Sql;
 import org.gradewatch.platform.http.Names;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.standards.d1990.DerivationResult;
+import org.gradewatch.standards.d1990.UnrunReason;
 import org.gradewatch.standards.d1990.Working;
 import org.gradewatch.standards.working.Waiver;
 
@@ -19,8 +20,8 @@ import org.gradewatch.standards.working.Waiver;
 @Singleton
 class Versions {
     private static final String SELECT = """
-            select study, version, digest, inputs, specimen_count, software_version, waivers, note, approved_on,
-              published_by, published_at
+            select study, version, digest, inputs, specimen_count, software_version, waivers, reasons, note,
+              approved_on, published_by, published_at
             from study_version
             """;
 
@@ -75,11 +76,12 @@ class Versions {
         int added = sql.update(
                 """
                 insert into study_version (study, version, digest, inputs, specimen_count, software_version, waivers,
-                  note, approved_on, published_by, published_at, result, working, plots)
-                select study, ?, digest, inputs, specimen_count, software_version, ?, ?, ?::date, ?, ?, ?, working, plots
+                  reasons, note, approved_on, published_by, published_at, result, working, plots)
+                select study, ?, digest, inputs, specimen_count, software_version, ?, ?, ?, ?::date, ?, ?, ?, working, plots
                 from study_draft where study = ? and digest = ? and software_version = ?""",
                 version.number(),
                 Json.text(version.waivers()),
+                Json.text(version.reasons()),
                 version.note(),
                 version.approvedOn(),
                 version.publishedBy(),
@@ -140,6 +142,7 @@ class Versions {
                 row.integer("specimen_count"),
                 row.text("software_version"),
                 List.of(row.json("waivers", Waiver[].class)),
+                List.of(row.json("reasons", UnrunReason[].class)),
                 row.textOrNull("note"),
                 approvedOn == null ? null : LocalDate.parse(approvedOn),
                 row.text("published_by"),

@@ -16,8 +16,6 @@ import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gradewatch.derivation.studies.Archive;
-import org.gradewatch.derivation.studies.Drafts;
-import org.gradewatch.derivation.studies.Inputs;
 import org.gradewatch.derivation.studies.PieceAnswers;
 import org.gradewatch.derivation.studies.Plots;
 import org.gradewatch.derivation.studies.Studies;
@@ -35,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Studies")
 public class VersionsResource {
     private final Studies studies;
-    private final Drafts drafts;
+    private final Recomputations recomputations;
     private final Versions versions;
     private final Publisher publisher;
     private final Archive archive;
@@ -45,7 +43,7 @@ public class VersionsResource {
 
     VersionsResource(
             Studies studies,
-            Drafts drafts,
+            Recomputations recomputations,
             Versions versions,
             Publisher publisher,
             Archive archive,
@@ -53,7 +51,7 @@ public class VersionsResource {
             PublishedValueMeters meters,
             Caller caller) {
         this.studies = studies;
-        this.drafts = drafts;
+        this.recomputations = recomputations;
         this.versions = versions;
         this.publisher = publisher;
         this.archive = archive;
@@ -122,11 +120,7 @@ public class VersionsResource {
     @Operation(
             summary = "Derive a version again from the held specimens, and say whether it is the same; stores nothing")
     public Recomputation recomputeVersion(@PathParam("study") String study, @PathParam("version") String number) {
-        Version version = versions.require(study, number);
-        DerivationResult published = versions.result(version);
-        Inputs inputs = version.inputs();
-        return archive.with(
-                inputs, archive.held(inputs), held -> Recomputation.of(published, held, drafts.softwareVersion()));
+        return recomputations.of(versions.require(study, number));
     }
 
     @GET
@@ -141,7 +135,7 @@ public class VersionsResource {
             @QueryParam("sample") @Nullable String sample) {
         Version version = versions.require(study, number);
         if (specimen != null) {
-            return pieces.working(version.inputs(), archive.held(version.inputs()), specimen, sample);
+            return pieces.working(version.inputs(), version.rules(), archive.held(version.inputs()), specimen, sample);
         }
         return value == null
                 ? versions.working(version)
@@ -170,11 +164,20 @@ public class VersionsResource {
             @PathParam("version") String number,
             @QueryParam("format") @Nullable String format) {
         Version version = versions.require(study, number);
-        return pieces.export(version.inputs(), archive.held(version.inputs()), study + "-v" + version.number(), format);
+        return pieces.export(
+                version.inputs(),
+                version.rules(),
+                archive.held(version.inputs()),
+                study + "-v" + version.number(),
+                format);
     }
 
     private VersionView view(Version version, @Nullable DerivationResult result) {
-        return VersionView.of(version, LaterVoid.since(version.inputs(), archive.held(version.inputs())), result);
+        return VersionView.of(
+                version,
+                LaterVoid.since(version.inputs(), archive.held(version.inputs())),
+                result,
+                result == null ? Recomputations.RuleReview.NOT_ASKED : recomputations.review(version));
     }
 
     private VersionComparison.Side side(Version version) {

@@ -7,7 +7,7 @@ import java.util.Locale;
 import org.gradewatch.standards.d1990.AllowableProperty;
 import org.jspecify.annotations.Nullable;
 
-/** What differs between two versions, in the order and words of the comparison page. */
+/** What differs between two versions, or a version and its recomputation, in the order and words of the comparison page. */
 record Changes(List<Value> designValues, int unchanged, List<Value> characteristicValues, List<Setting> settings) {
 
     /** A value that only one of the versions has lacks the other end, and a percentage. */

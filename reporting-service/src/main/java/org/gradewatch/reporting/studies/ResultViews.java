@@ -13,6 +13,7 @@ import org.gradewatch.reports.submission.StudyCharts;
 import org.gradewatch.reports.submission.ValueTables;
 import org.gradewatch.standards.d1990.CellDistribution;
 import org.gradewatch.standards.d1990.Service;
+import org.gradewatch.standards.d1990.UnrunCheck;
 import org.gradewatch.standards.working.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,8 @@ class ResultViews {
                 .ifPresent(result -> view.with("dry", ValueTables.design(result, Service.DRY))
                         .with("wet", ValueTables.design(result, Service.WET))
                         .with("characteristic", ValueTables.characteristic(result))
+                        .with("unrun", UnrunCheck.among(result.diagnostics(), source.reasons()))
+                        .with("reason_fields", ReasonField.of(result))
                         .with(
                                 "waivers",
                                 result.diagnostics().stream()

@@ -118,6 +118,7 @@ public class StudyPages {
             var request = new LinkedHashMap<String, Object>();
             request.put("digest", form.required("digest"));
             request.put("waivers", WaiverField.filledIn(form));
+            request.put("reasons", reasons(results.source(name, null), form));
             for (String optional : List.of("approved_on", "note")) {
                 form.text(optional).ifPresent(text -> request.put(optional, text));
             }
@@ -127,6 +128,18 @@ public class StudyPages {
             return pages.redirect(
                     Urls.of("/studies/{}/versions/{}", name, version), "Version " + version + " is published.");
         });
+    }
+
+    /** None for a draft that has changed since it was shown, which the API refuses in its own words. */
+    private static List<Map<String, String>> reasons(Source draft, Form form) {
+        return draft
+                .result()
+                .filter(shown -> draft.json().path("digest").asText().equals(form.required("digest")))
+                .map(ReasonField::of)
+                .orElse(List.of())
+                .stream()
+                .map(field -> field.filledIn(form))
+                .toList();
     }
 
     /** A study may name a sample that has not arrived. It stays on offer, or saving would drop it. */

@@ -7,6 +7,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gradewatch.events.Json;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.reporting.pages.Api;
@@ -14,6 +15,7 @@ import org.gradewatch.reports.submission.Submission;
 import org.gradewatch.reports.submission.Submission.Fact;
 import org.gradewatch.standards.d1990.CellDistribution;
 import org.gradewatch.standards.d1990.Working;
+import org.gradewatch.standards.working.RuleChange;
 import org.gradewatch.standards.working.Waiver;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +46,8 @@ class Submissions {
                 facts(json, version == null ? "inputs" : "samples"),
                 version == null
                         ? List.of("This is a draft. It has not been published, and follows its samples.")
-                        : voided(json),
+                        : Stream.concat(voided(json).stream(), ruleChanges(json))
+                                .toList(),
                 json.path("waivers")
                         .valueStream()
                         .map(waiver -> Json.read(waiver, Waiver.class))
@@ -92,6 +95,19 @@ class Submissions {
         String state = input.path("state").asText("closed");
         return input.path("sample").asText() + " (" + input.path("count").asInt() + " pieces"
                 + (state.equals("closed") ? "" : ", " + state) + ")";
+    }
+
+    private static Stream<String> ruleChanges(JsonNode version) {
+        if (version.has("rules_not_checked")) {
+            return Stream.of(
+                    "Rules have been corrected since this version was published, and it could not be checked against them. "
+                            + version.path("rules_not_checked").asText());
+        }
+        return version.path("rule_changes")
+                .valueStream()
+                .map(change -> Json.read(change, RuleChange.class))
+                .map(change -> "A rule corrected in Gradewatch " + change.since()
+                        + " gives these pieces another result (" + change.clause() + "). " + change.message());
     }
 
     private static List<String> voided(JsonNode version) {

@@ -69,11 +69,12 @@ public class VersionPages {
     @RolesAllowed(Roles.AGENCY)
     public Response recompute(String name, int version, Form form) {
         Source source = results.source(name, version);
-        return pages.submit(
-                form,
-                () -> results.values(source),
-                () -> results.values(source)
-                        .with("recomputation", api.post(source.path() + "/recomputation", Map.of()))
-                        .ok());
+        return pages.submit(form, () -> results.values(source), () -> {
+            JsonNode again = api.post(source.path() + "/recomputation", Map.of());
+            return results.values(source)
+                    .with("recomputation", again)
+                    .with("changed", Changes.of(again).designValues())
+                    .ok();
+        });
     }
 }

@@ -104,7 +104,7 @@ class FileToAlertIT {
     private void publishAVersion(Browser browser) {
         browser.click("Studies").fill("name", name).tick("samples", name).click("Set up study");
         browser.awaitText("A version keeps these values");
-        browser.driver().findElements(By.cssSelector("[name^='waiver.']")).stream()
+        browser.driver().findElements(By.cssSelector("[name^='waiver.'], [name^='reason.']")).stream()
                 .map(input -> String.valueOf(input.getDomAttribute("name")))
                 .toList()
                 .forEach(waiver -> browser.fill(waiver, "A small simulated sample"));

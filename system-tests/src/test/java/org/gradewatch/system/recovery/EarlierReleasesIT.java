@@ -27,6 +27,8 @@ class EarlierReleasesIT {
             Answers.assertStillGiven(system.admin(), release.answers());
             if (release.toString().equals("0.1.0.zip")) {
                 StoredLvl.assertRuleChangesAreNamed(system);
+                StoredStudies.assertRuleChangesAreNamed(system);
+                StoredStudies.assertUntouchedVersionsRecomputeAndAreStillMonitored(system);
             }
         }
     }

@@ -7,9 +7,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.gradewatch.cli.simulate.Simulation;
 import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.NominalSize;
+import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.system.browser.Browser;
 import org.gradewatch.system.harness.Answer;
 import org.gradewatch.system.harness.Api;
@@ -64,6 +66,48 @@ class StudyPagesIT {
         browser.open(path + "/versions/1").reloadUntil("have since been voided").click("Report");
         assertThat(browser.text()).contains(study + ", version 1", SPECIES, "Pilot study", "(Slipped)");
         checkTheReportRoute();
+    }
+
+    @Test
+    void proofLoadedPiecesAreMarkedAndAnUncheckedStudyNeedsItsReasons() {
+        List<Specimen> pieces = Simulation.seeded(3).specimens(360).stream()
+                .map(piece -> piece.toBuilder().temperatureF(null).build())
+                .map(piece -> Objects.requireNonNull(piece.morPsi()) > 6000
+                        ? piece.toBuilder().morPsi(6000.0).broke(false).build()
+                        : piece)
+                .toList();
+        api.post("/samples/" + sample + "/specimens", pieces).expect(200);
+        api.post("/samples/" + sample + "/close").expect(200);
+        api.put(path, Map.of("samples", List.of(sample))).expect(201);
+        Browser browser = Browser.signedIn(system, Roles.ENGINEER).open(path).awaitText("A version keeps these values");
+
+        assertThat(browser.within("#design-values").text()).contains("may be too high", "No piece has a temperature");
+        browser.inspect("study-unchecked").fill("reason.temperature", " ").click("Publish");
+        assertThat(browser.count("[name='reason.temperature'][aria-invalid]")).isOne();
+        assertThat(api.items(path + "/versions")).isEmpty();
+
+        browser.fill("reason.temperature", "A <i>heated</i> laboratory").click("Publish");
+        assertThat(browser.inspect("study-reasons").within("#design-values").text())
+                .contains("A <i>heated</i> laboratory");
+        assertThat(browser.click("Tables").inspect("study-survivor-tables").text())
+                .contains("survived a proof load")
+                .doesNotContain("NaN");
+        assertThat(browser.click("Plots").inspect("study-survivor-plots").text())
+                .contains("Survived");
+        assertThat(browser.click("Report").inspect("study-unchecked-report").text())
+                .contains("A <i>heated</i> laboratory");
+        JsonNode result = api.get(path + "/versions/1").json().path("result");
+        assertThat(StudyApi.diagnostics(result, "passed")).contains("proof_level");
+        assertThat(result.at("/statistics/0").fieldNames())
+                .toIterable()
+                .contains("survivors")
+                .doesNotContain("mean_psi");
+        assertThat(api.get(path + "/versions/1/specimens").text()).contains(",broke,", ",no,");
+        assertThat(api.post(path + "/versions/1/recomputation")
+                        .json()
+                        .required("same")
+                        .asBoolean())
+                .isTrue();
     }
 
     private void readTheEvidence(Browser browser, String specimenId) {

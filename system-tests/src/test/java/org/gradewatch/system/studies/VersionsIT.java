@@ -13,6 +13,7 @@ import org.gradewatch.cli.stack.Service;
 import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.NominalSize;
 import org.gradewatch.standards.specimens.Specimen;
+import org.gradewatch.system.harness.Answer;
 import org.gradewatch.system.harness.Api;
 import org.gradewatch.system.harness.Checkout;
 import org.gradewatch.system.harness.RunningSystem;
@@ -71,6 +72,32 @@ class VersionsIT {
         assertThat(StudyApi.diagnostics(version.path("result"), "waived")).isEqualTo(waived);
         assertThat(version.at("/result/design_values")).isEqualTo(current.at("/draft/design_values"));
         assertThat(system.agency().get(study.path() + "/versions/1").json()).isEqualTo(version);
+    }
+
+    @Test
+    void aReasonIsKeptOnlyForARequiredCheckThatCouldNotRun() {
+        study.close(sample);
+        var regions = Map.of("name", "regions", "reason", "One valley");
+
+        assertThat(publishWith(List.of(Map.of("name", "cell_size", "reason", "Pilot")))
+                        .expect(422)
+                        .text())
+                .contains("those are temperature, regions, grade_quality");
+        assertThat(publishWith(List.of(regions, regions)).expect(422).text()).contains("two reasons");
+        publishWith(List.of(Map.of("name", "regions", "reason", " "))).expect(422);
+        publishWith(List.of(Map.of("reason", "No name"))).expect(422);
+        publishWith(List.of(regions)).expect(201);
+
+        JsonNode version = api.get(study.path() + "/versions/1").json();
+        assertThat(version.path("reasons").findValuesAsText("reason")).containsExactly("One valley");
+        assertThat(version.at("/reasons/0/given_by")).isEqualTo(version.path("published_by"));
+    }
+
+    private Answer publishWith(List<Map<String, String>> reasons) {
+        var waivers = List.of(Map.of("name", "cell_size", "reason", "Pilot study"));
+        return api.post(
+                study.path() + "/versions",
+                Map.of("digest", draft.path("digest"), "waivers", waivers, "reasons", reasons));
     }
 
     @Test
@@ -142,6 +169,7 @@ class VersionsIT {
 
         assertThat(again.required("inputs_match").asBoolean()).isFalse();
         assertThat(again.required("same").asBoolean()).isFalse();
+        assertThat(again.required("intact").asBoolean()).isFalse();
         assertThat(again.path("differences").toString()).contains("held for " + sample, "was 2100.0 and is now 4200.0");
     }
 
