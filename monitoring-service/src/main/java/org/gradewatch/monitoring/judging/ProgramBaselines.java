@@ -34,6 +34,6 @@ public class ProgramBaselines {
     }
 
     static int leastPieces(Program program, Baseline baseline, Property property) {
-        return Soundness.leastPieces(program.definition().leastPieces(), baseline.pieces(property));
+        return Soundness.leastPieces(program.definition().leastPieces(), baseline.piecesInGroup(property));
     }
 }

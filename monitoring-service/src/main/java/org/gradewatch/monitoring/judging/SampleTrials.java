@@ -12,7 +12,6 @@ import org.gradewatch.platform.samples.HeldSample;
 import org.gradewatch.standards.d1990.comparison.Baseline;
 import org.gradewatch.standards.d1990.comparison.Comparison;
 import org.gradewatch.standards.d1990.comparison.MakeUp;
-import org.gradewatch.standards.d1990.comparison.PropertyResult;
 import org.gradewatch.standards.d1990.stages.GradeSize;
 import org.gradewatch.standards.d1990.stages.Soundness;
 import org.gradewatch.standards.d1990.stages.Stage;
@@ -47,7 +46,7 @@ class SampleTrials {
                 .map(property -> new Soundness.Count(
                         cell,
                         property,
-                        comparison.result(property).map(PropertyResult::nNew).orElse(0),
+                        comparison.piecesInGroup(property),
                         ProgramBaselines.leastPieces(program, baseline, property)))
                 .toList();
         MakeUp makeUp = comparison.newMakeUp();

@@ -43,7 +43,7 @@ record Trial(List<CellResult> cells, List<Diagnostic> soundness) {
     /** The soundness checks that each cell's comparison made, as one of each. */
     static List<Diagnostic> checksOf(List<CellResult> cells) {
         Map<GradeSize, List<Diagnostic>> byCell = new LinkedHashMap<>();
-        cells.forEach(cell -> byCell.put(cell.cell(), cell.diagnostics()));
+        cells.forEach(cell -> byCell.put(cell.cell(), cell.soundnessChecks()));
         return Soundness.ofComparisons(byCell);
     }
 }

@@ -54,6 +54,13 @@ public record CellResult(
         return new CellResult(cell.grade(), cell.size(), List.of(), designValues, null, null, List.of(notRun));
     }
 
+    /** None if nothing could be compared. */
+    public List<Diagnostic> soundnessChecks() {
+        return baselineMakeUp == null || newMakeUp == null
+                ? List.of()
+                : new Comparison(grade, size, results, baselineMakeUp, newMakeUp, diagnostics).soundnessChecks();
+    }
+
     public GradeSize cell() {
         return new GradeSize(grade, size);
     }

@@ -2,7 +2,7 @@ package org.gradewatch.monitoring.verdicts;
 
 import java.util.Map;
 import java.util.Optional;
-import org.gradewatch.standards.specimens.Property;
+import java.util.stream.Stream;
 import org.gradewatch.standards.working.RuleChange;
 
 /** The rules of judging that have been corrected since release 0.1.0. */
@@ -26,6 +26,12 @@ final class CorrectedRules {
             SINCE,
             "14.3",
             "Only a sample that is newer than the suspicion, and on which no earlier version or verdict rests, can clear a shift.");
+
+    private static final RuleChange DERIVATION = new RuleChange(
+            "supported_value_derived_anew",
+            SINCE,
+            "X11.3.3",
+            "The value that a sample supports follows the corrected rules for deriving design values, such as the grades' quality indices.");
 
     /** By the name of the check, which had no say in soundness before. */
     private static final Map<String, RuleChange> NEW_TO_SOUNDNESS = Map.of(
@@ -66,8 +72,15 @@ final class CorrectedRules {
         };
     }
 
-    /** The rule by which a property's figures differ in this cell, as it is judged today. */
-    static Optional<RuleChange> ofFigures(CellResult today, Property property) {
-        return Optional.of(FLAT);
+    /** Present if the cell has pieces tested flat, which 0.1.0 kept in. */
+    static Optional<RuleChange> ofTest(CellResult today) {
+        return Stream.of(today.baselineMakeUp(), today.newMakeUp())
+                        .anyMatch(side -> side != null && side.testedFlat() != null && side.testedFlat() > 0)
+                ? Optional.of(FLAT)
+                : Optional.empty();
+    }
+
+    static RuleChange ofSupportedValue(CellResult today) {
+        return ofTest(today).orElse(DERIVATION);
     }
 }

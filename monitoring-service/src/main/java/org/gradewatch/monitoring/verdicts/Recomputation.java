@@ -77,7 +77,7 @@ public record Recomputation(
     private static void compare(CellResult then, CellResult now, List<Difference> found) {
         for (PropertyResult old : then.results()) {
             String subject = old.property().label() + " of " + then.cell();
-            Optional<RuleChange> rule = CorrectedRules.ofFigures(now, old.property());
+            Optional<RuleChange> rule = CorrectedRules.ofTest(now);
             PropertyResult fresh = now.results().stream()
                     .filter(result -> result.property() == old.property())
                     .findFirst()
@@ -92,7 +92,7 @@ public record Recomputation(
             if (fresh != null && !supported(old).equals(supported(fresh))) {
                 found.add(new Difference(
                         subject + " supported " + supported(old) + ", and now supports " + supported(fresh) + ".",
-                        rule));
+                        Optional.of(CorrectedRules.ofSupportedValue(now))));
             }
         }
     }

@@ -67,6 +67,7 @@ public record VersionCell(
     private boolean holds(Specimen piece) {
         return cell.grade().equals(piece.grade())
                 && cell.size().equals(piece.size())
+                && piece.product() == null
                 && piece.orientation() != Orientation.FLAT;
     }
 

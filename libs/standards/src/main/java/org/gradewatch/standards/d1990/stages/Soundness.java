@@ -22,16 +22,6 @@ public final class Soundness {
 
     private static final String PROPERTIES_TESTED = "properties_tested";
 
-    /** Those of a comparison's diagnostics by which a loss could hide. */
-    private static final List<String> OF_COMPARISON = List.of(
-            "mills_represented",
-            "regions_represented",
-            "sample_grade_quality",
-            "same_test_method",
-            "other_species",
-            "proof_level",
-            "separate_samples");
-
     /** How many pieces of a cell have a property, beside how many should. */
     public record Count(GradeSize cell, Property property, int pieces, int least) {}
 
@@ -75,11 +65,14 @@ public final class Soundness {
     }
 
     /**
-     * The soundness checks among the diagnostics of each cell's comparison. A waiver goes by name, so each comes once,
+     * Gathers the soundness checks of each cell's comparison. A waiver goes by name, so each comes once,
      * with the worst outcome of any cell.
      */
     public static List<Diagnostic> ofComparisons(Map<GradeSize, List<Diagnostic>> byCell) {
-        return OF_COMPARISON.stream()
+        return byCell.values().stream()
+                .flatMap(List::stream)
+                .map(Diagnostic::name)
+                .distinct()
                 .flatMap(name -> Stream.of(Outcome.FAILED, Outcome.NOT_RUN, Outcome.PASSED)
                         .flatMap(outcome -> gathered(byCell, name, outcome).stream())
                         .limit(1))
