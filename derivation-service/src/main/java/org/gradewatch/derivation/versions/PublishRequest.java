@@ -1,7 +1,7 @@
 package org.gradewatch.derivation.versions;
 
+import java.time.Instant;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +11,7 @@ import org.gradewatch.platform.http.Reasons;
 import org.gradewatch.platform.http.WaiverRequest;
 import org.gradewatch.standards.d1990.UnrunCheck;
 import org.gradewatch.standards.d1990.UnrunReason;
+import org.gradewatch.standards.d1990.stages.FiveYearClock;
 import org.gradewatch.standards.working.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,6 @@ public record PublishRequest(
         @Nullable LocalDate approvedOn,
         @Nullable String note,
         @Nullable List<ReasonRequest> reasons) {
-    private static final LocalDate EARLIEST = LocalDate.of(1970, 1, 1);
 
     /** Who gives the reason comes from the token. */
     public record ReasonRequest(String name, String reason) {}
@@ -56,12 +56,10 @@ public record PublishRequest(
         return note == null || note.isBlank() ? null : Reasons.require("note", note);
     }
 
-    /** Today counts wherever on earth it has begun. */
     @Nullable
     LocalDate checkedApproval() {
-        if (approvedOn != null
-                && (approvedOn.isBefore(EARLIEST) || approvedOn.isAfter(LocalDate.now(ZoneOffset.ofHours(14))))) {
-            throw Problem.invalid("approved_on", "approved_on must be a day from 1970 to today.");
+        if (approvedOn != null) {
+            FiveYearClock.requirePast(approvedOn, Instant.now());
         }
         return approvedOn;
     }

@@ -1,6 +1,8 @@
 package org.gradewatch.monitoring.programs;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.Arrays;
@@ -12,6 +14,7 @@ import org.gradewatch.events.Json;
 import org.gradewatch.platform.database.Sql;
 import org.gradewatch.standards.d1990.stages.ProgramState;
 import org.gradewatch.standards.d1990.stages.StageEvent;
+import org.gradewatch.standards.d1990.stages.TrackRecord;
 
 /** Works out from a program's history how it stood at an earlier moment. */
 @Singleton
@@ -20,6 +23,10 @@ public class PastStates {
             .collect(Collectors.toUnmodifiableMap(Decision::typeOf, Function.identity()));
 
     private final Sql sql;
+
+    /** An idle program is read every few seconds, and is not stored anew until something happens to it. */
+    private final Cache<Program, TrackRecord> replayed =
+            Caffeine.newBuilder().maximumSize(1000).build();
 
     private record Entry(String type, Instant at, JsonNode details) {}
 
@@ -40,7 +47,8 @@ public class PastStates {
                 ? program
                 : program.with(
                         program.subject(),
-                        state.withTrackRecord(replay(program, entry -> true).past()));
+                        state.withTrackRecord(replayed.get(
+                                program, stored -> replay(stored, entry -> true).past())));
     }
 
     private ProgramState replay(Program program, Predicate<Entry> goOn) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.gradewatch.monitoring.versions.HeldVersions;
 import org.gradewatch.monitoring.versions.ValueChange;
 import org.gradewatch.standards.d1990.stages.VersionId;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a program's {@link Caveats} among the published versions. */
 @Singleton
@@ -20,16 +21,22 @@ public class ProgramCaveats {
         if (pinned == null) {
             return Caveats.NONE;
         }
-        VersionId first =
-                program.state().past().formerVersions().stream().findFirst().orElse(pinned);
         return new Caveats(
                 versions.of(pinned.study())
                         .latest()
                         .filter(latest -> latest > pinned.version())
                         .map(latest -> NewerVersion.of(program, latest, values(program, latest)))
                         .orElse(null),
-                Caveats.untestedApproval(
-                        program, versions.event(first).orElseThrow().cycleStart()));
+                untestedApproval(program));
+    }
+
+    /** For a program that has its baseline. */
+    @Nullable
+    String untestedApproval(Program program) {
+        VersionId first =
+                program.state().past().formerVersions().stream().findFirst().orElse(program.pinned());
+        return Caveats.untestedApproval(
+                program, versions.event(first).orElseThrow().cycleStart());
     }
 
     private List<ValueChange> values(Program program, int latest) {

@@ -24,14 +24,19 @@ class ProgramMeters {
     private final Gauges stages;
     private final Gauges pValues;
     private final Gauges daysUntilDue;
+    private final Gauges approvalsUntested;
+    private final ProgramCaveats caveats;
     private final Worker refresher = new Worker("Program meters", Duration.ofSeconds(2), this::refresh);
 
-    ProgramMeters(Programs programs, MeterRegistry meters) {
+    ProgramMeters(Programs programs, ProgramCaveats caveats, MeterRegistry meters) {
         this.programs = programs;
+        this.caveats = caveats;
         stages = new Gauges(
                 meters, "gradewatch.program.stage", "1 monitoring, 1.5 confirming, 2 evaluation, 3 reassessment");
         pValues = new Gauges(meters, "gradewatch.program.p.value", "The p-value of the latest verdict");
         daysUntilDue = new Gauges(meters, "gradewatch.program.days.until.due", "Days left of the five-year cycle");
+        approvalsUntested = new Gauges(
+                meters, "gradewatch.program.approval.untested", "1 if the cycle began with no sound verdict on record");
     }
 
     void start(@Observes StartupEvent startup) {
@@ -47,6 +52,7 @@ class ProgramMeters {
         Map<Tags, Double> stage = new HashMap<>();
         Map<Tags, Double> pValue = new HashMap<>();
         Map<Tags, Double> days = new HashMap<>();
+        Map<Tags, Double> untested = new HashMap<>();
         for (Program program : programs.all()) {
             Tags tags = Tags.of("program", program.name());
             stage.put(tags, level(program.state().stage()));
@@ -57,11 +63,13 @@ class ProgramMeters {
             FiveYearClock clock = program.state().clock();
             if (clock != null) {
                 days.put(tags, (double) clock.daysUntilDue(today));
+                untested.put(tags, caveats.untestedApproval(program) == null ? 0.0 : 1.0);
             }
         }
         stages.show(stage);
         pValues.show(pValue);
         daysUntilDue.show(days);
+        approvalsUntested.show(untested);
         return false;
     }
 

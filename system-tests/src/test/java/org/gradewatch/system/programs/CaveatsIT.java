@@ -8,10 +8,13 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Map;
+import org.gradewatch.cli.stack.Service;
 import org.gradewatch.system.browser.Browser;
 import org.gradewatch.system.harness.Answer;
+import org.gradewatch.system.harness.Api;
 import org.gradewatch.system.harness.RunningSystem;
 import org.gradewatch.system.harness.SystemTest;
+import org.gradewatch.system.harness.Waiting;
 import org.gradewatch.tokens.Roles;
 import org.junit.jupiter.api.Test;
 
@@ -81,6 +84,10 @@ class CaveatsIT {
                             .text())
                     .contains("No test on record");
         }
+        Api meters =
+                watch.api().at(RunningSystem.shared().urlOf(Service.MONITORING)).outsideApi();
+        Waiting.untilAsserted(() -> assertThat(meters.get("/q/metrics").text())
+                .contains("gradewatch_program_approval_untested{program=\"" + watch.name() + "\"} 1.0"));
         String sample = watch.sample("good", Wood.strong("g"));
         watch.judge(sample);
         assertThat(watch.api()

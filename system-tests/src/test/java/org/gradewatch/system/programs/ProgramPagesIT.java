@@ -44,7 +44,7 @@ class ProgramPagesIT {
         int newFb = watch.publish(watch.sample("matrix", weaker(5)))
                 .at("/result/design_values/0/fb_psi")
                 .asInt();
-        browser.awaitText("Version 2 of");
+        assertThat(browser.awaitText("No shift is suspected").text()).contains("Version 2 of");
         assertThat(stage(browser)).contains("Monitoring");
 
         assertThat(browser.click("Stages 2 and 3")

@@ -14,6 +14,7 @@ import org.gradewatch.system.harness.Cli;
 import org.gradewatch.system.harness.RunningSystem;
 import org.gradewatch.system.harness.SystemTest;
 import org.gradewatch.tokens.Roles;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -60,7 +61,10 @@ class ProofLoadedIT {
                                         .asDouble()),
                         "Proof level",
                         "survived the proof load in MOR " + survivors + " 0");
-        assertThat(browser.within("figure svg").text()).contains("Survived");
+        assertThat(Jsoup.parse(browser.driver().getPageSource())
+                        .select("figure svg text")
+                        .eachText())
+                .contains("Survived");
         assertThat(browser.open("/").text()).contains(watch.name());
     }
 

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.gradewatch.standards.specimens.Loading;
 import org.gradewatch.standards.specimens.Orientation;
 import org.gradewatch.standards.specimens.Specimen;
@@ -85,7 +86,10 @@ class UnlikeSamplesIT {
     @Test
     void aSpeciesGroupIsCountedWholeAndItsStrongerSpeciesIsWatchedToo() {
         Watch watch = Watch.named("group");
-        watch.publish(watch.sample("baseline", group(Wood.baseline(), 1.6)));
+        // It takes this many pieces to show that pine alone controls the tolerance limit.
+        watch.publish(Stream.of("x", "y", "z")
+                .map(part -> watch.sample(part, group(Wood.scaled(Wood.baseline(), part, 1, 1), 1.8)))
+                .toArray(String[]::new));
         watch.setUp(Map.of("version", 1)).expect(200);
         watch.await(program -> program.has("version"));
         watch.judge(watch.sample("weak", group(Wood.weak("w"), 1.6)));
@@ -112,7 +116,7 @@ class UnlikeSamplesIT {
         Waiting.untilAsserted(
                 () -> assertThat(watch.awaitAlert("advisory").path("message").asText())
                         .contains(low, SPRUCE));
-        assertThat(watch.evaluate(watch.sample("mended", group(Wood.scaled(Wood.baseline(), "m", 1.3, 1.3), 1.6)))
+        assertThat(watch.evaluate(watch.sample("mended", group(Wood.scaled(Wood.baseline(), "m", 1.3, 1.3), 1.3)))
                         .path("outcome")
                         .asText())
                 .isEqualTo("evaluation_passed");
