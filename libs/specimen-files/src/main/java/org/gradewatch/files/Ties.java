@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gradewatch.standards.statistics.SortedSample;
 
@@ -55,9 +56,21 @@ final class Ties {
                 .stream()
                 .mapToDouble(Ties::pairs)
                 .sum();
-        double byRounding =
-                gap / (SPREAD * SortedSample.of(values).standardDeviation().orElseThrow());
+        double byRounding = Math.max(gap, usualStep(values))
+                / (SPREAD * SortedSample.of(values).standardDeviation().orElseThrow());
         return Math.min(1, Math.max(byRounding, tied / pairs(values.length)));
+    }
+
+    /** The coarsest round step that four values in five keep, since one value typed more finely narrows the gap. */
+    private static double usualStep(double[] values) {
+        return DoubleStream.of(1000, 500, 100, 50, 10, 5, 1, 0.5, 0.1)
+                .filter(step -> 5
+                                * Arrays.stream(values)
+                                        .filter(value -> Math.abs(Math.IEEEremainder(value, step)) < step * 1e-6)
+                                        .count()
+                        >= 4L * values.length)
+                .findFirst()
+                .orElse(0);
     }
 
     /** Whether a block of rows comes again in the same order, as when it was pasted twice. */

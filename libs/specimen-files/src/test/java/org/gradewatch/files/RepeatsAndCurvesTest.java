@@ -44,6 +44,14 @@ class RepeatsAndCurvesTest {
     }
 
     @Test
+    void oneValueTypedMoreFinelyDoesNotMakeRoundedTiesRepeats() {
+        var random = new Random(100);
+        String rounded = lines(200, i -> String.valueOf(100 * Math.round(random.nextGaussian(70, 15))));
+
+        assertThat(Result.of("mor_psi\n6999\n" + rounded).mor()).hasSize(201);
+    }
+
+    @Test
     void anHonestTieIsReadAndMentionedUnlessLabelsTellThePiecesApart() {
         Result bare = Result.of("mor_psi\n" + pieces("%2$d") + "9041");
         Result labelled = Result.of("Nr,mor_psi\n" + pieces("%d,%d") + "13,9041");
