@@ -36,7 +36,6 @@ final class ReaderWords {
             new Rewording("such as --encoding ", "under Encoding, such as "),
             new Rewording("with --encoding", "under Encoding"),
             new Rewording("--encoding", "the Encoding box"),
-            new Rewording("--header-row", "the Header row box"),
             new Rewording("--time-zone", "the Time zone box"));
 
     private ReaderWords() {}

@@ -30,7 +30,6 @@ class ReaderWordsTest {
             id,peak_load_lbf~a,2100                               | Say which under Values for every row.
             id,uts_psi,peak_load_lbf,thickness_in,width_in~a,4000,9000,1.5,3.5 | leave it out under Columns.
             id,mor_psi,span_in~a,7000,5                           | choose that unit under Columns.
-            id,mor_psi~a,7000~id,mor_mpa~b,40                     | use the Header row box
             """)
     void aMessageNamesAControlOfThePageAndNoOption(String lines, String words) {
         var cell = ReadOptions.fromParameters(Map.of("set", List.of("species=Pine", "grade=No.2", "size=2x4")));

@@ -5,9 +5,14 @@ import static org.gradewatch.system.ingest.Pieces.piece;
 import static org.gradewatch.system.ingest.Pieces.with;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -15,6 +20,7 @@ import java.util.stream.IntStream;
 import org.gradewatch.cli.stack.Service;
 import org.gradewatch.system.harness.Answer;
 import org.gradewatch.system.harness.Api;
+import org.gradewatch.system.harness.Checkout;
 import org.gradewatch.system.harness.RunningSystem;
 import org.gradewatch.system.harness.SystemTest;
 import org.gradewatch.system.harness.Unique;
@@ -128,6 +134,29 @@ class CorrectionsIT {
 
         assertThat(receipt.path("accepted").asInt()).isOne();
         assertThat(rejectionStates()).containsExactly("unresolved", "corrected");
+    }
+
+    /** Runs the migration on temporary tables, which hide the real ones from this connection. */
+    @Test
+    void theUpgradeFindsTheReplacementsThatWereStored() throws IOException, SQLException {
+        Path migrations = Checkout.root().resolve("ingest-service/src/main/resources/db/migration");
+        try (Connection database = system.connect(Service.INGEST);
+                Statement statement = database.createStatement()) {
+            statement.execute("set search_path = pg_temp");
+            statement.execute(Files.readString(migrations.resolve("V1_3__archive.sql")));
+            statement.execute("""
+                    insert into specimen values
+                      (1, 0, 1, 'A1', '{"specimen_id":"A1","replaces":"2\\" \\\\ é","nail_load_lbf":9}', '{}'),
+                      (1, 0, 2, 'B', '{"specimen_id":"B","lot":"\\"replaces\\":\\"A1\\""}', '{}')""");
+
+            statement.execute(Files.readString(migrations.resolve("V2_1__replacements_and_copies.sql")));
+
+            try (ResultSet found = statement.executeQuery(
+                    "select string_agg(specimen_id || ' for ' || mistaken_id, ', ') from replacement")) {
+                found.next();
+                assertThat(found.getString(1)).isEqualTo("A1 for 2\" \\ é");
+            }
+        }
     }
 
     @Test

@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.gradewatch.files.FileLimits;
 import org.gradewatch.system.browser.Browser;
 import org.gradewatch.system.harness.Api;
@@ -196,6 +198,31 @@ class SamplePagesIT {
         api.post(path + "/close").expect(200);
         assertThat(browser.click("Read again").text()).contains("This must be settled first", "is closed");
         assertThat(browser.count("[name=import]")).isZero();
+    }
+
+    @Test
+    void aWorkbookWithASheetForEachMillIsReadWhole() throws IOException {
+        Path file = folder.resolve(name + ".xlsx");
+        try (var out = Files.newOutputStream(file);
+                var workbook = new Workbook(out, "Simulated", "1.0")) {
+            for (String mill : List.of("East", "West")) {
+                Worksheet sheet = workbook.newWorksheet(mill);
+                List<String> header = List.of("id", "species", "grade", "size", "mor_psi");
+                List<String> row = List.of(mill + "1", "Pine A", "SS", "2x4", "7000");
+                for (int column = 0; column < header.size(); column++) {
+                    sheet.value(0, column, header.get(column));
+                    sheet.value(1, column, row.get(column));
+                }
+            }
+        }
+        Browser browser = Browser.signedIn(system, Roles.ENGINEER).open("/samples");
+
+        assertThat(browser.attach("file", file).click("Read the file").text()).contains("by ticking Read all sheets");
+        browser.tick("all-sheets", "true").click("Read again").inspect("upload-all-sheets");
+
+        assertThat(browser.click("Import").text()).contains("2 new");
+        assertThat(api.get(path + "/specimens/West1").json().at("/sent/Sheet").asText())
+                .isEqualTo("West");
     }
 
     /** With the browser's session, as a click on a download link would. */
