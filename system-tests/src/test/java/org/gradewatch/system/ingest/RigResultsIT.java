@@ -47,7 +47,7 @@ class RigResultsIT {
         assertThat(browser.click("Read again").inspect("upload-exchanged").text())
                 .contains("2 pieces read", "were exchanged")
                 .doesNotContain("--");
-        assertThat(browser.click("Import").path()).isEqualTo(path);
+        assertThat(browser.click("Import").text()).contains("2 new", "were exchanged");
 
         JsonNode survivor = api.get(path + "/specimens/B").json();
         assertThat(survivor.path("broke").asText()).isEqualTo("false");
