@@ -5,10 +5,17 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.gradewatch.api.Page;
+import org.gradewatch.api.samples.SamplePhase;
+import org.gradewatch.api.samples.SampleView;
 import org.gradewatch.events.Digest;
 import org.gradewatch.events.SampleClosed;
+import org.gradewatch.platform.database.Row;
 import org.gradewatch.platform.database.Sql;
 import org.gradewatch.platform.http.Problem;
+import org.gradewatch.platform.lists.ListQuery;
+import org.gradewatch.platform.lists.Listing;
+import org.jspecify.annotations.Nullable;
 
 /** The stored samples. Whoever changes one first takes its {@link #lock}. */
 @Singleton
@@ -54,21 +61,23 @@ public class Samples {
     }
 
     public SampleView view(String name) {
-        return sql.first(VIEW + "where name = ?", SampleView::from, name).orElseThrow(() -> unknown(name));
+        return sql.first(VIEW + "where name = ?", Samples::viewOf, name).orElseThrow(() -> unknown(name));
     }
 
-    List<SampleView> after(String name, int most) {
-        return sql.list(VIEW + "where name > ? order by name limit ?", SampleView::from, name, most);
-    }
-
-    List<SampleView> ofSeries(String series, long afterPlace, int most) {
-        return sql.list(
-                VIEW + "where source_id = (select source_id from series where name = ?) and place > ?"
-                        + " order by place limit ?",
-                SampleView::from,
-                series,
-                afterPlace,
-                most);
+    /** By name, or those of one series in order. */
+    Page<SampleView> list(ListQuery query, @Nullable String series, @Nullable SamplePhase state) {
+        return (series == null
+                        ? Listing.byName(VIEW, "name")
+                        : Listing.oldestFirst(VIEW, "place").searching("name"))
+                .where("source_id = (select source_id from series where name = ?)", series)
+                .where("(closed_at is null) = ?", state == null ? null : state == SamplePhase.OPEN)
+                .sortable("name", "name")
+                .sortable("place", "place")
+                .sortable("count", "count")
+                .sortable("unresolved_rejections", "unresolved")
+                .sortable("opened_at", "opened_at")
+                .sortable("closed_at", "closed_at")
+                .page(sql, query, Samples::viewOf);
     }
 
     /** Opens a sample that belongs to no series. */
@@ -112,7 +121,7 @@ public class Samples {
         return sql.list(
                 VIEW + "where name = any(?) order by source_id, place",
                 row -> {
-                    SampleView sample = SampleView.from(row);
+                    SampleView sample = viewOf(row);
                     return new SampleClosed(
                             sample.name(),
                             sample.series(),
@@ -124,6 +133,22 @@ public class Samples {
                             row.instant("closed_at"));
                 },
                 (Object) closing);
+    }
+
+    private static SampleView viewOf(Row row) {
+        Sample sample = Sample.from(row);
+        return new SampleView(
+                sample.name(),
+                sample.closed() ? SamplePhase.CLOSED : SamplePhase.OPEN,
+                sample.count(),
+                sample.digest(),
+                sample.series(),
+                sample.placeInSeries(),
+                sample.plannedPieces(),
+                row.integer("voided"),
+                row.integer("unresolved"),
+                row.instant("opened_at"),
+                sample.closedAt());
     }
 
     private static String lockName(String name) {

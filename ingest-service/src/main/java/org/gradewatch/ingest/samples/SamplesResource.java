@@ -2,22 +2,26 @@ package org.gradewatch.ingest.samples;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.transaction.Transactional;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gradewatch.api.Page;
+import org.gradewatch.api.samples.SamplePhase;
+import org.gradewatch.api.samples.SampleView;
 import org.gradewatch.ingest.series.AllSeries;
 import org.gradewatch.ingest.series.Series;
 import org.gradewatch.platform.http.Problem;
+import org.gradewatch.platform.lists.Filters;
 import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.platform.outbox.Outbox;
+import org.gradewatch.platform.repeats.Precondition;
 import org.gradewatch.tokens.Roles;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +31,10 @@ public class SamplesResource {
     private final Samples samples;
     private final AllSeries allSeries;
     private final Outbox outbox;
+    private final Precondition precondition;
 
-    SamplesResource(Samples samples, AllSeries allSeries, Outbox outbox) {
+    SamplesResource(Samples samples, AllSeries allSeries, Outbox outbox, Precondition precondition) {
+        this.precondition = precondition;
         this.samples = samples;
         this.allSeries = allSeries;
         this.outbox = outbox;
@@ -37,24 +43,22 @@ public class SamplesResource {
     @GET
     @Path("samples")
     @RolesAllowed(Roles.AGENCY)
-    @Operation(summary = "List the samples by name, or those of one series in order")
+    @Operation(
+            operationId = "listSamples",
+            summary = "List the samples by name, or those of one series in order",
+            description =
+                    "state is open or closed. sort takes name, place, count, unresolved_rejections, opened_at or closed_at.")
     public Page<SampleView> list(
+            @BeanParam ListQuery query,
             @QueryParam("series") @Nullable String series,
-            @QueryParam("after") @Nullable String after,
-            @QueryParam("limit") @Nullable String limit) {
-        int size = ListQuery.size(limit);
-        return series == null
-                ? Page.of(samples.after(Objects.requireNonNullElse(after, ""), size + 1), size, SampleView::name)
-                : Page.of(
-                        samples.ofSeries(series, ListQuery.numberAfter(after), size + 1),
-                        size,
-                        sample -> String.valueOf(sample.place()));
+            @QueryParam("state") @Nullable String state) {
+        return samples.list(query, series, Filters.of("state", state, SamplePhase.values()));
     }
 
     @GET
     @Path("samples/{sample}")
     @RolesAllowed(Roles.AGENCY)
-    @Operation(summary = "Show a sample")
+    @Operation(operationId = "getSample", summary = "Show a sample")
     public SampleView show(@PathParam("sample") String name) {
         return samples.view(name);
     }
@@ -63,11 +67,12 @@ public class SamplesResource {
     @Path("samples/{sample}/close")
     @RolesAllowed(Roles.ENGINEER)
     @Transactional
-    @Operation(summary = "Close a sample for good; a series goes on with its next one")
+    @Operation(operationId = "closeSample", summary = "Close a sample for good; a series goes on with its next one")
     public SampleView close(@PathParam("sample") String name) {
         samples.lock(name);
         SampleView sample = samples.view(name);
-        if (sample.closedAt() != null) {
+        precondition.check("Sample " + name, sample);
+        if (sample.closed()) {
             return sample;
         }
         if (sample.unresolvedRejections() > 0) {

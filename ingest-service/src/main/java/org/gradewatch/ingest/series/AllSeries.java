@@ -3,9 +3,15 @@ package org.gradewatch.ingest.series;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import org.gradewatch.api.Page;
+import org.gradewatch.api.samples.SeriesKind;
+import org.gradewatch.api.samples.SeriesPlan;
 import org.gradewatch.events.Json;
 import org.gradewatch.platform.database.Sql;
 import org.gradewatch.platform.http.Problem;
+import org.gradewatch.platform.lists.ListQuery;
+import org.gradewatch.platform.lists.Listing;
+import org.jspecify.annotations.Nullable;
 
 /** The stored series. */
 @Singleton
@@ -36,8 +42,15 @@ public class AllSeries {
                         Problem.notFound("There is no series named " + name + ". An engineer must set it up first."));
     }
 
-    List<Series> after(String name, int most) {
-        return sql.list(SELECT + "where series.name > ? order by series.name limit ?", Series::from, name, most);
+    Page<Series> list(ListQuery query, @Nullable SeriesKind kind) {
+        return Listing.byName(SELECT, "series")
+                .where("(plan ->> 'product' is not null) = ?", kind == null ? null : kind == SeriesKind.COMPOSITE)
+                .searching("plan ->> 'species'", "plan ->> 'grade'", "plan ->> 'size'", "plan ->> 'product'")
+                .sortable("name", "series")
+                .sortable("pieces", "(plan ->> 'pieces')::int")
+                .sortable("open_count", "count")
+                .sortable("closed_samples", "place")
+                .page(sql, query, Series::from);
     }
 
     /** Answers the series' source id. */

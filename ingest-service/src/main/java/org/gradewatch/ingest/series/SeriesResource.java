@@ -2,23 +2,28 @@ package org.gradewatch.ingest.series;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.transaction.Transactional;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gradewatch.api.Page;
+import org.gradewatch.api.samples.SeriesKind;
+import org.gradewatch.api.samples.SeriesPlan;
+import org.gradewatch.api.samples.SeriesView;
 import org.gradewatch.ingest.samples.Sample;
 import org.gradewatch.ingest.samples.Samples;
 import org.gradewatch.ingest.spellings.NamesInUse;
 import org.gradewatch.platform.http.Names;
 import org.gradewatch.platform.http.Problem;
+import org.gradewatch.platform.lists.Filters;
 import org.gradewatch.platform.lists.ListQuery;
+import org.gradewatch.platform.repeats.Precondition;
 import org.gradewatch.tokens.Roles;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +36,10 @@ public class SeriesResource {
     private final AllSeries allSeries;
     private final Samples samples;
     private final NamesInUse names;
+    private final Precondition precondition;
 
-    SeriesResource(AllSeries allSeries, Samples samples, NamesInUse names) {
+    SeriesResource(AllSeries allSeries, Samples samples, NamesInUse names, Precondition precondition) {
+        this.precondition = precondition;
         this.names = names;
         this.allSeries = allSeries;
         this.samples = samples;
@@ -41,29 +48,29 @@ public class SeriesResource {
     @GET
     @Path("series")
     @RolesAllowed(Roles.AGENCY)
-    @Operation(summary = "List the series")
-    public Page<SeriesView> list(
-            @QueryParam("after") @Nullable String after, @QueryParam("limit") @Nullable String limit) {
-        int size = ListQuery.size(limit);
-        List<SeriesView> found = allSeries.after(Objects.requireNonNullElse(after, ""), size + 1).stream()
-                .map(SeriesView::of)
-                .toList();
-        return Page.of(found, size, SeriesView::name);
+    @Operation(
+            operationId = "listSeries",
+            summary = "List the series by name",
+            description = "kind is lumber or composite. sort takes name, pieces, open_count or closed_samples.")
+    public Page<SeriesView> list(@BeanParam ListQuery query, @QueryParam("kind") @Nullable String kind) {
+        return allSeries
+                .list(query, Filters.of("kind", kind, SeriesKind.values()))
+                .map(Series::view);
     }
 
     @GET
     @Path("series/{series}")
     @RolesAllowed(Roles.AGENCY)
-    @Operation(summary = "Show a series")
+    @Operation(operationId = "getSeries", summary = "Show a series")
     public SeriesView show(@PathParam("series") String name) {
-        return SeriesView.of(allSeries.require(name));
+        return allSeries.require(name).view();
     }
 
     @PUT
     @Path("series/{series}")
     @RolesAllowed(Roles.ENGINEER)
     @Transactional
-    @Operation(summary = "Set up a series; a new size applies from the next empty sample")
+    @Operation(operationId = "putSeries", summary = "Set up a series; a new size applies from the next empty sample")
     public SeriesView put(@PathParam("series") String name, SeriesPlan given) {
         if (Names.require("series", name).length() > LONGEST_NAME) {
             throw Problem.invalid("series", "The name of a series has up to " + LONGEST_NAME + " characters.");
@@ -72,6 +79,7 @@ public class SeriesResource {
         names.remember(plan.names());
         samples.lock(name);
         Optional<Series> before = allSeries.find(name);
+        precondition.check("The series " + name, before.map(Series::view).orElse(null));
         before.ifPresentOrElse(series -> requireSameCell(series, plan), () -> requireFreeNames(name));
         long sourceId = allSeries.save(name, plan);
         if (before.map(series -> series.open().count() == 0).orElse(true)) {

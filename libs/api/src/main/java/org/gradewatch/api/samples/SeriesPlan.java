@@ -1,4 +1,4 @@
-package org.gradewatch.ingest.series;
+package org.gradewatch.api.samples;
 
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -76,7 +76,7 @@ public record SeriesPlan(
         return fields;
     }
 
-    SeriesPlan spelt(UnaryOperator<String> spelling) {
+    public SeriesPlan spelt(UnaryOperator<String> spelling) {
         return new SeriesPlan(
                 species == null ? null : spelling.apply(species),
                 grade == null ? null : new Grade(spelling.apply(grade.name())),
@@ -87,7 +87,7 @@ public record SeriesPlan(
                 pieces);
     }
 
-    Set<String> names() {
+    public Set<String> names() {
         return Stream.of(species, grade, product)
                 .filter(Objects::nonNull)
                 .map(Object::toString)

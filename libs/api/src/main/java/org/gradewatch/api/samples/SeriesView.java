@@ -1,5 +1,6 @@
-package org.gradewatch.ingest.series;
+package org.gradewatch.api.samples;
 
+import org.gradewatch.api.Editable;
 import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.NominalSize;
 import org.gradewatch.standards.specimens.Orientation;
@@ -18,21 +19,11 @@ public record SeriesView(
         int pieces,
         String openSample,
         int openCount,
-        int closedSamples) {
+        int closedSamples)
+        implements Editable {
 
-    static SeriesView of(Series series) {
-        SeriesPlan plan = series.plan();
-        return new SeriesView(
-                series.name(),
-                plan.species(),
-                plan.grade(),
-                plan.size(),
-                plan.product(),
-                plan.orientation(),
-                plan.test(),
-                plan.pieces(),
-                series.open().name(),
-                series.open().count(),
-                series.open().place() - 1);
+    @Override
+    public SeriesPlan editable() {
+        return new SeriesPlan(species, grade, size, product, orientation, test, pieces);
     }
 }

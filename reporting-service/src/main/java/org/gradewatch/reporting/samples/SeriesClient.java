@@ -1,0 +1,29 @@
+package org.gradewatch.reporting.samples;
+
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import org.gradewatch.api.Page;
+import org.gradewatch.api.samples.SeriesPlan;
+import org.gradewatch.api.samples.SeriesView;
+import org.gradewatch.platform.lists.ListQuery;
+import org.jspecify.annotations.Nullable;
+
+/** Ingest's series. */
+@Path("/api/v1/series")
+public interface SeriesClient {
+    /** @param kind {@code lumber} or {@code composite} */
+    @GET
+    Page<SeriesView> list(@BeanParam ListQuery query, @QueryParam("kind") @Nullable String kind);
+
+    @GET
+    @Path("{series}")
+    SeriesView get(@PathParam("series") String series);
+
+    @PUT
+    @Path("{series}")
+    SeriesView put(@PathParam("series") String series, SeriesPlan plan);
+}
