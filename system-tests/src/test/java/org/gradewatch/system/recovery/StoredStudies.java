@@ -12,6 +12,7 @@ import java.util.Map;
 import org.gradewatch.cli.stack.Service;
 import org.gradewatch.events.Json;
 import org.gradewatch.platform.database.Packed;
+import org.gradewatch.standards.d1990.DerivationResult;
 import org.gradewatch.system.browser.Browser;
 import org.gradewatch.system.harness.Api;
 import org.gradewatch.system.harness.RunningSystem;
@@ -52,8 +53,8 @@ final class StoredStudies {
         JsonNode again =
                 api.post(STUDY + "/versions/2/recomputation").expect(200).json();
 
-        assertThat(version.path("result"))
-                .isEqualTo(Json.read(Files.readString(RESULTS.resolve("derive.json")), JsonNode.class));
+        assertThat(Json.read(version.path("result"), DerivationResult.class))
+                .isEqualTo(Json.read(Files.readString(RESULTS.resolve("derive.json")), DerivationResult.class));
         assertThat(version.path("rule_changes").findValuesAsText("name"))
                 .containsExactly("low_grade_compression", "untested_grade_limit", "span_range", "moisture_distance");
         assertThat(again.path("rule_changes")).isEqualTo(version.path("rule_changes"));
