@@ -196,6 +196,12 @@ components:
           subject: {type: string, description: The cell or product.}
           headline: {type: string}
           message: {type: string}
+          wording:
+            type: object
+            description: The message as data, if it holds a quantity or a date. Each name ends in its unit, or in `_date`.
+            properties:
+              template: {type: string, examples: ["The mean is {mean_psi}."]}
+              quantities: {type: object}
           clause: {type: string}
           next_step: {type: string}
           details: {type: object, description: The figures behind the message. They differ by type.}

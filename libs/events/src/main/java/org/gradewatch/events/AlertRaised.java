@@ -3,6 +3,8 @@ package org.gradewatch.events;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import java.util.Objects;
+import org.gradewatch.standards.working.Message;
+import org.gradewatch.standards.working.Worded;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param program the program or production line that raised it; absent when it concerns a study alone
  * @param subject the cell or product, such as "Pine A No.2 2x4"
  * @param message what changed, and by how much
+ * @param wording the message as data; a headline and a next step hold no quantity
  * @param details the figures behind the message, for programs and for tables
  */
 public record AlertRaised(
@@ -26,8 +29,9 @@ public record AlertRaised(
         String clause,
         String nextStep,
         @Nullable JsonNode details,
-        Instant raisedAt)
-        implements Event {
+        Instant raisedAt,
+        @Nullable Message wording)
+        implements Event, Worded {
     public static final EventType<AlertRaised> TYPE =
             new EventType<>("org.gradewatch.alert-raised.v1", Topic.ALERTS, AlertRaised.class);
 
@@ -36,6 +40,51 @@ public record AlertRaised(
         Objects.requireNonNull(type, "type");
         Objects.requireNonNull(raisedAt, "raised_at");
         details = details == null || details.isNull() ? null : details;
+    }
+
+    public AlertRaised(
+            String id,
+            AlertType type,
+            @Nullable String program,
+            @Nullable String study,
+            @Nullable String sample,
+            String subject,
+            String headline,
+            String message,
+            String clause,
+            String nextStep,
+            @Nullable JsonNode details,
+            Instant raisedAt) {
+        this(id, type, program, study, sample, subject, headline, message, clause, nextStep, details, raisedAt, null);
+    }
+
+    public AlertRaised(
+            String id,
+            AlertType type,
+            @Nullable String program,
+            @Nullable String study,
+            @Nullable String sample,
+            String subject,
+            String headline,
+            Message message,
+            String clause,
+            String nextStep,
+            @Nullable JsonNode details,
+            Instant raisedAt) {
+        this(
+                id,
+                type,
+                program,
+                study,
+                sample,
+                subject,
+                headline,
+                message.text(),
+                clause,
+                nextStep,
+                details,
+                raisedAt,
+                message.unlessPlain());
     }
 
     /** An id that follows from the alert's type and cause, such as the program and the sample. */

@@ -35,9 +35,9 @@ class Courier {
     }
 
     void attempt(Lease lease) throws InterruptedException {
-        Message message = lease.alert() != null
-                ? Message.of(alerts.get(lease.alert()))
-                : Message.test(
+        Dispatch message = lease.alert() != null
+                ? Dispatch.of(alerts.get(lease.alert()))
+                : Dispatch.test(
                         lease.subscription(),
                         settings.publicUrl().resolve("/subscriptions/") + lease.subscription(),
                         lease.createdAt());
@@ -45,7 +45,7 @@ class Courier {
         meters.count(lease.destination().channel(), leases.settle(lease, outcome), lease.createdAt());
     }
 
-    private Outcome send(Lease lease, Message message) throws InterruptedException {
+    private Outcome send(Lease lease, Dispatch message) throws InterruptedException {
         try {
             if (lease.destination() instanceof Destination.Webhook webhook) {
                 return webhooks.post(webhook.url(), webhook.secret(), lease.messageId(), message.json());

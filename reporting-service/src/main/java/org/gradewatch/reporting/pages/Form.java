@@ -13,8 +13,11 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.gradewatch.reports.templates.StressUnit;
-import org.gradewatch.reports.templates.Words;
+import org.gradewatch.standards.specimens.Units;
 import org.gradewatch.standards.working.InvalidInputException;
+import org.gradewatch.standards.working.Labels;
+import org.gradewatch.standards.working.Quantity;
+import org.gradewatch.standards.working.QuantityUnit;
 
 /** What a user typed. A blank is absent, never zero. Names that start with an underscore are the layout's own. */
 public final class Form {
@@ -65,7 +68,7 @@ public final class Form {
     }
 
     public String required(String name) {
-        return text(name).orElseThrow(() -> new InvalidInputException(name, Words.of(name) + " is needed."));
+        return text(name).orElseThrow(() -> new InvalidInputException(name, Labels.ofField(name) + " is needed."));
     }
 
     /** The items of a field in which they are separated by commas or lines. */
@@ -89,17 +92,51 @@ public final class Form {
         try {
             return decimal(name).map(BigDecimal::intValueExact);
         } catch (ArithmeticException notWhole) {
-            throw new InvalidInputException(name, Words.of(name) + " must be a whole number, below two billion.");
+            throw new InvalidInputException(name, Labels.ofField(name) + " must be a whole number, below two billion.");
         }
     }
 
-    /** A stress typed in the unit that the form showed. One left as it was shown comes back exactly. */
     public Optional<Double> stressPsi(String name) {
-        Optional<Double> shownPsi = number("_psi." + name);
-        if (shownPsi.isPresent() && shownPsi.map(unit()::typed).equals(text(name))) {
-            return shownPsi;
-        }
-        return number(name).map(unit()::toPsi);
+        return quantity(name, QuantityUnit.PSI);
+    }
+
+    public Optional<Double> lengthIn(String name) {
+        return quantity(name, QuantityUnit.INCH);
+    }
+
+    public Optional<Double> areaSqIn(String name) {
+        return quantity(name, QuantityUnit.SQUARE_INCH);
+    }
+
+    public Optional<Double> temperatureF(String name) {
+        return quantity(name, QuantityUnit.FAHRENHEIT);
+    }
+
+    /** Lengths separated by commas. */
+    public List<Double> lengthsIn(String name) {
+        return list(name).stream()
+                .map(text -> stored(name, text, QuantityUnit.INCH))
+                .toList();
+    }
+
+    Optional<Double> quantity(String name, QuantityUnit unit) {
+        return text(name).map(text -> stored(name, text, unit));
+    }
+
+    /** The hidden field that holds what a field showed, unrounded and in inch-pound units. */
+    static String exactName(String name, QuantityUnit unit) {
+        return unit.suffix() + "." + name;
+    }
+
+    /** A figure typed in the unit that the form showed. One left as it was shown comes back exactly. */
+    private double stored(String name, String text, QuantityUnit unit) {
+        boolean inInches = unit == QuantityUnit.INCH && unit() == StressUnit.PSI;
+        return list(exactName(name, unit)).stream()
+                .map(exact -> decimal(name, exact).doubleValue())
+                .filter(exact -> unit().typed(new Quantity(exact, unit)).equals(text))
+                .findFirst()
+                .or(() -> inInches ? Units.fractionOfInches(text) : Optional.empty())
+                .orElseGet(() -> unit().stored(decimal(name, text).doubleValue(), unit));
     }
 
     StressUnit unit() {
@@ -110,16 +147,18 @@ public final class Form {
         return fields.containsKey(name);
     }
 
-    // A comma is refused because 1,500 is fifteen hundred in one country and one and a half in another.
     private Optional<BigDecimal> decimal(String name) {
-        return text(name).map(text -> {
-            if (text.length() > LONGEST_NUMBER || !NUMBER.matcher(text).matches()) {
-                throw new InvalidInputException(
-                        name,
-                        "%s: \"%s\" is not a number. Write digits, with a point for decimals and no commas."
-                                .formatted(Words.of(name), text));
-            }
-            return new BigDecimal(text);
-        });
+        return text(name).map(text -> decimal(name, text));
+    }
+
+    // A comma is refused because 1,500 is fifteen hundred in one country and one and a half in another.
+    private static BigDecimal decimal(String name, String text) {
+        if (text.length() > LONGEST_NUMBER || !NUMBER.matcher(text).matches()) {
+            throw new InvalidInputException(
+                    name,
+                    "%s: \"%s\" is not a number. Write digits, with a point for decimals and no commas."
+                            .formatted(Labels.ofField(name), text));
+        }
+        return new BigDecimal(text);
     }
 }

@@ -4,11 +4,15 @@ import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.gradewatch.api.Editable;
+import org.gradewatch.reports.templates.Formats;
 import org.gradewatch.reports.templates.Numbers;
 import org.gradewatch.reports.templates.StressUnit;
 import org.gradewatch.reports.templates.Words;
 import org.gradewatch.standards.working.InvalidInputException;
+import org.gradewatch.standards.working.Quantity;
+import org.gradewatch.standards.working.QuantityUnit;
 import org.jspecify.annotations.Nullable;
 
 /** During one rendering, gives the form that was submitted its typed values and its problem back. */
@@ -18,8 +22,8 @@ public final class FormState {
     private @Nullable String openAction;
     private boolean problemShown;
 
-    /** A stress as its input box shows it, and the exact value behind that. */
-    public record ShownStress(String text, @Nullable String psi) {}
+    /** A quantity as its input box shows it, and the hidden field with the exact value behind that. */
+    public record ShownQuantity(String text, String unit, String exactName, String exact) {}
 
     FormState(Form submitted, @Nullable FormProblem problem) {
         this.submitted = submitted;
@@ -81,16 +85,33 @@ public final class FormState {
     }
 
     /** What was typed is converted when the user has since switched units. */
-    ShownStress stress(String name, @Nullable Object presetPsi, StressUnit unit) {
+    ShownQuantity quantity(String fieldType, String name, @Nullable Object preset, StressUnit reader) {
+        QuantityUnit unit = switch (fieldType) {
+            case "stress" -> QuantityUnit.PSI;
+            case "area" -> QuantityUnit.SQUARE_INCH;
+            case "temperature" -> QuantityUnit.FAHRENHEIT;
+            default -> QuantityUnit.INCH;
+        };
         try {
-            Optional<Double> psi = wasTyped(name)
-                    ? submitted.stressPsi(name)
-                    : presetPsi instanceof Number number ? Optional.of(number.doubleValue()) : Optional.empty();
-            return psi.map(value -> new ShownStress(unit.typed(value), value.toString()))
-                    .orElseGet(() -> new ShownStress("", null));
+            List<Double> values = !wasTyped(name)
+                    ? figures(preset)
+                    : fieldType.equals("lengths")
+                            ? submitted.lengthsIn(name)
+                            : submitted.quantity(name, unit).stream().toList();
+            String text = plain(values.stream()
+                    .map(value -> reader.typed(new Quantity(value, unit)))
+                    .toList());
+            return new ShownQuantity(text, reader.label(unit), Form.exactName(name, unit), Formats.joined(values));
         } catch (InvalidInputException notANumber) {
-            return new ShownStress(text(name, null), null);
+            return new ShownQuantity(text(name, null), reader.label(unit), "", "");
         }
+    }
+
+    private static List<Double> figures(@Nullable Object preset) {
+        return (preset instanceof Collection<?> all ? all.stream() : Stream.ofNullable(preset))
+                .filter(Number.class::isInstance)
+                .map(value -> ((Number) value).doubleValue())
+                .toList();
     }
 
     private boolean inSubmittedForm() {

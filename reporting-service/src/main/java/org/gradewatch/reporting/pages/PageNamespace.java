@@ -13,6 +13,7 @@ import org.gradewatch.api.Editable;
 import org.gradewatch.reports.templates.Arguments;
 import org.gradewatch.reports.templates.JsonValues;
 import org.gradewatch.reports.templates.Words;
+import org.gradewatch.standards.working.QuantityUnit;
 import org.jspecify.annotations.Nullable;
 
 /** What templates reach as {@code page:…} and {@code url:of(…)}. */
@@ -48,6 +49,9 @@ final class PageNamespace {
             case "isEngineer" -> viewer.isEngineer();
             case "isAdmin" -> viewer.isAdmin();
             case "unit" -> viewer.unit().label();
+            case "lengthUnit" -> viewer.unit().label(QuantityUnit.INCH);
+            case "temperatureUnit" -> viewer.unit().label(QuantityUnit.FAHRENHEIT);
+            case "loadUnit" -> viewer.unit().label(QuantityUnit.LBF);
             case "unitKey" -> viewer.unit().key();
             case "url" -> viewer.url();
             case "path" -> Urls.path(viewer.url());
@@ -65,7 +69,7 @@ final class PageNamespace {
             case "formProblem" -> form.problemOfOpenForm();
             case "isAtFault" -> form.isAtFault(given.text(0));
             case "text" -> form.text(given.text(0), given.optional(1));
-            case "stress" -> form.stress(given.text(0), given.optional(1), viewer.unit());
+            case "quantity" -> form.quantity(given.text(0), given.text(1), given.optional(2), viewer.unit());
             case "isChosen" -> form.isChosen(given.text(0), given.optional(1), given.get(2));
             case "options" -> options(given.optional(0), Objects.equals(given.optional(1), true));
             default -> Results.NotFound.from(context);

@@ -16,7 +16,7 @@ class MessageTest {
                 Map.of("grade", "No.2", "size", "2x4", "value", "Ft", "old_psi", 675));
         var alert = Map.of("type", "design_values_revised", "headline", "Revised", "details", Map.of("values", values));
 
-        assertThat(Message.of(Json.read(Json.bytes(alert), Alert.class)).text())
+        assertThat(Dispatch.of(Json.read(Json.bytes(alert), Alert.class)).text())
                 .contains("No.2 2x4 Fb: 1,500, now 1,250", "No.2 2x4 Ft: 675, now none");
     }
 }

@@ -85,7 +85,7 @@ class TemplatesTest {
         String html = PagePreview.render("fixtures/checks", Map.of("checks", checks, "steps", steps));
 
         assertThat(html).containsSubsequence("Failed", "Wet.", "1 check passed", "Enough.");
-        assertThat(html).contains("width_in = 3.5", "grade = SS", "2,345.68 psi", "Stage 2", "Nothing here");
+        assertThat(html).contains("width = 3.5\u00a0in.", "grade = SS", "2,345.68\u00a0psi", "Stage 2", "Nothing here");
     }
 
     private static String values(Map<String, ?> cell, StressUnit unit) {

@@ -6,6 +6,8 @@ import java.util.List;
 import org.gradewatch.events.AlertRaised;
 import org.gradewatch.events.AlertType;
 import org.gradewatch.events.Json;
+import org.gradewatch.standards.working.Message;
+import org.gradewatch.standards.working.Worded;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,14 +25,15 @@ public record Alert(
         String subject,
         String headline,
         String message,
+        @Nullable Message wording,
         String clause,
         String nextStep,
         @Nullable JsonNode details,
         Instant raisedAt,
         String url,
         @Nullable Acknowledgement acknowledgement,
-        @Nullable List<Acknowledgement> laterNotes) {
-
+        @Nullable List<Acknowledgement> laterNotes)
+        implements Worded {
     /** Who first said that they had seen the alert. */
     public record Acknowledgement(
             String by, Instant at, @Nullable String note) {}
@@ -54,6 +57,7 @@ public record Alert(
                 raised.subject(),
                 raised.headline(),
                 raised.message(),
+                raised.wording(),
                 raised.clause(),
                 raised.nextStep(),
                 raised.details(),

@@ -7,14 +7,23 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gradewatch.standards.working.Diagnostic;
+import org.gradewatch.standards.working.Labels;
+import org.gradewatch.standards.working.Message;
+import org.gradewatch.standards.working.Quantity;
+import org.gradewatch.standards.working.QuantityUnit;
+import org.gradewatch.standards.working.Step;
+import org.gradewatch.standards.working.Worded;
 
 /** What templates put after a value, as in {@code {cell.fbPsi.stress}}. A page's build checks them against the value's type. */
 @TemplateExtension
 public final class Formats {
-    private static final String NO_BREAK_SPACE = "\u00a0";
+    static final String NO_BREAK_SPACE = "\u00a0";
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMM uuuu", Locale.ENGLISH);
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm 'UTC'", Locale.ENGLISH);
@@ -27,6 +36,84 @@ public final class Formats {
 
     public static String stressWithUnit(Number psi, @TemplateAttribute(HtmlEngine.STRESS_UNIT) Object unit) {
         return stress(psi, unit) + NO_BREAK_SPACE + ((StressUnit) unit).label();
+    }
+
+    public static String length(Number inches, @TemplateAttribute(HtmlEngine.STRESS_UNIT) Object unit) {
+        return ((StressUnit) unit).figure(Quantity.inches(inches.doubleValue()));
+    }
+
+    public static String lengthWithUnit(Number inches, @TemplateAttribute(HtmlEngine.STRESS_UNIT) Object unit) {
+        return ((StressUnit) unit).withUnit(Quantity.inches(inches.doubleValue()));
+    }
+
+    public static String temperature(Number fahrenheit, @TemplateAttribute(HtmlEngine.STRESS_UNIT) Object unit) {
+        return ((StressUnit) unit).figure(Quantity.fahrenheit(fahrenheit.doubleValue()));
+    }
+
+    public static String temperatureWithUnit(
+            Number fahrenheit, @TemplateAttribute(HtmlEngine.STRESS_UNIT) Object unit) {
+        return ((StressUnit) unit).withUnit(Quantity.fahrenheit(fahrenheit.doubleValue()));
+    }
+
+    public static String load(Number lbf, @TemplateAttribute(HtmlEngine.STRESS_UNIT) Object unit) {
+        return ((StressUnit) unit).figure(Quantity.lbf(lbf.doubleValue()));
+    }
+
+    public static String loadWithUnit(Number lbf, @TemplateAttribute(HtmlEngine.STRESS_UNIT) Object unit) {
+        return ((StressUnit) unit).withUnit(Quantity.lbf(lbf.doubleValue()));
+    }
+
+    public static String inWords(Message message, @TemplateAttribute(HtmlEngine.STRESS_UNIT) Object unit) {
+        return message.text((StressUnit) unit);
+    }
+
+    public static String inWords(Worded worded, @TemplateAttribute(HtmlEngine.STRESS_UNIT) Object unit) {
+        return inWords(worded.said(), unit);
+    }
+
+    public static String checkLabel(String name) {
+        return Labels.ofCheck(name);
+    }
+
+    public static List<Diagnostic> withOutcome(List<Diagnostic> checks, String outcome) {
+        return checks.stream().filter(check -> isKey(check.outcome(), outcome)).toList();
+    }
+
+    /** Such as "width = 88.9 mm". */
+    public static List<String> inputsInWords(Step step, @TemplateAttribute(HtmlEngine.STRESS_UNIT) Object unit) {
+        return step.inputs().entrySet().stream()
+                .map(input -> Labels.ofInput(input.getKey()) + " = "
+                        + precise(input.getValue(), QuantityUnit.ending(input.getKey()), (StressUnit) unit))
+                .toList();
+    }
+
+    /** With its unit; empty for a step that gives none. */
+    public static String resultInWords(Step step, @TemplateAttribute(HtmlEngine.STRESS_UNIT) Object unit) {
+        Double result = step.result();
+        String label = step.unit();
+        if (result == null || label == null) {
+            return result == null ? "" : precise(result);
+        }
+        Optional<QuantityUnit> known = QuantityUnit.labelled(label);
+        return precise(result, known, (StressUnit) unit) + (known.isPresent() ? "" : NO_BREAK_SPACE + label);
+    }
+
+    public static List<Diagnostic> asChecks(Collection<?> checks) {
+        return checks.stream()
+                .map(check -> JsonValues.as(check, Diagnostic.class))
+                .toList();
+    }
+
+    public static List<Step> asSteps(Collection<?> steps) {
+        return steps.stream().map(step -> JsonValues.as(step, Step.class)).toList();
+    }
+
+    private static String precise(Object value, Optional<QuantityUnit> unit, StressUnit reader) {
+        return unit.isPresent() && value instanceof Number number
+                ? precise(reader.shown(new Quantity(number.doubleValue(), unit.get())))
+                        + NO_BREAK_SPACE
+                        + reader.label(unit.get())
+                : precise(value);
     }
 
     public static String number(Number value) {

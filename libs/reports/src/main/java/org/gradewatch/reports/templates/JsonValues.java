@@ -38,6 +38,19 @@ public final class JsonValues {
                 : unwrap(value instanceof JsonNode node ? node : Json.tree(value));
     }
 
+    static <T> T as(Object value, Class<T> type) {
+        return type.isInstance(value) ? type.cast(value) : Json.MAPPER.convertValue(plain(value), type);
+    }
+
+    private static Object plain(Object value) {
+        if (value instanceof Fields fields) {
+            var byName = new LinkedHashMap<String, Object>();
+            fields.byName().forEach((name, inner) -> byName.put(name, plain(inner)));
+            return byName;
+        }
+        return value;
+    }
+
     static ValueResolver resolver() {
         return ValueResolver.builder()
                 .appliesTo(context -> context.getBase() instanceof Fields

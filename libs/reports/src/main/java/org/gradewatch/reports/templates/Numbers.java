@@ -23,6 +23,12 @@ public final class Numbers {
         return fixed(value, Math.max(0, rounded.stripTrailingZeros().scale()));
     }
 
+    /** At most so many decimals. */
+    public static String upTo(double value, int decimals) {
+        BigDecimal rounded = decimal(value).setScale(decimals, RoundingMode.HALF_EVEN);
+        return fixed(value, Math.max(0, rounded.stripTrailingZeros().scale()));
+    }
+
     public static String signed(double value, int decimals) {
         return (value > 0 ? "+" : "") + fixed(value, decimals);
     }

@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.gradewatch.standards.specimens.Orientation;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.specimens.ShearMethod;
+import org.gradewatch.standards.working.Labels;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,25 +12,23 @@ import org.jspecify.annotations.Nullable;
  * edgewise bearing is load normal to it; flatwise is the L-X plane.
  */
 public enum CompositeProperty {
-    MOR_EDGE(Property.MOR, Orientation.EDGE, "edgewise bending strength"),
-    MOR_FLAT(Property.MOR, Orientation.FLAT, "flatwise bending strength"),
-    MOE_EDGE(Property.MOE, Orientation.EDGE, "edgewise MOE"),
-    MOE_FLAT(Property.MOE, Orientation.FLAT, "flatwise MOE"),
-    UTS(Property.UTS, null, "tensile strength"),
-    UCS(Property.UCS, null, "compressive strength"),
-    SHEAR_EDGE(Property.SHEAR, Orientation.EDGE, "edgewise shear strength"),
-    SHEAR_FLAT(Property.SHEAR, Orientation.FLAT, "flatwise shear strength"),
-    COMPRESSION_PERP_EDGE(Property.COMPRESSION_PERP, Orientation.EDGE, "edgewise compression perpendicular"),
-    COMPRESSION_PERP_FLAT(Property.COMPRESSION_PERP, Orientation.FLAT, "flatwise compression perpendicular");
+    MOR_EDGE(Property.MOR, Orientation.EDGE),
+    MOR_FLAT(Property.MOR, Orientation.FLAT),
+    MOE_EDGE(Property.MOE, Orientation.EDGE),
+    MOE_FLAT(Property.MOE, Orientation.FLAT),
+    UTS(Property.UTS, null),
+    UCS(Property.UCS, null),
+    SHEAR_EDGE(Property.SHEAR, Orientation.EDGE),
+    SHEAR_FLAT(Property.SHEAR, Orientation.FLAT),
+    COMPRESSION_PERP_EDGE(Property.COMPRESSION_PERP, Orientation.EDGE),
+    COMPRESSION_PERP_FLAT(Property.COMPRESSION_PERP, Orientation.FLAT);
 
     private final Property property;
     private final @Nullable Orientation orientation;
-    private final String label;
 
-    CompositeProperty(Property property, @Nullable Orientation orientation, String label) {
+    CompositeProperty(Property property, @Nullable Orientation orientation) {
         this.property = property;
         this.orientation = orientation;
-        this.label = label;
     }
 
     public Property property() {
@@ -43,7 +42,7 @@ public enum CompositeProperty {
 
     /** The name in sentences. */
     public String label() {
-        return label;
+        return Labels.inSentence(orientation == null ? "composite." + key() : key());
     }
 
     /** The name in JSON, options and diagnostics. */

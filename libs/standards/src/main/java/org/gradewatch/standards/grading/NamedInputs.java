@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.gradewatch.standards.specimens.Units;
 import org.gradewatch.standards.working.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class NamedInputs {
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
-    private static final Pattern FRACTION = Pattern.compile("(?:(\\d{1,3})[ -])?(\\d{1,2})/([1-9]\\d?)");
 
     private final Map<String, Object> unread = new LinkedHashMap<>();
 
@@ -67,12 +66,9 @@ final class NamedInputs {
     /** Inches may be written as graders do, such as {@code 2 1/8}. */
     static double number(String name, @Nullable Object value) {
         String text = String.valueOf(value).strip();
-        Matcher fraction = FRACTION.matcher(text);
-        if (name.endsWith("_in") && fraction.matches()) {
-            double part = Double.parseDouble(fraction.group(2)) / Double.parseDouble(fraction.group(3));
-            if (part < 1) {
-                return part + (fraction.group(1) == null ? 0 : Double.parseDouble(fraction.group(1)));
-            }
+        Optional<Double> fraction = name.endsWith("_in") ? Units.fractionOfInches(text) : Optional.empty();
+        if (fraction.isPresent()) {
+            return fraction.get();
         }
         if (DECIMAL.matcher(text).matches() && Double.isFinite(Double.parseDouble(text))) {
             return Double.parseDouble(text);

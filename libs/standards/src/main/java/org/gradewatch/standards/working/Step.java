@@ -11,10 +11,25 @@ public record Step(
         String description,
         Map<String, Object> inputs,
         @Nullable Double result,
-        @Nullable String unit) {
+        @Nullable String unit,
+        @Nullable Message wording)
+        implements Worded {
 
     public Step {
         inputs = Collections.unmodifiableMap(new LinkedHashMap<>(inputs));
+    }
+
+    public Step(
+            String clause,
+            String description,
+            Map<String, Object> inputs,
+            @Nullable Double result,
+            @Nullable String unit) {
+        this(clause, description, inputs, result, unit, null);
+    }
+
+    public static Step of(String clause, Message description) {
+        return new Step(clause, description.text(), Map.of(), null, null, description.unlessPlain());
     }
 
     public static Step of(String clause, String description) {
@@ -24,15 +39,20 @@ public record Step(
     public Step with(String input, Object value) {
         var more = new LinkedHashMap<>(inputs);
         more.put(input, value);
-        return new Step(clause, description, more, result, unit);
+        return new Step(clause, description, more, result, unit, wording);
     }
 
     public Step gives(double value, String valueUnit) {
-        return new Step(clause, description, inputs, value, valueUnit);
+        return new Step(clause, description, inputs, value, valueUnit, wording);
     }
 
     /** For a result without a unit, such as a factor or a rank. */
     public Step gives(double value) {
-        return new Step(clause, description, inputs, value, null);
+        return new Step(clause, description, inputs, value, null, wording);
+    }
+
+    @Override
+    public String message() {
+        return description;
     }
 }

@@ -1,6 +1,8 @@
 package org.gradewatch.standards.d1990.comparison;
 
+import org.gradewatch.standards.working.Message;
 import org.gradewatch.standards.working.Step;
+import org.gradewatch.standards.working.Worded;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +16,16 @@ public record Advice(
         boolean warns,
         @Nullable Double pValue,
         String message,
-        @Nullable Step working) {
+        @Nullable Step working,
+        @Nullable Message wording)
+        implements Worded {
+    public Advice(AdviceKind kind, boolean warns, @Nullable Double pValue, String message, @Nullable Step working) {
+        this(kind, warns, pValue, message, working, null);
+    }
+
+    static Advice of(AdviceKind kind, boolean warns, double pValue, Message message, Step working) {
+        return new Advice(kind, warns, pValue, message.text(), working, message.unlessPlain());
+    }
 
     static Advice notRun(AdviceKind kind, String reason) {
         return new Advice(kind, false, null, "Not run: " + reason + ".", null);

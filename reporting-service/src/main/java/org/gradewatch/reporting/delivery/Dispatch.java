@@ -7,12 +7,12 @@ import org.gradewatch.api.alerts.Alert;
 import org.gradewatch.events.Json;
 
 /** What is sent: the body of a webhook, and the same in words for e-mail. */
-record Message(String json, String subject, String text) {
+record Dispatch(String json, String subject, String text) {
     private record Body(Object type, Instant timestamp, Object data) {}
 
     private record TestData(String subscription, String message, String url) {}
 
-    static Message of(Alert alert) {
+    static Dispatch of(Alert alert) {
         var text = new StringBuilder(alert.headline() + "\n\n" + alert.message() + "\n\n");
         if (alert.details() != null && !alert.details().path("values").isEmpty()) {
             text.append("Old and new values, in psi:\n");
@@ -26,15 +26,15 @@ record Message(String json, String subject, String text) {
         }
         text.append("Clause: ").append(alert.clause()).append("\n\n");
         text.append("Read and acknowledge this alert:\n").append(alert.url()).append('\n');
-        return new Message(
+        return new Dispatch(
                 Json.text(new Body(alert.type(), alert.raisedAt(), alert)),
                 "[Gradewatch] " + alert.subject() + ": " + alert.headline(),
                 text.toString());
     }
 
-    static Message test(String subscription, String url, Instant at) {
+    static Dispatch test(String subscription, String url, Instant at) {
         String words = "This is a test of the subscription " + subscription + ". It says nothing about any lumber.";
-        return new Message(
+        return new Dispatch(
                 Json.text(new Body("test", at, new TestData(subscription, words, url))),
                 "[Gradewatch] Test message",
                 words + "\n\n" + url + "\n");
