@@ -2,8 +2,8 @@ package org.gradewatch.derivation.products;
 
 import java.util.List;
 import java.util.Optional;
-import org.gradewatch.derivation.studies.SampleStatus;
-import org.gradewatch.derivation.studies.SampleStatus.SampleState;
+import org.gradewatch.api.studies.SampleStatus.SampleState;
+import org.gradewatch.derivation.studies.SampleStatuses;
 import org.gradewatch.events.Digest;
 import org.gradewatch.events.SampleClosed;
 import org.gradewatch.events.SpecimenVoided;
@@ -23,7 +23,7 @@ public record ProductInput(
         int unresolvedRejections) {
 
     static ProductInput of(String name, Optional<HeldSample> found) {
-        SampleState state = SampleStatus.of(name, found).state();
+        SampleState state = SampleStatuses.of(name, found).state();
         if (found.isEmpty()) {
             return new ProductInput(name, state, 0, Digest.EMPTY, List.of(), 0);
         }

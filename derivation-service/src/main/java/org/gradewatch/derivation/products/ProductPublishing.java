@@ -4,10 +4,11 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import org.gradewatch.derivation.studies.SampleStatus.SampleState;
+import org.gradewatch.api.WaiverRequest;
+import org.gradewatch.api.studies.SampleStatus.SampleState;
 import org.gradewatch.events.ProductVersionPublished;
 import org.gradewatch.platform.http.Problem;
-import org.gradewatch.platform.http.WaiverRequest;
+import org.gradewatch.platform.http.Waivers;
 import org.gradewatch.platform.jobs.Jobs;
 import org.gradewatch.platform.outbox.Outbox;
 import org.gradewatch.platform.samples.HeldSamples;
@@ -47,8 +48,8 @@ public class ProductPublishing {
                     + latest.get().version() + ".");
         }
         requireSamePlant(name, result.plant());
-        List<Waiver> waivers = WaiverRequest.signed(request.waivers(), by);
-        result = result.withDiagnostics(WaiverRequest.requireNoneFailed(waivers, result.diagnostics()));
+        List<Waiver> waivers = Waivers.signed(request.waivers(), by);
+        result = result.withDiagnostics(Waivers.requireNoneFailed(waivers, result.diagnostics()));
         var publication = new ProductVersion.Publication(
                 name,
                 latest.map(ProductVersion.Publication::version).orElse(0) + 1,

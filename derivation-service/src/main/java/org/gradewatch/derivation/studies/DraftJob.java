@@ -7,6 +7,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import org.gradewatch.api.studies.Plots;
 import org.gradewatch.platform.database.Sql;
 import org.gradewatch.platform.jobs.JobHandler;
 import org.gradewatch.platform.jobs.Jobs;

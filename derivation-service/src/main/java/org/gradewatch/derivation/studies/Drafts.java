@@ -3,6 +3,7 @@ package org.gradewatch.derivation.studies;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.gradewatch.api.studies.Plots;
 import org.gradewatch.events.Json;
 import org.gradewatch.platform.database.Packed;
 import org.gradewatch.platform.database.Row;

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.gradewatch.api.studies.SampleStatus;
+import org.gradewatch.api.studies.StudyDefinition;
 import org.gradewatch.events.Digest;
 import org.gradewatch.events.SampleClosed;
 import org.gradewatch.events.SpecimenVoided;
@@ -23,7 +25,7 @@ public record Snapshot(Inputs inputs, List<SampleStatus> statuses, Map<String, H
         SortedMap<String, Integer> unresolved = new TreeMap<>();
         for (String name : study.samples()) {
             Optional<HeldSample> found = samples.find(name);
-            statuses.add(SampleStatus.of(name, found));
+            statuses.add(SampleStatuses.of(name, found));
             inputs.add(found.map(Snapshot::input).orElse(new Input(name, 0, Digest.EMPTY, List.of())));
             found.ifPresent(sample -> held.put(name, sample));
             found.map(HeldSample::closing)

@@ -1,6 +1,7 @@
 package org.gradewatch.derivation.studies;
 
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
@@ -10,7 +11,6 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
-import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -18,9 +18,12 @@ import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gradewatch.api.Page;
-import org.gradewatch.derivation.studies.StudyDefinition.StudySamples;
+import org.gradewatch.api.studies.Plots;
+import org.gradewatch.api.studies.StudyView;
+import org.gradewatch.derivation.studies.StudyBodies.StudySamples;
 import org.gradewatch.platform.access.Caller;
 import org.gradewatch.platform.http.Names;
+import org.gradewatch.platform.lists.Filters;
 import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.standards.d1990.DerivationSettings;
 import org.gradewatch.standards.d1990.Rules;
@@ -48,32 +51,34 @@ public class StudiesResource {
 
     @GET
     @RolesAllowed(Roles.AGENCY)
-    @Operation(summary = "List the studies by name, without their drafts")
+    @Operation(operationId = "listStudies", summary = "List the studies by name, without their drafts")
     public Page<StudyView> listStudies(
-            @QueryParam("after") @Nullable String after, @QueryParam("limit") @Nullable String limit) {
-        int size = ListQuery.size(limit);
-        List<String> names = studies.namesAfter(after == null ? "" : Names.require("study", after), size + 1);
-        return Page.of(names.stream().map(views::withoutDraft).toList(), size, StudyView::name);
+            @BeanParam ListQuery query, @QueryParam("published") @Nullable String published) {
+        if (query.sort() == null && query.after() != null) {
+            Names.require("study", query.after());
+        }
+        return studies.names(query, Filters.of("published", published, new Boolean[] {true, false}))
+                .map(views::withoutDraft);
     }
 
     @PUT
     @Path("{study}")
     @RolesAllowed(Roles.ENGINEER)
-    @Operation(summary = "Create a study, or replace its samples and settings")
+    @Operation(operationId = "putStudy", summary = "Create a study, or replace its samples and settings")
     @RequestBody(
             content =
                     @Content(
                             mediaType = MediaType.APPLICATION_JSON,
                             schema = @Schema(allOf = {StudySamples.class, DerivationSettings.class})))
     public RestResponse<StudyView> putStudy(@PathParam("study") String study, byte[] body) throws IOException {
-        boolean created = studies.put(study, StudyDefinition.read(body), caller.name());
+        boolean created = studies.put(study, StudyBodies.read(body), caller.name());
         return RestResponse.status(created ? Response.Status.CREATED : Response.Status.OK, views.withDraft(study));
     }
 
     @GET
     @Path("{study}")
     @RolesAllowed(Roles.AGENCY)
-    @Operation(summary = "Show a study with its draft values")
+    @Operation(operationId = "getStudy", summary = "Show a study with its draft values")
     public StudyView getStudy(@PathParam("study") String study) {
         return views.withDraft(study);
     }
@@ -81,7 +86,9 @@ public class StudiesResource {
     @GET
     @Path("{study}/working")
     @RolesAllowed(Roles.AGENCY)
-    @Operation(summary = "Show the draft's working: all of it, that of one value, or that of one specimen")
+    @Operation(
+            operationId = "getDraftWorking",
+            summary = "Show the draft's working: all of it, that of one value, or that of one specimen")
     public Working getDraftWorking(
             @PathParam("study") String study,
             @QueryParam("value") @Nullable String value,
@@ -98,7 +105,7 @@ public class StudiesResource {
     @GET
     @Path("{study}/plots")
     @RolesAllowed(Roles.AGENCY)
-    @Operation(summary = "Give the distribution of each cell of the draft, for plotting")
+    @Operation(operationId = "getDraftPlots", summary = "Give the distribution of each cell of the draft, for plotting")
     public Plots getDraftPlots(@PathParam("study") String study) {
         studies.requireKnown(study);
         return drafts.plots(study);
@@ -108,7 +115,9 @@ public class StudiesResource {
     @Path("{study}/specimens")
     @RolesAllowed(Roles.AGENCY)
     @Produces(MediaType.WILDCARD)
-    @Operation(summary = "Export the study's specimens, with adjusted values beside the unadjusted")
+    @Operation(
+            operationId = "exportDraftSpecimens",
+            summary = "Export the study's specimens, with adjusted values beside the unadjusted")
     @APIResponse(
             responseCode = "200",
             description = "A CSV file, or with format=xlsx a workbook",

@@ -13,6 +13,7 @@ import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.gradewatch.api.studies.StudyDefinition;
 import org.gradewatch.events.Json;
 import org.gradewatch.standards.d1990.DerivationSettings;
 

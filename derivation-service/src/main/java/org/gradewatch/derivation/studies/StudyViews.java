@@ -3,6 +3,7 @@ package org.gradewatch.derivation.studies;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.util.Optional;
+import org.gradewatch.api.studies.StudyView;
 import org.gradewatch.derivation.studies.Drafts.Derived;
 import org.gradewatch.platform.jobs.Jobs;
 import org.gradewatch.standards.d1990.DerivationResult;

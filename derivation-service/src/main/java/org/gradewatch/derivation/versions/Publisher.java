@@ -4,11 +4,12 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
+import org.gradewatch.api.studies.PublishRequest;
 import org.gradewatch.derivation.studies.Archive;
 import org.gradewatch.derivation.studies.Draft;
 import org.gradewatch.derivation.studies.Drafts;
@@ -19,11 +20,12 @@ import org.gradewatch.derivation.studies.Studies;
 import org.gradewatch.events.Json;
 import org.gradewatch.events.VersionPublished;
 import org.gradewatch.platform.http.Problem;
-import org.gradewatch.platform.http.WaiverRequest;
+import org.gradewatch.platform.http.Waivers;
 import org.gradewatch.platform.jobs.Jobs;
 import org.gradewatch.platform.outbox.Outbox;
 import org.gradewatch.standards.d1990.DerivationResult;
 import org.gradewatch.standards.working.Waiver;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the very draft that an engineer has seen into a version. */
 @Singleton
@@ -37,6 +39,7 @@ class Publisher {
     private final Archive archive;
     private final Outbox outbox;
     private final Jobs jobs;
+    private final Clock clock;
     private final Counter published;
 
     Publisher(
@@ -46,6 +49,7 @@ class Publisher {
             Archive archive,
             Outbox outbox,
             Jobs jobs,
+            Clock clock,
             MeterRegistry meters) {
         this.studies = studies;
         this.drafts = drafts;
@@ -53,6 +57,7 @@ class Publisher {
         this.archive = archive;
         this.outbox = outbox;
         this.jobs = jobs;
+        this.clock = clock;
         this.published = meters.counter("gradewatch.versions.published");
     }
 
@@ -70,6 +75,8 @@ class Publisher {
     @Transactional
     Version store(String study, PublishRequest request, String engineer) {
         studies.lock(study);
+        int number = versions.nextNumber(study);
+        requireNumber(request.version(), number);
         Snapshot now = studies.snapshot(study);
         requireClosed(now);
         Derived derived = drafts.findWithResult(study)
@@ -79,28 +86,38 @@ class Publisher {
                     archive.requireRoomFor(now.held()); // then waiting for the draft would be in vain
                     return stale();
                 });
-        List<Waiver> waivers = WaiverRequest.signed(request.waivers(), engineer);
+        List<Waiver> waivers = Waivers.signed(request.waivers(), engineer);
         DerivationResult result = waived(derived.result(), waivers);
         Draft draft = derived.draft();
         var version = new Version(
                 study,
-                versions.nextNumber(study),
+                number,
                 draft.digest(),
                 draft.inputs(),
                 draft.specimenCount(),
                 draft.softwareVersion(),
                 waivers,
-                request.checkedReasons(result.diagnostics(), engineer),
-                request.checkedNote(),
-                request.checkedApproval(),
+                PublishChecks.reasons(request, result.diagnostics(), engineer),
+                PublishChecks.note(request.note()),
+                PublishChecks.approval(request.approvedOn(), clock.instant()),
                 engineer,
-                Instant.now().truncatedTo(ChronoUnit.MICROS));
+                clock.instant().truncatedTo(ChronoUnit.MICROS));
         if (!versions.add(version, result)) {
             throw stale();
         }
         outbox.add(event(version, result));
         jobs.request(VoidAlerts.KIND, study); // for a specimen voided during this transaction
         return version;
+    }
+
+    private static void requireNumber(@Nullable Integer expected, int next) {
+        if (expected != null && expected != next) {
+            throw Problem.conflict(
+                    expected > 0 && expected < next
+                            ? "Version " + expected + " has been published meanwhile, so nothing was done."
+                                    + " Look at it before you publish another."
+                            : "The next version is " + next + ", not " + expected + ".");
+        }
     }
 
     private static void requireClosed(Snapshot now) {
@@ -119,7 +136,7 @@ class Publisher {
         if (draft.designValues().isEmpty()) {
             throw Problem.conflict("The draft has no design values to publish. Its diagnostics say why.");
         }
-        return draft.withDiagnostics(WaiverRequest.requireNoneFailed(waivers, draft.diagnostics()));
+        return draft.withDiagnostics(Waivers.requireNoneFailed(waivers, draft.diagnostics()));
     }
 
     private static VersionPublished event(Version version, DerivationResult result) {

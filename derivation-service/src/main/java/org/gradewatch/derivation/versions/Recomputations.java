@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.gradewatch.api.studies.VersionRecomputation;
 import org.gradewatch.derivation.studies.Archive;
 import org.gradewatch.derivation.studies.Drafts;
 import org.gradewatch.standards.d1990.DerivationResult;
@@ -33,12 +34,12 @@ class Recomputations {
         this.drafts = drafts;
     }
 
-    Recomputation of(Version version) {
+    VersionRecomputation of(Version version) {
         DerivationResult published = versions.result(version);
-        Recomputation again = archive.with(
+        VersionRecomputation again = archive.with(
                 version.inputs(),
                 archive.held(version.inputs()),
-                pieces -> Recomputation.of(published, version.rules(), pieces, drafts.softwareVersion()));
+                pieces -> Rederivation.of(published, version.rules(), pieces, drafts.softwareVersion()));
         if (again.inputsMatch()) {
             ruleChanges.put(new Key(version.study(), version.number()), again.ruleChanges());
         }
@@ -57,7 +58,7 @@ class Recomputations {
         if (refusal.isPresent()) {
             return new RuleReview(null, refusal.get());
         }
-        Recomputation again = of(version);
+        VersionRecomputation again = of(version);
         return again.inputsMatch()
                 ? new RuleReview(again.ruleChanges(), null)
                 : new RuleReview(null, "The pieces held today are not those that this version used.");

@@ -2,8 +2,16 @@ package org.gradewatch.derivation.versions;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.gradewatch.api.studies.LaterVoid;
+import org.gradewatch.api.studies.VersionView;
 import org.gradewatch.derivation.studies.Inputs;
+import org.gradewatch.events.VersionPublished.Input;
+import org.gradewatch.platform.samples.HeldSample;
+import org.gradewatch.standards.d1990.DerivationResult;
 import org.gradewatch.standards.d1990.Rules;
 import org.gradewatch.standards.d1990.UnrunReason;
 import org.gradewatch.standards.working.Waiver;
@@ -23,6 +31,47 @@ record Version(
         @Nullable LocalDate approvedOn,
         String publishedBy,
         Instant publishedAt) {
+
+    List<LaterVoid> voidedSince(Map<String, HeldSample> held) {
+        List<LaterVoid> later = new ArrayList<>();
+        for (Input input : inputs.samples()) {
+            HeldSample sample = held.get(input.sample());
+            Set<String> leftOut = Set.copyOf(input.voidedSpecimenIds());
+            if (sample != null) {
+                sample.voids().stream()
+                        .filter(voided -> !leftOut.contains(voided.specimenId()))
+                        .forEach(voided -> later.add(new LaterVoid(
+                                voided.sample(),
+                                voided.specimenId(),
+                                voided.reason(),
+                                voided.voidedBy(),
+                                voided.voidedAt())));
+            }
+        }
+        return later;
+    }
+
+    VersionView view(List<LaterVoid> voidedSince, @Nullable DerivationResult result, Recomputations.RuleReview review) {
+        return new VersionView(
+                study,
+                number,
+                digest,
+                inputs.samples(),
+                inputs.settings(),
+                specimenCount,
+                waivers,
+                publishedBy,
+                publishedAt,
+                approvedOn,
+                note,
+                softwareVersion,
+                !voidedSince.isEmpty(),
+                voidedSince,
+                result,
+                reasons,
+                review.changes(),
+                review.obstacle());
+    }
 
     Rules rules() {
         return Rules.ofRelease(softwareVersion);

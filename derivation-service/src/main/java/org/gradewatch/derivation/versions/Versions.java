@@ -3,14 +3,18 @@ package org.gradewatch.derivation.versions;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.List;
+import org.gradewatch.api.Page;
+import org.gradewatch.api.studies.LaterVoid;
+import org.gradewatch.api.studies.Plots;
 import org.gradewatch.derivation.studies.Drafts;
 import org.gradewatch.derivation.studies.Inputs;
-import org.gradewatch.derivation.studies.Plots;
 import org.gradewatch.events.Json;
 import org.gradewatch.platform.database.Row;
 import org.gradewatch.platform.database.Sql;
 import org.gradewatch.platform.http.Names;
 import org.gradewatch.platform.http.Problem;
+import org.gradewatch.platform.lists.ListQuery;
+import org.gradewatch.platform.lists.Listing;
 import org.gradewatch.standards.d1990.DerivationResult;
 import org.gradewatch.standards.d1990.UnrunReason;
 import org.gradewatch.standards.d1990.Working;
@@ -39,13 +43,20 @@ class Versions {
                 .orElseThrow(() -> Problem.notFound("The study " + study + " has no version " + number + "."));
     }
 
-    List<Version> after(String study, long number, int most) {
-        return sql.list(
-                SELECT + "where study = ? and version > ? order by version limit ?",
-                Versions::version,
-                study,
-                number,
-                most);
+    Page<Version> page(String study, ListQuery query) {
+        return Listing.oldestFirst(SELECT, "version")
+                .where("study = ?", study)
+                .searching("version", "published_by", "note")
+                .sortable("version", "version")
+                .sortable("specimen_count", "specimen_count")
+                .sortable("published_by", "published_by")
+                .sortable("published_at", "published_at")
+                .sortable("approved_on", "approved_on")
+                .page(sql, query, Versions::version);
+    }
+
+    List<Version> all(String study) {
+        return sql.list(SELECT + "where study = ? order by version", Versions::version, study);
     }
 
     List<Version> latestOfEachStudy() {

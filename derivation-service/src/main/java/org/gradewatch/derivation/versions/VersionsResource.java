@@ -1,6 +1,7 @@
 package org.gradewatch.derivation.versions;
 
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -10,15 +11,18 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gradewatch.api.Page;
+import org.gradewatch.api.studies.Plots;
+import org.gradewatch.api.studies.PublishRequest;
+import org.gradewatch.api.studies.VersionComparison;
+import org.gradewatch.api.studies.VersionRecomputation;
+import org.gradewatch.api.studies.VersionView;
 import org.gradewatch.derivation.studies.Archive;
 import org.gradewatch.derivation.studies.PieceAnswers;
-import org.gradewatch.derivation.studies.Plots;
 import org.gradewatch.derivation.studies.Studies;
 import org.gradewatch.platform.access.Caller;
 import org.gradewatch.platform.http.Problem;
@@ -63,7 +67,9 @@ public class VersionsResource {
 
     @POST
     @RolesAllowed(Roles.ENGINEER)
-    @Operation(summary = "Publish the draft with this digest, waiving its failed diagnostics")
+    @Operation(
+            operationId = "publishVersion",
+            summary = "Publish the draft with this digest, waiving its failed diagnostics")
     @APIResponse(responseCode = "201", description = "The new version")
     @APIResponse(
             responseCode = "409",
@@ -79,21 +85,16 @@ public class VersionsResource {
 
     @GET
     @RolesAllowed(Roles.AGENCY)
-    @Operation(summary = "List a study's versions, oldest first, without their values")
-    public Page<VersionView> listVersions(
-            @PathParam("study") String study,
-            @QueryParam("after") @Nullable String after,
-            @QueryParam("limit") @Nullable String limit) {
+    @Operation(operationId = "listVersions", summary = "List a study's versions, oldest first, without their values")
+    public Page<VersionView> listVersions(@PathParam("study") String study, @BeanParam ListQuery query) {
         studies.requireKnown(study);
-        int size = ListQuery.size(limit);
-        List<Version> found = versions.after(study, ListQuery.numberAfter(after), size + 1);
-        return Page.of(found.stream().map(version -> view(version, null)).toList(), size, VersionView::version);
+        return versions.page(study, query).map(version -> view(version, null));
     }
 
     @GET
     @Path("{version}")
     @RolesAllowed(Roles.AGENCY)
-    @Operation(summary = "Show a version with its values")
+    @Operation(operationId = "getVersion", summary = "Show a version with its values")
     public VersionView getVersion(@PathParam("study") String study, @PathParam("version") String number) {
         Version version = versions.require(study, number);
         return view(version, versions.result(version));
@@ -102,7 +103,9 @@ public class VersionsResource {
     @GET
     @Path("{version}/comparison")
     @RolesAllowed(Roles.AGENCY)
-    @Operation(summary = "Compare a version with another of the same study; by default, the one before")
+    @Operation(
+            operationId = "compareVersions",
+            summary = "Compare a version with another of the same study; by default, the one before")
     public VersionComparison compareVersions(
             @PathParam("study") String study,
             @PathParam("version") String number,
@@ -112,22 +115,26 @@ public class VersionsResource {
             throw Problem.invalid("with", "No version comes before the first. Name the other version in with.");
         }
         Version from = versions.require(study, other == null ? String.valueOf(to.number() - 1) : other);
-        return VersionComparison.of(side(from), side(to));
+        return Comparisons.of(side(from), side(to));
     }
 
     @POST
     @Path("{version}/recomputation")
     @RolesAllowed(Roles.AGENCY)
     @Operation(
+            operationId = "recomputeVersion",
             summary = "Derive a version again from the held specimens, and say whether it is the same; stores nothing")
-    public Recomputation recomputeVersion(@PathParam("study") String study, @PathParam("version") String number) {
+    public VersionRecomputation recomputeVersion(
+            @PathParam("study") String study, @PathParam("version") String number) {
         return recomputations.of(versions.require(study, number));
     }
 
     @GET
     @Path("{version}/working")
     @RolesAllowed(Roles.AGENCY)
-    @Operation(summary = "Show a version's working: all of it, that of one value, or that of one specimen")
+    @Operation(
+            operationId = "getVersionWorking",
+            summary = "Show a version's working: all of it, that of one value, or that of one specimen")
     public Working getVersionWorking(
             @PathParam("study") String study,
             @PathParam("version") String number,
@@ -146,7 +153,9 @@ public class VersionsResource {
     @GET
     @Path("{version}/plots")
     @RolesAllowed(Roles.AGENCY)
-    @Operation(summary = "Give the distribution of each cell of a version, for plotting")
+    @Operation(
+            operationId = "getVersionPlots",
+            summary = "Give the distribution of each cell of a version, for plotting")
     public Plots getVersionPlots(@PathParam("study") String study, @PathParam("version") String number) {
         return versions.plots(versions.require(study, number));
     }
@@ -155,7 +164,9 @@ public class VersionsResource {
     @Path("{version}/specimens")
     @RolesAllowed(Roles.AGENCY)
     @Produces(MediaType.WILDCARD)
-    @Operation(summary = "Export a version's specimens, with adjusted values beside the unadjusted")
+    @Operation(
+            operationId = "exportVersionSpecimens",
+            summary = "Export a version's specimens, with adjusted values beside the unadjusted")
     @APIResponse(
             responseCode = "200",
             description = "A CSV file, or with format=xlsx a workbook",
@@ -174,14 +185,13 @@ public class VersionsResource {
     }
 
     private VersionView view(Version version, @Nullable DerivationResult result) {
-        return VersionView.of(
-                version,
-                LaterVoid.since(version.inputs(), archive.held(version.inputs())),
+        return version.view(
+                version.voidedSince(archive.held(version.inputs())),
                 result,
                 result == null ? Recomputations.RuleReview.NOT_ASKED : recomputations.review(version));
     }
 
-    private VersionComparison.Side side(Version version) {
-        return new VersionComparison.Side(version.number(), version.inputs().sampleNames(), versions.result(version));
+    private Comparisons.Side side(Version version) {
+        return new Comparisons.Side(version.number(), version.inputs().sampleNames(), versions.result(version));
     }
 }

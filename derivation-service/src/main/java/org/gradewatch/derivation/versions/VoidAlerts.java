@@ -5,6 +5,7 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import org.gradewatch.api.studies.LaterVoid;
 import org.gradewatch.derivation.studies.Archive;
 import org.gradewatch.events.AlertRaised;
 import org.gradewatch.events.AlertType;
@@ -48,9 +49,9 @@ class VoidAlerts implements JobHandler {
 
     @Override
     public void run(String study) {
-        for (Version version : versions.after(study, 0, Integer.MAX_VALUE)) {
+        for (Version version : versions.all(study)) {
             List<LaterVoid> news = new ArrayList<>();
-            for (LaterVoid voided : LaterVoid.since(version.inputs(), archive.held(version.inputs()))) {
+            for (LaterVoid voided : version.voidedSince(archive.held(version.inputs()))) {
                 if (versions.noteVoid(version, voided)) {
                     news.add(voided);
                 }

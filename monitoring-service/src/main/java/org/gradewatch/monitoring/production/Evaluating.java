@@ -5,10 +5,11 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.gradewatch.api.WaiverRequest;
 import org.gradewatch.events.ProductionEvaluated;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.http.Reasons;
-import org.gradewatch.platform.http.WaiverRequest;
+import org.gradewatch.platform.http.Waivers;
 import org.gradewatch.platform.jobs.Jobs;
 import org.gradewatch.platform.outbox.Outbox;
 import org.gradewatch.platform.samples.HeldSamples;
@@ -87,7 +88,7 @@ public class Evaluating {
         if (concluded(result).isEmpty() && reductions.isEmpty()) {
             throw Problem.conflict("No property has the 53 pieces that an evaluation needs since the last one.");
         }
-        List<Waiver> waivers = WaiverRequest.signed(request.waivers(), by);
+        List<Waiver> waivers = Waivers.signed(request.waivers(), by);
         var evaluation = new RecordedEvaluation(
                 evaluations.count(name) + 1,
                 period.standing().line().version(),
@@ -100,7 +101,7 @@ public class Evaluating {
                 Instant.now(),
                 false,
                 List.of(),
-                result.withDiagnostics(WaiverRequest.requireNoneFailed(waivers, result.diagnostics())),
+                result.withDiagnostics(Waivers.requireNoneFailed(waivers, result.diagnostics())),
                 null);
         apply(period.standing(), evaluation);
         return evaluation;

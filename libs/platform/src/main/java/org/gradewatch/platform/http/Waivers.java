@@ -1,12 +1,14 @@
 package org.gradewatch.platform.http;
 
 import java.util.List;
+import org.gradewatch.api.WaiverRequest;
 import org.gradewatch.standards.working.Diagnostic;
 import org.gradewatch.standards.working.Waiver;
 import org.jspecify.annotations.Nullable;
 
-/** A waiver as an engineer sends it. Who waives comes from the token. */
-public record WaiverRequest(String name, String reason) {
+/** Applies the waivers of a request. */
+public final class Waivers {
+    private Waivers() {}
 
     public static List<Waiver> signed(@Nullable List<WaiverRequest> requests, String by) {
         return requests == null

@@ -5,22 +5,21 @@ import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.gradewatch.api.studies.StudyDefinition;
 import org.gradewatch.events.Json;
 import org.gradewatch.platform.http.Names;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.http.RequestBodies;
 import org.gradewatch.standards.d1990.DerivationSettings;
 
-/** What an engineer asks of a study. In a request, the settings' keys stand beside {@code samples}. */
-record StudyDefinition(List<String> samples, DerivationSettings settings) {
+/** Reads a study's definition strictly, which Jackson does not do for keys that stand unwrapped. */
+final class StudyBodies {
     private static final int MOST_SAMPLES = 1000;
 
     /** The part of a request that is not a setting. */
     public record StudySamples(List<String> samples) {}
 
-    StudyDefinition {
-        samples = samples.stream().sorted().toList();
-    }
+    private StudyBodies() {}
 
     static StudyDefinition read(byte[] json) throws IOException {
         ObjectNode settings = RequestBodies.read(json, ObjectNode.class);

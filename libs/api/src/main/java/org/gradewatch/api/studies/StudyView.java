@@ -1,7 +1,8 @@
-package org.gradewatch.derivation.studies;
+package org.gradewatch.api.studies;
 
 import java.time.Instant;
 import java.util.List;
+import org.gradewatch.api.Editable;
 import org.gradewatch.standards.d1990.DerivationResult;
 import org.gradewatch.standards.d1990.DerivationSettings;
 import org.jspecify.annotations.Nullable;
@@ -25,4 +26,10 @@ public record StudyView(
         @Nullable Instant derivedAt,
         @Nullable Integer latestVersion,
         @Nullable String problem,
-        @Nullable DerivationResult draft) {}
+        @Nullable DerivationResult draft)
+        implements Editable {
+    @Override
+    public StudyDefinition editable() {
+        return new StudyDefinition(samples, settings);
+    }
+}

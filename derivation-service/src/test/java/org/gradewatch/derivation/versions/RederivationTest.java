@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gradewatch.api.studies.VersionRecomputation;
 import org.gradewatch.derivation.studies.Inputs;
 import org.gradewatch.derivation.studies.Pieces;
 import org.gradewatch.events.Digest;
@@ -26,7 +27,7 @@ import org.gradewatch.standards.working.RuleChange;
 import org.junit.jupiter.api.Test;
 
 /** Simulated pieces, published under the rules of the first release. */
-class RecomputationTest {
+class RederivationTest {
     private static final Rules FIRST = Rules.ofRelease("0.1.0");
     private static final DerivationSettings DEFAULTS = DerivationSettings.DEFAULTS;
     private static final DerivationSettings JOINING = DerivationSettings.builder()
@@ -51,14 +52,14 @@ class RecomputationTest {
         return Stream.concat(one.stream(), other.stream()).toList();
     }
 
-    private static Recomputation recompute(List<Specimen> pieces, DerivationSettings settings) {
+    private static VersionRecomputation recompute(List<Specimen> pieces, DerivationSettings settings) {
         return recompute(Derivation.of(pieces, settings, FIRST).result(), pieces);
     }
 
-    private static Recomputation recompute(DerivationResult published, List<Specimen> pieces) {
+    private static VersionRecomputation recompute(DerivationResult published, List<Specimen> pieces) {
         var sample = new Input("sample", pieces.size(), Digest.ofSpecimens(pieces), List.of());
         var inputs = new Inputs(published.settings(), List.of(sample), new TreeMap<>());
-        return Recomputation.of(published, FIRST, new Pieces(inputs, Map.of("sample", pieces)), "0.2.0");
+        return Rederivation.of(published, FIRST, new Pieces(inputs, Map.of("sample", pieces)), "0.2.0");
     }
 
     @Test
@@ -67,7 +68,7 @@ class RecomputationTest {
                 .map(piece -> piece.toBuilder().species("Simulated fir").build())
                 .toList();
         for (DerivationSettings settings : List.of(DEFAULTS, JOINING)) {
-            Recomputation again = recompute(both(fir, cell("No.2", 8, 30, 2000)), settings);
+            VersionRecomputation again = recompute(both(fir, cell("No.2", 8, 30, 2000)), settings);
 
             assertThat(again.differences()).isEmpty();
             assertThat(again.ruleChanges()).isEmpty();
@@ -76,8 +77,8 @@ class RecomputationTest {
 
     @Test
     void onlyTheRulesThatMoveTheResultAreNamed() {
-        Recomputation grades = recompute(both(cell("SS", 8, 30, 4000), cell("No.2", 8, 30, 2000)), DEFAULTS);
-        Recomputation added = recompute(both(cell("No.2", 8, 720, 4000), cell("No.2", 10, 28, 1200)), JOINING);
+        VersionRecomputation grades = recompute(both(cell("SS", 8, 30, 4000), cell("No.2", 8, 30, 2000)), DEFAULTS);
+        VersionRecomputation added = recompute(both(cell("No.2", 8, 720, 4000), cell("No.2", 10, 28, 1200)), JOINING);
 
         assertThat(grades.ruleChanges()).extracting(RuleChange::name).containsExactly("low_grade_compression");
         assertThat(grades.designValues()).extracting(value -> value.property()).containsOnly(AllowableProperty.FC);
@@ -94,7 +95,7 @@ class RecomputationTest {
         DerivationResult other = Derivation.of(both(select, cell("No.2", 8, 30, 2010)), DEFAULTS, FIRST)
                 .result();
 
-        Recomputation again = recompute(other, both(select, cell("No.2", 8, 30, 2000)));
+        VersionRecomputation again = recompute(other, both(select, cell("No.2", 8, 30, 2000)));
 
         assertThat(again.ruleChanges()).isNotEmpty();
         assertThat(again.intact()).isFalse();

@@ -6,47 +6,20 @@ import java.util.List;
 import java.util.Objects;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.gradewatch.api.studies.VersionComparison;
+import org.gradewatch.api.studies.VersionComparison.CharacteristicValueChange;
+import org.gradewatch.api.studies.VersionComparison.DesignValueChange;
+import org.gradewatch.api.studies.VersionComparison.SettingChange;
 import org.gradewatch.events.Json;
 import org.gradewatch.standards.d1990.AllowableProperty;
 import org.gradewatch.standards.d1990.CharacteristicValue;
 import org.gradewatch.standards.d1990.DerivationResult;
 import org.gradewatch.standards.d1990.DesignValue;
-import org.gradewatch.standards.d1990.Service;
-import org.gradewatch.standards.d1990.Statistic;
-import org.gradewatch.standards.specimens.Grade;
-import org.gradewatch.standards.specimens.NominalSize;
-import org.gradewatch.standards.specimens.Property;
 import org.jspecify.annotations.Nullable;
 
-/** Two versions side by side: every value of either, changed or not. A value that one lacks has no change. */
-public record VersionComparison(
-        int from,
-        int to,
-        List<SettingChange> changedSettings,
-        List<String> addedSamples,
-        List<String> removedSamples,
-        List<DesignValueChange> designValues,
-        List<CharacteristicValueChange> characteristicValues) {
-
-    public record SettingChange(
-            String name, @Nullable JsonNode from, @Nullable JsonNode to) {}
-
-    public record DesignValueChange(
-            Grade grade,
-            NominalSize size,
-            Service service,
-            AllowableProperty property,
-            @Nullable Integer fromPsi,
-            @Nullable Integer toPsi,
-            @Nullable Integer changePsi) {}
-
-    public record CharacteristicValueChange(
-            Grade grade,
-            Property property,
-            Statistic statistic,
-            @Nullable Double fromPsi,
-            @Nullable Double toPsi,
-            @Nullable Double changePsi) {}
+/** Sets two results side by side. */
+final class Comparisons {
+    private Comparisons() {}
 
     /** One of the two versions. */
     record Side(int number, List<String> samples, DerivationResult result) {}

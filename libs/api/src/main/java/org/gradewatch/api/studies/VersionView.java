@@ -1,4 +1,4 @@
-package org.gradewatch.derivation.versions;
+package org.gradewatch.api.studies;
 
 import java.time.Instant;
 import java.time.LocalDate;
@@ -37,31 +37,4 @@ public record VersionView(
         @Nullable DerivationResult result,
         List<UnrunReason> reasons,
         @Nullable List<RuleChange> ruleChanges,
-        @Nullable String rulesNotChecked) {
-
-    static VersionView of(
-            Version version,
-            List<LaterVoid> voidedSince,
-            @Nullable DerivationResult result,
-            Recomputations.RuleReview review) {
-        return new VersionView(
-                version.study(),
-                version.number(),
-                version.digest(),
-                version.inputs().samples(),
-                version.inputs().settings(),
-                version.specimenCount(),
-                version.waivers(),
-                version.publishedBy(),
-                version.publishedAt(),
-                version.approvedOn(),
-                version.note(),
-                version.softwareVersion(),
-                !voidedSince.isEmpty(),
-                voidedSince,
-                result,
-                version.reasons(),
-                review.changes(),
-                review.obstacle());
-    }
-}
+        @Nullable String rulesNotChecked) {}

@@ -1,4 +1,4 @@
-package org.gradewatch.derivation.studies;
+package org.gradewatch.api.studies;
 
 import java.util.List;
 import org.gradewatch.standards.d1990.CellDistribution;

@@ -3,9 +3,9 @@ package org.gradewatch.derivation.versions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.gradewatch.api.studies.VersionRecomputation;
 import org.gradewatch.derivation.studies.InputChecks;
 import org.gradewatch.derivation.studies.Pieces;
-import org.gradewatch.derivation.versions.VersionComparison.DesignValueChange;
 import org.gradewatch.events.Digest;
 import org.gradewatch.events.VersionPublished.Input;
 import org.gradewatch.standards.d1990.Derivation;
@@ -14,28 +14,13 @@ import org.gradewatch.standards.d1990.Rules;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.working.RuleChange;
 
-/**
- * Whether a version still comes out of the held specimens.
- *
- * @param inputsMatch whether those specimens, hashed afresh, have the digests that the version recorded
- * @param same whether, besides, today's rules give every figure and the outcome of every diagnostic as published
- * @param differences the first hundred
- * @param softwareVersion the release that recomputed it
- * @param intact whether the inputs match and give the published result under the rules of the release that published it
- * @param ruleChanges the rules corrected since that release which change this result
- * @param designValues those that differ, from the published to today's
- */
-public record Recomputation(
-        boolean inputsMatch,
-        boolean same,
-        List<String> differences,
-        String softwareVersion,
-        boolean intact,
-        List<RuleChange> ruleChanges,
-        List<DesignValueChange> designValues) {
+/** Derives a version again from its pieces, under its own rules and under today's. */
+final class Rederivation {
     private static final int MOST_DIFFERENCES = 100;
 
-    static Recomputation of(DerivationResult published, Rules itsRules, Pieces pieces, String softwareVersion) {
+    private Rederivation() {}
+
+    static VersionRecomputation of(DerivationResult published, Rules itsRules, Pieces pieces, String softwareVersion) {
         List<String> differences = new ArrayList<>();
         for (Input input : pieces.inputs().samples()) {
             List<Specimen> held = pieces.held(input.sample());
@@ -48,14 +33,14 @@ public record Recomputation(
         DerivationResult today = derive(pieces, Rules.TODAY);
         DerivationResult then = itsRules.nextChange().isEmpty() ? today : derive(pieces, itsRules);
         differences.addAll(ResultDifferences.between(published, today));
-        return new Recomputation(
+        return new VersionRecomputation(
                 inputsMatch,
                 differences.isEmpty(),
                 differences.stream().limit(MOST_DIFFERENCES).toList(),
                 softwareVersion,
                 inputsMatch && ResultDifferences.between(published, then).isEmpty(),
                 ruleChanges(pieces, itsRules, then, today),
-                VersionComparison.designValues(published, today).stream()
+                Comparisons.designValues(published, today).stream()
                         .filter(value -> !Objects.equals(value.fromPsi(), value.toPsi()))
                         .toList());
     }

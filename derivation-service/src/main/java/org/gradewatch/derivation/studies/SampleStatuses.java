@@ -1,19 +1,13 @@
 package org.gradewatch.derivation.studies;
 
 import java.util.Optional;
+import org.gradewatch.api.studies.SampleStatus;
+import org.gradewatch.api.studies.SampleStatus.SampleState;
 import org.gradewatch.platform.samples.HeldSample;
 
-/** How far one of a study's samples has got. The count includes voided specimens. */
-public record SampleStatus(String sample, SampleState state, int count, int voided) {
-
-    public enum SampleState {
-        /** Nothing of it has arrived: it is not yet opened, is on its way, or is misspelt. */
-        AWAITED,
-        OPEN,
-        /** Closed, with some specimens still on their way. */
-        CLOSING,
-        CLOSED
-    }
+/** Tells how far a held sample has got. */
+public final class SampleStatuses {
+    private SampleStatuses() {}
 
     public static SampleStatus of(String sample, Optional<HeldSample> found) {
         return found.map(held -> new SampleStatus(

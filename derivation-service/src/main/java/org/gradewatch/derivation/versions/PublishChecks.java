@@ -6,37 +6,27 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.gradewatch.api.studies.PublishRequest;
+import org.gradewatch.api.studies.PublishRequest.ReasonRequest;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.http.Reasons;
-import org.gradewatch.platform.http.WaiverRequest;
 import org.gradewatch.standards.d1990.UnrunCheck;
 import org.gradewatch.standards.d1990.UnrunReason;
 import org.gradewatch.standards.d1990.stages.FiveYearClock;
 import org.gradewatch.standards.working.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
-/**
- * @param digest of the draft that the engineer looked at
- * @param approvedOn when the lumber authority approved these values, if it already has
- * @param reasons why the values are published although these required checks could not run
- */
-public record PublishRequest(
-        String digest,
-        @Nullable List<WaiverRequest> waivers,
-        @Nullable LocalDate approvedOn,
-        @Nullable String note,
-        @Nullable List<ReasonRequest> reasons) {
-
-    /** Who gives the reason comes from the token. */
-    public record ReasonRequest(String name, String reason) {}
+/** Checks what an engineer adds to a draft in publishing it. */
+final class PublishChecks {
+    private PublishChecks() {}
 
     /** A reason for any other check is refused, since it would record a decision about nothing. */
-    List<UnrunReason> checkedReasons(List<Diagnostic> diagnostics, String engineer) {
+    static List<UnrunReason> reasons(PublishRequest request, List<Diagnostic> diagnostics, String engineer) {
         List<String> unrun = UnrunCheck.among(diagnostics, List.of()).stream()
                 .map(each -> each.check().name())
                 .toList();
         Map<String, UnrunReason> checked = new LinkedHashMap<>();
-        for (ReasonRequest given : Objects.requireNonNullElse(reasons, List.<ReasonRequest>of())) {
+        for (ReasonRequest given : Objects.requireNonNullElse(request.reasons(), List.<ReasonRequest>of())) {
             if (!unrun.contains(given.name())) {
                 throw Problem.invalid(
                         "reasons",
@@ -51,15 +41,13 @@ public record PublishRequest(
         return List.copyOf(checked.values());
     }
 
-    @Nullable
-    String checkedNote() {
+    static @Nullable String note(@Nullable String note) {
         return note == null || note.isBlank() ? null : Reasons.require("note", note);
     }
 
-    @Nullable
-    LocalDate checkedApproval() {
+    static @Nullable LocalDate approval(@Nullable LocalDate approvedOn, Instant now) {
         if (approvedOn != null) {
-            FiveYearClock.requirePast(approvedOn, Instant.now());
+            FiveYearClock.requirePast(approvedOn, now);
         }
         return approvedOn;
     }

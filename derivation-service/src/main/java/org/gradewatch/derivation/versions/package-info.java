@@ -1,0 +1,2 @@
+/** The published versions of studies, which never change, and their checking and comparing. */
+package org.gradewatch.derivation.versions;

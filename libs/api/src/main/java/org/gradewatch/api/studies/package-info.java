@@ -1,0 +1,2 @@
+/** Studies, their drafts and their published versions. */
+package org.gradewatch.api.studies;

@@ -1,0 +1,2 @@
+/** The pages of studies and their versions, and the submission report. */
+package org.gradewatch.reporting.studies;
