@@ -17,5 +17,11 @@
       <groupId>org.gradewatch</groupId>
       <artifactId>gradewatch-events</artifactId>
     </dependency>
+    <!-- For the receipt of an upload alone. Those who send or take files depend on it themselves. -->
+    <dependency>
+      <groupId>org.gradewatch</groupId>
+      <artifactId>gradewatch-specimen-files</artifactId>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 </project>

@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.gradewatch.cli.CommandFailure;
 import org.gradewatch.events.Json;
@@ -51,6 +52,23 @@ public final class ApiClient {
                 throw new CommandFailure(detail);
             }
             return body;
+        }
+
+        /** The body, whatever the status, if it is such a record. */
+        public <T> Optional<T> holding(Class<T> type) {
+            try {
+                return Optional.ofNullable(Json.read(body, type));
+            } catch (IllegalArgumentException somethingElse) {
+                return Optional.empty();
+            }
+        }
+
+        /** The body of a success. */
+        public <T> T as(Class<T> type) {
+            orThrow();
+            return holding(type)
+                    .orElseThrow(
+                            () -> new InvalidInputException("url", "this address does not answer as Gradewatch does"));
         }
     }
 

@@ -102,7 +102,7 @@ public final class FileOptions {
     }
 
     private List<Specimen> read(List<Path> files, ReadOptions options) {
-        var pieces = new Pieces(notes());
+        var pieces = new PiecesOfFiles(notes());
         int bad = 0;
         for (Path file : files) {
             var reading = new FileReading(file, notes(), true);

@@ -28,7 +28,7 @@ final class FileReading implements RowSink {
     private static final int MOST_EMPTY_NAMED = 3;
     private static final int MOST_NAMES = 1000;
 
-    private record Fault(int row, String column, String cause) {}
+    private record RowFault(int row, String column, String cause) {}
 
     private final Path file;
     private final PrintWriter notes;
@@ -36,7 +36,7 @@ final class FileReading implements RowSink {
     private final Progress progress;
     private final Map<String, Specimen> byId = new LinkedHashMap<>();
     private final Set<String> names = new LinkedHashSet<>();
-    private final List<Fault> faults = new ArrayList<>();
+    private final List<RowFault> faults = new ArrayList<>();
     private int badRows;
     private int duplicates;
     private boolean export;
@@ -65,7 +65,7 @@ final class FileReading implements RowSink {
             notes.println("  Counted once: " + FileOptions.rows(duplicates)
                     + " with the id and all the values of an earlier one.");
         }
-        for (Fault fault : faults) {
+        for (RowFault fault : faults) {
             notes.println(file + ", " + report.format().rowWord() + " " + fault.row() + fault.column() + ": "
                     + fault.cause());
         }
@@ -118,7 +118,7 @@ final class FileReading implements RowSink {
             duplicates++;
         } else if (earlier != null) {
             add(
-                    new Fault(
+                    new RowFault(
                             row.row(),
                             Optional.ofNullable(row.sent().asMap().get("Sheet"))
                                     .map(sheet -> " of sheet \"" + sheet + '"')
@@ -130,10 +130,10 @@ final class FileReading implements RowSink {
 
     @Override
     public void reject(RejectedRow row) {
-        add(new Fault(row.row(), row.column() == null ? "" : ", column \"" + row.column() + '"', row.message()));
+        add(new RowFault(row.row(), row.column() == null ? "" : ", column \"" + row.column() + '"', row.message()));
     }
 
-    private void add(Fault fault) {
+    private void add(RowFault fault) {
         if (++badRows <= MOST_LISTED) {
             faults.add(fault);
         }

@@ -1,12 +1,15 @@
 package org.gradewatch.cli.files;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.gradewatch.api.samples.Receipt;
+import org.gradewatch.api.samples.SeriesPlan;
+import org.gradewatch.api.samples.SeriesView;
 import org.gradewatch.cli.client.ApiClient;
 import org.gradewatch.cli.client.ServerOptions;
 import org.gradewatch.cli.output.Output;
@@ -52,13 +55,13 @@ public final class ImportCommand implements Callable<Integer> {
     @Mixin
     private Output output;
 
-    record Sent(
+    record SentFile(
             String file,
             int accepted,
             int duplicates,
             int rejectedCount,
-            JsonNode rejected,
-            @Nullable JsonNode warnings) {}
+            List<Receipt.Refusal> rejected,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> warnings) {}
 
     record Imported(
             @Nullable String sample,
@@ -67,15 +70,16 @@ public final class ImportCommand implements Callable<Integer> {
             int duplicates,
             int rejectedCount,
             boolean closed,
-            List<Sent> files) {}
+            List<SentFile> files) {}
 
     @Override
     public Integer call() {
         String target = target();
         ApiClient api = server.client();
         int expectedRejections = check(series == null ? fileOptions.readOptions() : withDefaultsOf(api, target));
-        List<Sent> sent = files.stream().map(file -> send(api, target, file)).toList();
-        int rejected = sent.stream().mapToInt(Sent::rejectedCount).sum();
+        List<SentFile> sent =
+                files.stream().map(file -> send(api, target, file)).toList();
+        int rejected = sent.stream().mapToInt(SentFile::rejectedCount).sum();
         boolean closed = close && rejected == 0;
         if (closed) {
             api.post(target + "/close", Map.of());
@@ -107,11 +111,12 @@ public final class ImportCommand implements Callable<Integer> {
     private ReadOptions withDefaultsOf(ApiClient api, String seriesPath) {
         ApiClient.Answer answer = api.send("GET", seriesPath, "application/json", BodyPublishers.noBody());
         ReadOptions options = fileOptions.readOptions().withCellOptional();
-        JsonNode definition = answer.status() == 403 ? answer.body() : answer.orThrow();
-        for (String field : List.of("species", "grade", "size", "product", "orientation", "test")) {
-            if (definition.hasNonNull(field)) {
-                options = options.withDefault(field, definition.path(field).asText());
-            }
+        if (answer.status() == 403) {
+            return options;
+        }
+        SeriesPlan plan = answer.as(SeriesView.class).editable();
+        for (Map.Entry<String, String> field : plan.fields().entrySet()) {
+            options = options.withDefault(field.getKey(), field.getValue());
         }
         return options;
     }
@@ -131,29 +136,27 @@ public final class ImportCommand implements Callable<Integer> {
         return bad;
     }
 
-    private Sent send(ApiClient api, String target, Path file) {
-        ApiClient.Answer answer = new Upload(file, output.notes())
+    private SentFile send(ApiClient api, String target, Path file) {
+        ApiClient.Answer answer = new FileSending(file, output.notes())
                 .to(api, target + "/specimens" + ApiClient.query(fileOptions.parameters()));
-        JsonNode body = answer.body().has("accepted") ? answer.body() : answer.orThrow();
-        if (!body.has("accepted")) {
-            throw new InvalidInputException("url", api.url() + " does not answer as Gradewatch does");
-        }
+        // With rejected rows the status is 422, and the body still a receipt.
+        Receipt receipt = answer.holding(Receipt.class).orElseGet(() -> answer.as(Receipt.class));
         // The reader's own warnings were printed when the file was checked.
-        List<JsonNode> told = body.at("/reading/warnings").valueStream().toList();
-        body.path("warnings")
-                .valueStream()
+        List<String> told =
+                receipt.reading() == null ? List.of() : receipt.reading().warnings();
+        receipt.warnings().stream()
                 .filter(warning -> !told.contains(warning))
-                .forEach(warning -> output.notes().println(file + ": warning: " + warning.asText()));
-        return new Sent(
+                .forEach(warning -> output.notes().println(file + ": warning: " + warning));
+        return new SentFile(
                 file.toString(),
-                body.path("accepted").asInt(),
-                body.path("duplicates").asInt(),
-                body.path("rejected_count").asInt(),
-                body.path("rejected"),
-                body.get("warnings"));
+                receipt.accepted(),
+                receipt.duplicates(),
+                receipt.rejectedCount(),
+                receipt.rejected(),
+                receipt.warnings());
     }
 
-    private void print(List<Sent> sent, int rejected, boolean closed) {
+    private void print(List<SentFile> sent, int rejected, boolean closed) {
         var rejections = new Table("Rejected", "file", "row", "field", "cause");
         var totals = new Table(
                 sample == null ? "Series " + series : "Sample " + sample + (closed ? ", now closed" : ""),
@@ -161,18 +164,13 @@ public final class ImportCommand implements Callable<Integer> {
                 "accepted",
                 "duplicates",
                 "rejected");
-        for (Sent file : sent) {
+        for (SentFile file : sent) {
             totals.row(file.file(), file.accepted(), file.duplicates(), file.rejectedCount());
-            for (JsonNode row : file.rejected()) {
-                rejections.row(
-                        file.file(),
-                        row.path("row").asText(),
-                        row.path("field").asText(),
-                        row.path("message").asText());
-            }
+            file.rejected()
+                    .forEach(row -> rejections.row(file.file(), String.valueOf(row.row()), row.field(), row.message()));
         }
-        int accepted = sent.stream().mapToInt(Sent::accepted).sum();
-        int duplicates = sent.stream().mapToInt(Sent::duplicates).sum();
+        int accepted = sent.stream().mapToInt(SentFile::accepted).sum();
+        int duplicates = sent.stream().mapToInt(SentFile::duplicates).sum();
         output.print(
                 new Imported(sample, series, accepted, duplicates, rejected, closed, sent),
                 List.of(),

@@ -1,13 +1,14 @@
 package org.gradewatch.cli.simulate;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.gradewatch.api.samples.Receipt;
 import org.gradewatch.cli.CommandFailure;
 import org.gradewatch.cli.client.ApiClient;
+import org.gradewatch.events.Json;
 import org.gradewatch.standards.specimens.Specimen;
 
 /** Sends specimens to a sample or series of a running system, as a test rig does. */
@@ -51,9 +52,9 @@ public final class SimulatedRig {
                 batch.add(remaining.next());
             }
             waitUntil(start + (long) (1e9 * (accepted + duplicates) / perSecond));
-            JsonNode answer = api.post(path, batch);
-            accepted += answer.required("accepted").asInt();
-            duplicates += answer.required("duplicates").asInt();
+            Receipt receipt = Json.read(api.post(path, batch), Receipt.class);
+            accepted += receipt.accepted();
+            duplicates += receipt.duplicates();
         }
         return new Sent(accepted, duplicates);
     }

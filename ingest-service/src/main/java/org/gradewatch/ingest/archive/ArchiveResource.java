@@ -2,6 +2,7 @@ package org.gradewatch.ingest.archive;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.transaction.Transactional;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
@@ -16,13 +17,15 @@ import java.io.IOException;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.gradewatch.api.Page;
+import org.gradewatch.api.samples.ArchivedSpecimen;
+import org.gradewatch.api.samples.VoidRequest;
 import org.gradewatch.files.SpecimenWriter;
 import org.gradewatch.ingest.samples.Sample;
 import org.gradewatch.ingest.samples.Samples;
 import org.gradewatch.platform.access.Caller;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.http.Reasons;
+import org.gradewatch.platform.lists.Filters;
 import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.platform.outbox.Outbox;
 import org.gradewatch.tokens.Roles;
@@ -39,13 +42,11 @@ public class ArchiveResource {
     private static final int EXPORT_PAGE = 2000;
 
     private final Samples samples;
-    private final Archive archive;
+    private final SpecimenArchive archive;
     private final Outbox outbox;
     private final Caller caller;
 
-    public record VoidRequest(String reason) {}
-
-    ArchiveResource(Samples samples, Archive archive, Outbox outbox, Caller caller) {
+    ArchiveResource(Samples samples, SpecimenArchive archive, Outbox outbox, Caller caller) {
         this.samples = samples;
         this.archive = archive;
         this.outbox = outbox;
@@ -56,23 +57,22 @@ public class ArchiveResource {
     @Path("samples/{sample}/specimens")
     @RolesAllowed(Roles.AGENCY)
     @Operation(
+            operationId = "listSpecimens",
             summary = "The unadjusted archive of a sample",
             description = "With format=json, a list of specimens, each with position, sent (its cells as they came) and"
-                    + " voided. With format=csv or xlsx, or such an Accept header, the whole sample as a file.")
+                    + " voided. q searches ids, lots and mills; sort takes position, specimen_id or a measure such as mor_psi."
+                    + " With format=csv or xlsx, or such an Accept header, the whole sample as a file.")
     public Response list(
             @PathParam("sample") String name,
             @QueryParam("format") @Nullable String format,
             @HeaderParam(HttpHeaders.ACCEPT) @Nullable String accept,
-            @QueryParam("after") @Nullable String after,
-            @QueryParam("limit") @Nullable String limit) {
+            @BeanParam ListQuery query,
+            @QueryParam("voided") @Nullable String voided) {
         Sample sample = samples.require(name);
         return switch (format != null ? format : formatAccepted(String.valueOf(accept))) {
-            case "json" -> {
-                int size = ListQuery.size(limit);
-                var found = archive.after(sample, ListQuery.numberAfter(after), size + 1);
-                yield Response.ok(Page.of(found, size, ArchivedSpecimen::position), MediaType.APPLICATION_JSON)
+            case "json" ->
+                Response.ok(archive.page(sample, query, Filters.yesOrNo("voided", voided)), MediaType.APPLICATION_JSON)
                         .build();
-            }
             case "csv" ->
                 file(
                         name + ".csv",
@@ -86,7 +86,7 @@ public class ArchiveResource {
     @GET
     @Path("samples/{sample}/specimens/{id}")
     @RolesAllowed(Roles.AGENCY)
-    @Operation(summary = "Show one specimen, with its cells as they came")
+    @Operation(operationId = "getSpecimen", summary = "Show one specimen, with its cells as they came")
     public ArchivedSpecimen show(@PathParam("sample") String name, @PathParam("id") String id) {
         return archive.require(samples.require(name), id);
     }
@@ -95,14 +95,16 @@ public class ArchiveResource {
     @Path("samples/{sample}/specimens/{id}/void")
     @RolesAllowed(Roles.ENGINEER)
     @Transactional
-    @Operation(summary = "Void a mistaken specimen, with a reason; it stays in the archive")
+    @Operation(
+            operationId = "voidSpecimen",
+            summary = "Void a mistaken specimen, with a reason; it stays in the archive")
     public ArchivedSpecimen markVoid(
             @PathParam("sample") String name, @PathParam("id") String id, VoidRequest request) {
         String reason = Reasons.require("reason", request.reason());
         samples.lock(name);
         Sample sample = samples.require(name);
         archive.require(sample, id);
-        archive.markVoid(new Archive.Key(sample.sourceId(), id), reason, caller.name())
+        archive.markVoid(new SpecimenArchive.SpecimenKey(sample.sourceId(), id), reason, caller.name())
                 .ifPresent(outbox::add);
         return archive.require(sample, id);
     }
@@ -120,10 +122,8 @@ public class ArchiveResource {
     /** After a failure the file is left unfinished, so that it cannot pass for the whole sample. */
     private void write(Sample sample, SpecimenWriter file) throws IOException {
         for (int done = 0; done < sample.count(); done += EXPORT_PAGE) {
-            for (ArchivedSpecimen piece : archive.after(sample, done, Math.min(EXPORT_PAGE, sample.count() - done))) {
-                file.write(
-                        piece.specimen(),
-                        piece.voided() == null ? null : piece.voided().reason());
+            for (var piece : archive.toExport(sample, done, Math.min(EXPORT_PAGE, sample.count() - done))) {
+                file.write(piece.specimen(), piece.voidReason());
             }
         }
         file.close();

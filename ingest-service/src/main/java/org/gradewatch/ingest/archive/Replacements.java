@@ -10,14 +10,14 @@ public class Replacements {
     private final Sql sql;
 
     /** @param counts false once the replacement is void itself */
-    public record Link(Archive.Key mistaken, String bySpecimen, boolean counts) {}
+    public record ReplacementLink(SpecimenArchive.SpecimenKey mistaken, String bySpecimen, boolean counts) {}
 
     Replacements(Sql sql) {
         this.sql = sql;
     }
 
     /** What replaces these specimens, what replaces those in turn, and so on. */
-    public List<Link> following(List<Archive.Key> keys) {
+    public List<ReplacementLink> following(List<SpecimenArchive.SpecimenKey> keys) {
         return sql.list(
                 """
                 with recursive line as (
@@ -31,21 +31,21 @@ public class Replacements {
                   select from specimen join void using (source_id, place, specimen_id)
                   where source_id = line.source_id and specimen_id = line.specimen_id offset 0) as counts
                 from line""",
-                row -> new Link(
-                        new Archive.Key(row.bigint("source_id"), row.text("mistaken_id")),
+                row -> new ReplacementLink(
+                        new SpecimenArchive.SpecimenKey(row.bigint("source_id"), row.text("mistaken_id")),
                         row.text("specimen_id"),
                         row.bool("counts")),
-                keys.stream().mapToLong(Archive.Key::sourceId).toArray(),
-                keys.stream().map(Archive.Key::specimenId).toArray(String[]::new));
+                keys.stream().mapToLong(SpecimenArchive.SpecimenKey::sourceId).toArray(),
+                keys.stream().map(SpecimenArchive.SpecimenKey::specimenId).toArray(String[]::new));
     }
 
-    public void add(List<Link> links) {
+    public void add(List<ReplacementLink> links) {
         if (!links.isEmpty()) {
             sql.update(
                     "insert into replacement select * from unnest(?::bigint[], ?::text[], ?::text[])",
                     links.stream().mapToLong(link -> link.mistaken().sourceId()).toArray(),
                     links.stream().map(link -> link.mistaken().specimenId()).toArray(String[]::new),
-                    links.stream().map(Link::bySpecimen).toArray(String[]::new));
+                    links.stream().map(ReplacementLink::bySpecimen).toArray(String[]::new));
         }
     }
 }

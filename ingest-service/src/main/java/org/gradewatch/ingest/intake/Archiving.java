@@ -9,8 +9,8 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gradewatch.events.Event;
-import org.gradewatch.ingest.archive.Archive;
 import org.gradewatch.ingest.archive.Replacements;
+import org.gradewatch.ingest.archive.SpecimenArchive;
 import org.gradewatch.ingest.rejections.Rejections;
 import org.gradewatch.ingest.samples.Sample;
 import org.gradewatch.ingest.samples.Samples;
@@ -18,10 +18,10 @@ import org.gradewatch.ingest.spellings.NamesInUse;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.outbox.Outbox;
 
-/** Writes deliveries and their events in the caller's transaction, with a few statements however many there are. */
+/** Writes consignments and their events in the caller's transaction, with a few statements however many there are. */
 @Singleton
 class Archiving {
-    private final Archive archive;
+    private final SpecimenArchive archive;
     private final Samples samples;
     private final Rejections rejections;
     private final NamesInUse names;
@@ -29,7 +29,7 @@ class Archiving {
     private final Outbox outbox;
 
     Archiving(
-            Archive archive,
+            SpecimenArchive archive,
             Samples samples,
             Rejections rejections,
             NamesInUse names,
@@ -43,16 +43,17 @@ class Archiving {
         this.outbox = outbox;
     }
 
-    /** The sources are locked, and every delivery goes to one of them. A closed sample comes alone. */
-    void store(List<Source> sources, List<Delivery> deliveries) {
-        Map<Source.Name, Filling> fillings = sources.stream().collect(Collectors.toMap(Source::name, Filling::new));
-        List<Archive.Key> named = new ArrayList<>();
-        deliveries.forEach(delivery -> addKeys(delivery, fillingOf(delivery, fillings), named));
+    /** The sources are locked, and every consignment goes to one of them. A closed sample comes alone. */
+    void store(List<SpecimenSource> sources, List<Consignment> consignments) {
+        Map<SpecimenSource.SourceName, Filling> fillings =
+                sources.stream().collect(Collectors.toMap(SpecimenSource::name, Filling::new));
+        List<SpecimenArchive.SpecimenKey> named = new ArrayList<>();
+        consignments.forEach(consignment -> addKeys(consignment, fillingOf(consignment, fillings), named));
         var sorting = new Sorting(archive.find(named), new Succession(replacements.following(named)));
-        deliveries.forEach(delivery -> sorting.sort(delivery, fillingOf(delivery, fillings)));
+        consignments.forEach(consignment -> sorting.sort(consignment, fillingOf(consignment, fillings)));
 
         int newRejections = rejections.keep(sorting.rejected);
-        for (Source source : sources) {
+        for (SpecimenSource source : sources) {
             if (source.sample().closed() && (newRejections > 0 || !sorting.arrivals.isEmpty())) {
                 throw Problem.conflict("Sample " + source.sample().name() + " is closed, and some of these rows are"
                         + " not in it. Nothing was stored: send them to another sample.");
@@ -84,8 +85,8 @@ class Archiving {
         outbox.addAll(events);
     }
 
-    private static void addKeys(Delivery delivery, Filling filling, List<Archive.Key> keys) {
-        for (SentRow row : delivery.rows()) {
+    private static void addKeys(Consignment consignment, Filling filling, List<SpecimenArchive.SpecimenKey> keys) {
+        for (SentRow row : consignment.rows()) {
             if (row instanceof SentRow.Good good) {
                 keys.add(filling.keyOf(good.specimen().specimenId()));
                 String mistaken = good.specimen().replaces();
@@ -96,7 +97,7 @@ class Archiving {
         }
     }
 
-    private static Filling fillingOf(Delivery delivery, Map<Source.Name, Filling> fillings) {
-        return Objects.requireNonNull(fillings.get(delivery.to()));
+    private static Filling fillingOf(Consignment consignment, Map<SpecimenSource.SourceName, Filling> fillings) {
+        return Objects.requireNonNull(fillings.get(consignment.to()));
     }
 }

@@ -40,7 +40,8 @@ final class CopyIds {
         ids = new String[copy.size()];
         Arrays.fill(ids, "");
         found = new boolean[earlier.rows().size()];
-        idsInUse = earlier.rows().stream().map(EarlierFile.Row::specimenId).collect(Collectors.toSet());
+        idsInUse =
+                earlier.rows().stream().map(EarlierFile.EarlierRow::specimenId).collect(Collectors.toSet());
         lastPlace = earlier.rows().get(found.length - 1).place();
 
         RowMatching matching = likeness.matching();
@@ -74,7 +75,7 @@ final class CopyIds {
                 .filter(at -> !found[at])
                 .mapToObj(earlier.rows()::get)
                 .filter(row -> row.trace().isPiece() && !row.voided())
-                .map(EarlierFile.Row::specimenId)
+                .map(EarlierFile.EarlierRow::specimenId)
                 .toList();
     }
 
@@ -153,7 +154,7 @@ final class CopyIds {
         }
     }
 
-    private String beside(EarlierFile.Row rejected) {
+    private String beside(EarlierFile.EarlierRow rejected) {
         String id = rejected.specimenId() + "b";
         while (!idsInUse.add(id)) {
             id += "b";

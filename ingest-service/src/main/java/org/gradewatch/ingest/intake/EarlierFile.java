@@ -8,14 +8,14 @@ import java.util.Map;
  *
  * @param prefix the start of the ids that it was given
  */
-record EarlierFile(String prefix, List<Row> rows) {
+record EarlierFile(String prefix, List<EarlierRow> rows) {
     /**
      * @param place from 1
      * @param cells of a rejected row; empty for a piece
      */
-    record Row(int place, String specimenId, Trace trace, Map<String, String> cells, boolean voided) {}
+    record EarlierRow(int place, String specimenId, Trace trace, Map<String, String> cells, boolean voided) {}
 
     List<Trace> traces() {
-        return rows.stream().map(Row::trace).toList();
+        return rows.stream().map(EarlierRow::trace).toList();
     }
 }

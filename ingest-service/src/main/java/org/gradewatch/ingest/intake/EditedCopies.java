@@ -38,7 +38,7 @@ class EditedCopies {
     }
 
     /** Answers what to do to each of the file's rows. */
-    UnaryOperator<SentRow> renaming(long sourceId, List<SentRow> firstRows, Rereading file, Tally tally) {
+    UnaryOperator<SentRow> renaming(long sourceId, List<SentRow> firstRows, Rereading file, UploadTally tally) {
         String prefix = generatedPrefix(firstRows);
         if (prefix == null || files.has(sourceId, prefix)) {
             return UnaryOperator.identity();
@@ -60,14 +60,14 @@ class EditedCopies {
         Original original = earlier.stream()
                 .map(one -> files.read(sourceId, one))
                 .map(one -> new Original(one, Likeness.of(one.traces(), rows)))
-                .filter(one -> one.likeness().kind() != Likeness.Kind.UNRELATED)
+                .filter(one -> one.likeness().kind() != Likeness.Kinship.UNRELATED)
                 .max(Comparator.comparingInt(one -> one.likeness().matching().shared()))
                 .orElse(null);
         if (original == null) {
             files.add(sourceId, prefix, first);
             return UnaryOperator.identity();
         }
-        if (original.likeness().kind() == Likeness.Kind.REORDERED) {
+        if (original.likeness().kind() == Likeness.Kinship.REORDERED) {
             throw refusal("repeats rows of an earlier file in another order");
         }
         var ids = new CopyIds(original.file(), rows, original.likeness(), cellsOfChanged(file, indexOfId, original));
@@ -75,7 +75,7 @@ class EditedCopies {
                 && earlier.stream()
                         .filter(other -> !other.equals(original.file().prefix()))
                         .map(other -> Likeness.of(files.read(sourceId, other).traces(), ids.added()))
-                        .anyMatch(likeness -> likeness.kind() != Likeness.Kind.UNRELATED);
+                        .anyMatch(likeness -> likeness.kind() != Likeness.Kinship.UNRELATED);
         if (joined) {
             throw refusal("repeats rows of two earlier files");
         }
@@ -86,7 +86,7 @@ class EditedCopies {
         };
     }
 
-    private static void warn(CopyIds ids, Tally tally) {
+    private static void warn(CopyIds ids, UploadTally tally) {
         tally.warn("The file has no specimen ids and repeats an earlier file, so it is taken as an edited copy and"
                 + " the repeated rows count once. If they are other pieces, give the file a column of ids.");
         List<String> missing = ids.missing();

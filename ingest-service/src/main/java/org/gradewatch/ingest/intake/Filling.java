@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.gradewatch.events.Json;
 import org.gradewatch.events.SpecimensArchived;
 import org.gradewatch.events.WrittenSpecimens;
-import org.gradewatch.ingest.archive.Archive;
+import org.gradewatch.ingest.archive.SpecimenArchive;
 import org.gradewatch.ingest.samples.Sample;
 import org.gradewatch.ingest.series.Series;
 import org.gradewatch.standards.specimens.Specimen;
@@ -18,7 +18,7 @@ final class Filling {
     /** Half of what an event may hold. */
     private static final int BATCH_BYTES = 500_000;
 
-    final List<Archive.Entry> entries = new ArrayList<>();
+    final List<SpecimenArchive.NewSpecimen> entries = new ArrayList<>();
     final List<SpecimensArchived> batches = new ArrayList<>();
     final List<Sample> filled = new ArrayList<>();
 
@@ -28,7 +28,7 @@ final class Filling {
     private int batchBytes;
     private Sample open;
 
-    Filling(Source source) {
+    Filling(SpecimenSource source) {
         series = source.series();
         open = source.sample();
     }
@@ -38,8 +38,8 @@ final class Filling {
         return open;
     }
 
-    Archive.Key keyOf(String specimenId) {
-        return new Archive.Key(open.sourceId(), specimenId);
+    SpecimenArchive.SpecimenKey keyOf(String specimenId) {
+        return new SpecimenArchive.SpecimenKey(open.sourceId(), specimenId);
     }
 
     Optional<InvalidInputException> misfit(Specimen piece) {
@@ -53,7 +53,7 @@ final class Filling {
         batchJson.add(text);
         batchBytes += json.length;
         int position = open.count() + batch.size();
-        entries.add(new Archive.Entry(open, position, piece.specimenId(), text, cells));
+        entries.add(new SpecimenArchive.NewSpecimen(open, position, piece.specimenId(), text, cells));
         Integer planned = open.plannedPieces();
         if (planned != null && position == planned) {
             endBatch();

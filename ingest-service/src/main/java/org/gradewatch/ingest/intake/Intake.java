@@ -11,11 +11,13 @@ import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.gradewatch.api.samples.Receipt;
+import org.gradewatch.api.samples.RejectionState;
 import org.gradewatch.files.FilePreview;
 import org.gradewatch.files.ReadOptions;
 import org.gradewatch.files.ReadReport;
-import org.gradewatch.ingest.rejections.Rejection;
 import org.gradewatch.ingest.rejections.Rejections;
+import org.gradewatch.ingest.rejections.StoredRejection;
 import org.gradewatch.platform.http.Problem;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +38,7 @@ class Intake {
 
     /** @param corrects the rejected row that the upload's one row replaces */
     record Request(
-            Source.Name to,
+            SpecimenSource.SourceName to,
             String sender,
             ReadOptions options,
             @Nullable Long corrects) {}
@@ -109,7 +111,7 @@ class Intake {
         try {
             return QuarkusTransaction.requiringNew().call(() -> {
                 Long id = request.corrects();
-                Rejection corrected = id == null
+                StoredRejection corrected = id == null
                         ? null
                         : rejections.require(sources.lock(request.to()).sample(), id);
                 var steps = new Steps(request, upload);
@@ -124,7 +126,7 @@ class Intake {
         }
     }
 
-    private void correct(Rejection row, Request request, Receipt receipt, @Nullable SentRow sent) {
+    private void correct(StoredRejection row, Request request, Receipt receipt, @Nullable SentRow sent) {
         if (receipt.accepted() + receipt.duplicates() + receipt.rejectedCount() != 1) {
             throw Problem.invalid("corrects", "Send exactly one row to correct a rejected one.");
         }
@@ -138,22 +140,22 @@ class Intake {
                     "The rejected row had a strength, and this one has none. Give the strength, or dismiss the row with a reason.");
         }
         String specimenId = good.specimen().specimenId();
-        boolean unresolved = row.state() == Rejection.State.UNRESOLVED;
+        boolean unresolved = row.state() == RejectionState.UNRESOLVED;
         if (unresolved && receipt.duplicates() == 1) {
             throw Problem.conflict(specimenId + " is already archived with these values, so it corrects nothing."
                     + " Give the row its own id, or dismiss it with a reason.");
         }
         if (!unresolved && receipt.accepted() == 1) {
-            throw Problem.conflict("Rejected row " + row.id() + " has already been resolved.");
+            throw Problem.conflict("Rejected row " + request.corrects() + " has already been resolved.");
         }
-        rejections.resolve(row.id(), Rejection.State.CORRECTED, Rejections.RESENT_AS + specimenId, request.sender());
+        rejections.resolve(row, RejectionState.CORRECTED, Rejections.RESENT_AS + specimenId, request.sender());
     }
 
     /** Stores one upload step by step. The source is locked from the first step until the commit. */
     private final class Steps implements Consumer<List<SentRow>> {
         private final Request request;
         private final Upload upload;
-        private final Tally tally = new Tally();
+        private final UploadTally tally = new UploadTally();
         private @Nullable UnaryOperator<SentRow> renaming;
         private @Nullable SentRow last;
 
@@ -164,7 +166,7 @@ class Intake {
 
         @Override
         public void accept(List<SentRow> rows) {
-            Source source = sources.lock(request.to());
+            SpecimenSource source = sources.lock(request.to());
             if (renaming == null) {
                 renaming = request.corrects() != null
                         ? UnaryOperator.identity()
@@ -172,7 +174,7 @@ class Intake {
                                 source.sample().sourceId(), rows, step -> upload.read(request.options(), step), tally);
             }
             List<SentRow> named = rows.stream().map(renaming).toList();
-            archiving.store(List.of(source), List.of(new Delivery(request.to(), request.sender(), named, tally)));
+            archiving.store(List.of(source), List.of(new Consignment(request.to(), request.sender(), named, tally)));
             last = named.get(named.size() - 1);
         }
     }

@@ -14,11 +14,11 @@ import java.io.InputStream;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.gradewatch.api.samples.Receipt;
 import org.gradewatch.files.FilePreview;
 import org.gradewatch.files.ReadOptions;
 import org.gradewatch.platform.access.Caller;
 import org.gradewatch.platform.http.Names;
-import org.gradewatch.api.Page;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.tokens.Roles;
@@ -38,13 +38,13 @@ public class IntakeResource {
     private static final String ANSWER = " The answer is 422, with the same body, if any row was rejected.";
 
     private final Intake intake;
-    private final Readings readings;
+    private final UploadOptions uploadOptions;
     private final Backlog backlog;
     private final Caller caller;
 
-    IntakeResource(Intake intake, Readings readings, Backlog backlog, Caller caller) {
+    IntakeResource(Intake intake, UploadOptions uploadOptions, Backlog backlog, Caller caller) {
         this.intake = intake;
-        this.readings = readings;
+        this.uploadOptions = uploadOptions;
         this.backlog = backlog;
         this.caller = caller;
     }
@@ -52,7 +52,10 @@ public class IntakeResource {
     @POST
     @Path("samples/{sample}/specimens")
     @RolesAllowed({Roles.RIG, Roles.ENGINEER})
-    @Operation(summary = "Add specimens to a sample, opening it if it is new", description = BODY + ANSWER)
+    @Operation(
+            operationId = "addSpecimensToSample",
+            summary = "Add specimens to a sample, opening it if it is new",
+            description = BODY + ANSWER)
     public RestResponse<Receipt> toSample(
             @PathParam("sample") String sample,
             @QueryParam("corrects") @Nullable String corrects,
@@ -60,14 +63,14 @@ public class IntakeResource {
             InputStream body)
             throws IOException {
         caller.requireMaySendToSample(sample);
-        var to = new Source.Name(Names.require("sample", sample), false);
-        return take(to, readings.of(uri.getQueryParameters()), corrects, body);
+        var to = new SpecimenSource.SourceName(Names.require("sample", sample), false);
+        return take(to, uploadOptions.of(uri.getQueryParameters()), corrects, body);
     }
 
     @POST
     @Path("series/{series}/specimens")
     @RolesAllowed({Roles.RIG, Roles.ENGINEER})
-    @Operation(summary = "Add specimens to a series", description = BODY + ANSWER)
+    @Operation(operationId = "addSpecimensToSeries", summary = "Add specimens to a series", description = BODY + ANSWER)
     public RestResponse<Receipt> toSeries(
             @PathParam("series") String series,
             @QueryParam("corrects") @Nullable String corrects,
@@ -76,13 +79,17 @@ public class IntakeResource {
             throws IOException {
         caller.requireMaySendToSeries(series);
         return take(
-                new Source.Name(series, true), readings.forSeries(series, uri.getQueryParameters()), corrects, body);
+                new SpecimenSource.SourceName(series, true),
+                uploadOptions.forSeries(series, uri.getQueryParameters()),
+                corrects,
+                body);
     }
 
     @POST
     @Path("files/preview")
     @RolesAllowed(Roles.ENGINEER)
     @Operation(
+            operationId = "previewFile",
             summary = "Show what importing a file would do; nothing is stored",
             description = BODY + " It is tried on the sample or series named, or else on a new sample.")
     public FilePreview preview(
@@ -95,17 +102,18 @@ public class IntakeResource {
             throw Problem.invalid("sample", "Name a sample or a series, but not both.");
         }
         var query = uri.getQueryParameters();
-        Source.Name to = series != null
-                ? new Source.Name(series, true)
-                : new Source.Name(
+        SpecimenSource.SourceName to = series != null
+                ? new SpecimenSource.SourceName(series, true)
+                : new SpecimenSource.SourceName(
                         sample == null ? UUID.randomUUID().toString() : Names.require("sample", sample), false);
         try (Upload upload = Upload.of(body)) {
-            ReadOptions options = series == null ? readings.of(query) : readings.forSeries(series, query);
+            ReadOptions options = series == null ? uploadOptions.of(query) : uploadOptions.forSeries(series, query);
             return intake.rehearse(new Intake.Request(to, caller.name(), options, null), upload);
         }
     }
 
-    private RestResponse<Receipt> take(Source.Name to, ReadOptions options, @Nullable String corrects, InputStream body)
+    private RestResponse<Receipt> take(
+            SpecimenSource.SourceName to, ReadOptions options, @Nullable String corrects, InputStream body)
             throws IOException {
         Long rejection = corrects == null ? null : ListQuery.number("corrects", corrects);
         try (Upload upload = Upload.of(body)) {

@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
  *
  * @param key the values by which their rows were matched
  */
-record Likeness(Kind kind, RowMatching matching, ToLongFunction<Trace> key) {
-    enum Kind {
+record Likeness(Kinship kind, RowMatching matching, ToLongFunction<Trace> key) {
+    enum Kinship {
         COPY,
         REORDERED,
         UNRELATED
@@ -29,7 +29,7 @@ record Likeness(Kind kind, RowMatching matching, ToLongFunction<Trace> key) {
         Likeness likeliest = by(Trace::whole, 1, earlier, file);
         int fewestValues = Math.min(FEWEST_VALUES_TO_TELL, Math.max(2, Math.max(pieces(earlier), pieces(file))));
         for (ToLongFunction<Trace> result : List.<ToLongFunction<Trace>>of(Trace::strength, Trace::stiffness)) {
-            if (likeliest.kind != Kind.COPY) {
+            if (likeliest.kind != Kinship.COPY) {
                 Likeness byResult = by(result, fewestValues, earlier, file);
                 likeliest = byResult.kind.compareTo(likeliest.kind) < 0 ? byResult : likeliest;
             }
@@ -42,13 +42,13 @@ record Likeness(Kind kind, RowMatching matching, ToLongFunction<Trace> key) {
         var matching = new RowMatching(earlier.stream().mapToLong(key).toArray(), rows);
         int comparable = Math.min(pieces(earlier), pieces(file));
         if (repeats(matching, rows, pieces(earlier), comparable, fewestValues)) {
-            return new Likeness(matching.keepsOrder() ? Kind.COPY : Kind.REORDERED, matching, key);
+            return new Likeness(matching.keepsOrder() ? Kinship.COPY : Kinship.REORDERED, matching, key);
         }
         int shared = matching.shared();
         boolean nearlyAll = comparable >= FEWEST_TO_TELL_A_SHUFFLE
                 && shared >= SHUFFLED_SHARE * Math.max(pieces(earlier), pieces(file));
         boolean reordered = nearlyAll || (2 * shared > comparable && matching.sharesMoreThanChance());
-        return new Likeness(reordered ? Kind.REORDERED : Kind.UNRELATED, matching, key);
+        return new Likeness(reordered ? Kinship.REORDERED : Kinship.UNRELATED, matching, key);
     }
 
     private static boolean repeats(RowMatching matching, long[] rows, int earlier, int comparable, int fewestValues) {

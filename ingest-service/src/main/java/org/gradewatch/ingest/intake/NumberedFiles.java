@@ -64,7 +64,7 @@ class NumberedFiles {
         // Digits follow the prefix, and a colon sorts after them.
         String start = prefix + "0";
         String end = prefix + ":";
-        Map<String, EarlierFile.Row> rows = new HashMap<>();
+        Map<String, EarlierFile.EarlierRow> rows = new HashMap<>();
         sql.forEach(
                 """
                 select awaited_id as id, detail, data, specimen_id, void.reason as void_reason
@@ -89,13 +89,13 @@ class NumberedFiles {
         return new EarlierFile(
                 prefix,
                 rows.values().stream()
-                        .sorted(Comparator.comparingInt(EarlierFile.Row::place)
-                                .thenComparing(EarlierFile.Row::specimenId))
+                        .sorted(Comparator.comparingInt(EarlierFile.EarlierRow::place)
+                                .thenComparing(EarlierFile.EarlierRow::specimenId))
                         .toList());
     }
 
-    private static EarlierFile.Row piece(String prefix, Row row) {
-        return new EarlierFile.Row(
+    private static EarlierFile.EarlierRow piece(String prefix, Row row) {
+        return new EarlierFile.EarlierRow(
                 place(prefix, row),
                 row.text("specimen_id"),
                 Trace.of(row.json("data", Specimen.class)),
@@ -103,9 +103,9 @@ class NumberedFiles {
                 row.textOrNull("void_reason") != null);
     }
 
-    private static EarlierFile.Row rejected(String prefix, Row row) {
+    private static EarlierFile.EarlierRow rejected(String prefix, Row row) {
         Map<String, String> cells = row.json("detail", KeptRow.class).sent();
-        return new EarlierFile.Row(place(prefix, row), row.text("id"), Trace.ofRejected(cells), cells, false);
+        return new EarlierFile.EarlierRow(place(prefix, row), row.text("id"), Trace.ofRejected(cells), cells, false);
     }
 
     /** A person may have typed anything after the number. */

@@ -2,6 +2,8 @@ package org.gradewatch.ingest.intake;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import org.gradewatch.api.samples.Receipt;
+import org.gradewatch.api.samples.RejectionCause;
 import org.gradewatch.events.Json;
 import org.gradewatch.files.FilePreview;
 import org.gradewatch.files.ReadReport;
@@ -13,7 +15,7 @@ import org.gradewatch.ingest.rejections.KeptRow;
 final class Previews {
     private Previews() {}
 
-    static FilePreview of(FilePreview read, ReadReport report, Tally tally) {
+    static FilePreview of(FilePreview read, ReadReport report, UploadTally tally) {
         Receipt receipt = tally.receipt(report);
         return new FilePreview(
                 counting(report, receipt.accepted() + receipt.duplicates(), receipt.rejectedCount()),
@@ -39,7 +41,7 @@ final class Previews {
 
     /** The reader's own rejection also names the column. */
     private static RejectedRow shown(KeptRow row, FilePreview read) {
-        KeptRow.Cause cause = row.problems().get(0);
+        RejectionCause cause = row.problems().get(0);
         return read.firstRejected().stream()
                 .filter(own -> own.row() == row.row() && own.message().equals(cause.message()))
                 .findFirst()

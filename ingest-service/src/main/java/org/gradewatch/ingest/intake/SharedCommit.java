@@ -33,10 +33,10 @@ class SharedCommit {
 
     private final Sources sources;
     private final Archiving archiving;
-    private final BlockingQueue<Waiting> queue = new LinkedBlockingQueue<>();
+    private final BlockingQueue<WaitingUpload> queue = new LinkedBlockingQueue<>();
     private final Worker writer = new Worker("The archive's writer", Duration.ofSeconds(1), this::round);
 
-    private record Waiting(Delivery delivery, CompletableFuture<Boolean> stored) {}
+    private record WaitingUpload(Consignment consignment, CompletableFuture<Boolean> stored) {}
 
     SharedCommit(Sources sources, Archiving archiving) {
         this.sources = sources;
@@ -52,15 +52,16 @@ class SharedCommit {
     }
 
     /** Waits for the commit. Empty means that nothing was stored, and the rows need a transaction of their own. */
-    Optional<Tally> store(Source.Name to, String sender, List<SentRow> rows) {
-        var waiting = new Waiting(new Delivery(to, sender, rows, new Tally()), new CompletableFuture<>());
+    Optional<UploadTally> store(SpecimenSource.SourceName to, String sender, List<SentRow> rows) {
+        var waiting =
+                new WaitingUpload(new Consignment(to, sender, rows, new UploadTally()), new CompletableFuture<>());
         queue.add(waiting);
         writer.wake();
         try {
             boolean stored = waiting.stored()
                     .orTimeout(LONGEST_WAIT_SECONDS, TimeUnit.SECONDS)
                     .join();
-            return stored ? Optional.of(waiting.delivery().tally()) : Optional.empty();
+            return stored ? Optional.of(waiting.consignment().tally()) : Optional.empty();
         } catch (CompletionException e) {
             queue.remove(waiting);
             throw Problem.unavailable("The database is not answering. Send the same specimens again shortly.");
@@ -68,14 +69,15 @@ class SharedCommit {
     }
 
     private boolean round() throws InterruptedException {
-        List<Waiting> group = new ArrayList<>();
+        List<WaitingUpload> group = new ArrayList<>();
         if (queue.drainTo(group, MOST_TOGETHER) == 0) {
             return false;
         }
         try {
-            Set<Source.Name> stored = QuarkusTransaction.requiringNew().call(() -> storeReady(group));
-            group.forEach(
-                    one -> one.stored().complete(stored.contains(one.delivery().to())));
+            Set<SpecimenSource.SourceName> stored =
+                    QuarkusTransaction.requiringNew().call(() -> storeReady(group));
+            group.forEach(one ->
+                    one.stored().complete(stored.contains(one.consignment().to())));
         } catch (RuntimeException e) {
             LOG.warnf("A shared commit failed: %s", e);
             if (Failures.isPassing(e)) {
@@ -91,15 +93,19 @@ class SharedCommit {
         return true;
     }
 
-    private Set<Source.Name> storeReady(List<Waiting> group) {
-        List<Delivery> deliveries = group.stream().map(Waiting::delivery).toList();
-        List<Source> ready =
-                sources.lockReady(deliveries.stream().map(Delivery::to).toList());
-        Set<Source.Name> names = ready.stream().map(Source::name).collect(Collectors.toSet());
+    private Set<SpecimenSource.SourceName> storeReady(List<WaitingUpload> group) {
+        List<Consignment> consignments =
+                group.stream().map(WaitingUpload::consignment).toList();
+        List<SpecimenSource> ready =
+                sources.lockReady(consignments.stream().map(Consignment::to).toList());
+        Set<SpecimenSource.SourceName> names =
+                ready.stream().map(SpecimenSource::name).collect(Collectors.toSet());
         if (!ready.isEmpty()) {
             archiving.store(
                     ready,
-                    deliveries.stream().filter(one -> names.contains(one.to())).toList());
+                    consignments.stream()
+                            .filter(one -> names.contains(one.to()))
+                            .toList());
         }
         return names;
     }

@@ -11,9 +11,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.gradewatch.api.samples.RejectionCause;
 import org.gradewatch.events.Json;
-import org.gradewatch.ingest.archive.Archive;
 import org.gradewatch.ingest.archive.Replacements;
+import org.gradewatch.ingest.archive.SpecimenArchive;
 import org.gradewatch.ingest.rejections.KeptRow;
 import org.gradewatch.ingest.rejections.Rejections;
 import org.gradewatch.standards.specimens.Specimen;
@@ -25,79 +26,78 @@ final class Sorting {
     /** An index entry holds about 2,700 bytes. */
     private static final int LONGEST_ID = 500;
 
-    final List<Rejections.Kept> rejected = new ArrayList<>();
+    final List<Rejections.RowToKeep> rejected = new ArrayList<>();
     final List<Rejections.Arrival> arrivals = new ArrayList<>();
     final List<Replacement> replacements = new ArrayList<>();
-    final List<Replacements.Link> links = new ArrayList<>();
+    final List<Replacements.ReplacementLink> links = new ArrayList<>();
     final Set<String> names = new HashSet<>();
 
-    private final Map<Archive.Key, Archive.Stored> known;
+    private final Map<SpecimenArchive.SpecimenKey, SpecimenArchive.Stored> known;
     private final Succession succession;
 
-    record Replacement(Archive.Key mistaken, String bySpecimen, String sender) {}
+    record Replacement(SpecimenArchive.SpecimenKey mistaken, String bySpecimen, String sender) {}
 
     /** Takes the archived specimens that the rows name, and adds each new one to them. */
-    Sorting(Map<Archive.Key, Archive.Stored> known, Succession succession) {
+    Sorting(Map<SpecimenArchive.SpecimenKey, SpecimenArchive.Stored> known, Succession succession) {
         this.succession = succession;
         this.known = known;
     }
 
-    void sort(Delivery delivery, Filling filling) {
-        for (SentRow row : delivery.rows()) {
+    void sort(Consignment consignment, Filling filling) {
+        for (SentRow row : consignment.rows()) {
             if (row instanceof SentRow.Good good) {
-                sort(good, delivery, filling);
+                sort(good, consignment, filling);
             } else if (row instanceof SentRow.Bad bad) {
-                reject(bad.kept(), bad.specimenId(), delivery, filling);
+                reject(bad.kept(), bad.specimenId(), consignment, filling);
             }
         }
     }
 
-    private void sort(SentRow.Good row, Delivery delivery, Filling filling) {
+    private void sort(SentRow.Good row, Consignment consignment, Filling filling) {
         Specimen piece = row.specimen();
         Optional<InvalidInputException> misfit = filling.misfit(piece);
         if (misfit.isPresent()) {
             reject(
                     rejection(row, misfit.get().field(), misfit.get().getMessage()),
                     piece.specimenId(),
-                    delivery,
+                    consignment,
                     filling);
             return;
         }
-        Archive.Key key = filling.keyOf(piece.specimenId());
-        Archive.Stored earlier = known.get(key);
+        SpecimenArchive.SpecimenKey key = filling.keyOf(piece.specimenId());
+        SpecimenArchive.Stored earlier = known.get(key);
         if (earlier != null) {
-            sortRepeat(row, earlier, delivery, filling);
+            sortRepeat(row, earlier, consignment, filling);
         } else {
             whyNotAReplacement(row, filling)
                     .ifPresentOrElse(
-                            cause -> reject(rejection(row, "replaces", cause), piece.specimenId(), delivery, filling),
-                            () -> accept(row, delivery, filling));
+                            cause ->
+                                    reject(rejection(row, "replaces", cause), piece.specimenId(), consignment, filling),
+                            () -> accept(row, consignment, filling));
         }
     }
 
-    private void sortRepeat(SentRow.Good row, Archive.Stored earlier, Delivery delivery, Filling filling) {
+    private void sortRepeat(
+            SentRow.Good row, SpecimenArchive.Stored earlier, Consignment consignment, Filling filling) {
         Specimen piece = row.specimen();
         if (piece.equals(earlier.specimen())) {
-            delivery.tally().duplicate(piece);
+            consignment.tally().duplicate(piece);
             return;
         }
         JsonNode archived = Json.tree(earlier.specimen());
         Set<String> fields = differences(archived, Json.tree(piece));
         if (sameCells(earlier.cellsAtFirstRelease(), row) && fields.stream().noneMatch(archived::has)) {
-            delivery.tally().duplicate(earlier.specimen());
-            delivery.tally().storedWithout(fields, piece.specimenId());
+            consignment.tally().duplicate(earlier.specimen());
+            consignment.tally().storedWithout(fields, piece.specimenId());
         } else {
             // It may be another piece under a reused id, so no resend corrects it unasked.
-            reject(rejection(row, "specimen_id", conflict(piece, fields)), null, delivery, filling);
+            reject(rejection(row, "specimen_id", conflict(piece, fields)), null, consignment, filling);
         }
     }
 
     private static boolean sameCells(@Nullable String stored, SentRow.Good row) {
         return stored != null
-                && Json.read(stored, JsonNode.class)
-                        .valueStream()
-                        .map(JsonNode::asText)
-                        .toList()
+                && List.copyOf(SpecimenArchive.cellsIn(stored).values())
                         .equals(List.copyOf(row.cells().values()));
     }
 
@@ -106,7 +106,7 @@ final class Sorting {
         if (mistaken == null) {
             return Optional.empty();
         }
-        Archive.Key key = filling.keyOf(mistaken);
+        SpecimenArchive.SpecimenKey key = filling.keyOf(mistaken);
         Optional<String> standing = succession.standingFor(key);
         if (standing.isPresent()) {
             return standing.map(id -> mistaken + " has already been replaced, and " + id + " counts in its place."
@@ -120,37 +120,37 @@ final class Sorting {
                 : Optional.of("there is no specimen " + mistaken + " here to replace");
     }
 
-    private void accept(SentRow.Good row, Delivery delivery, Filling filling) {
+    private void accept(SentRow.Good row, Consignment consignment, Filling filling) {
         Specimen piece = row.specimen();
-        Archive.Key key = filling.keyOf(piece.specimenId());
-        known.put(key, new Archive.Stored(piece, null));
+        SpecimenArchive.SpecimenKey key = filling.keyOf(piece.specimenId());
+        known.put(key, new SpecimenArchive.Stored(piece, null));
         filling.add(piece, Json.text(row.cells()));
         Stream.of(piece.species(), piece.grade(), piece.product())
                 .filter(Objects::nonNull)
                 .forEach(name -> names.add(name.toString()));
-        arrivals.add(new Rejections.Arrival(key.sourceId(), piece, delivery.sender()));
-        delivery.tally().accepted(piece);
+        arrivals.add(new Rejections.Arrival(key.sourceId(), piece, consignment.sender()));
+        consignment.tally().accepted(piece);
         // Its replacement came first, from an export.
         succession.next(key).ifPresent(later -> {
-            replacements.add(new Replacement(key, later, delivery.sender()));
-            delivery.tally().cameAfterItsReplacement(piece.specimenId());
+            replacements.add(new Replacement(key, later, consignment.sender()));
+            consignment.tally().cameAfterItsReplacement(piece.specimenId());
         });
         String mistaken = piece.replaces();
         if (mistaken != null) {
-            var link = new Replacements.Link(filling.keyOf(mistaken), piece.specimenId(), true);
+            var link = new Replacements.ReplacementLink(filling.keyOf(mistaken), piece.specimenId(), true);
             succession.add(link);
             links.add(link);
-            replacements.add(new Replacement(link.mistaken(), piece.specimenId(), delivery.sender()));
+            replacements.add(new Replacement(link.mistaken(), piece.specimenId(), consignment.sender()));
             if (!known.containsKey(link.mistaken())) {
-                delivery.tally().replacesNothing(piece.specimenId(), mistaken);
+                consignment.tally().replacesNothing(piece.specimenId(), mistaken);
             }
         }
     }
 
-    private void reject(KeptRow row, @Nullable String awaitedId, Delivery delivery, Filling filling) {
+    private void reject(KeptRow row, @Nullable String awaitedId, Consignment consignment, Filling filling) {
         boolean storable = awaitedId != null && awaitedId.length() <= LONGEST_ID && awaitedId.indexOf('\0') < 0;
-        rejected.add(new Rejections.Kept(filling.open(), row, storable ? awaitedId : null));
-        delivery.tally().rejected(row);
+        rejected.add(new Rejections.RowToKeep(filling.open(), row, storable ? awaitedId : null));
+        consignment.tally().rejected(row);
     }
 
     private static KeptRow rejection(SentRow.Good row, String field, String message) {
@@ -163,7 +163,7 @@ final class Sorting {
                 row.specimen().specimenId(),
                 row.cells(),
                 fields,
-                List.of(new KeptRow.Cause(field, message)));
+                List.of(new RejectionCause(field, message)));
     }
 
     private static Set<String> differences(JsonNode archived, JsonNode sent) {

@@ -25,35 +25,36 @@ class Sources {
     }
 
     /** Waits for the source, and opens a sample that is new. */
-    Source lock(Source.Name name) {
+    SpecimenSource lock(SpecimenSource.SourceName name) {
         samples.lock(name.text());
         if (name.isSeries()) {
-            return Source.of(allSeries.require(name.text()));
+            return SpecimenSource.of(allSeries.require(name.text()));
         }
         Matcher numbered = NUMBERED.matcher(name.text());
         if (numbered.matches() && allSeries.find(numbered.group(1)).isPresent()) {
             throw Problem.conflict("The name " + name.text() + " belongs to the series " + numbered.group(1)
                     + ". Send the specimens to that series.");
         }
-        return Source.of(samples.find(name.text()).orElseGet(() -> samples.open(name.text())));
+        return SpecimenSource.of(samples.find(name.text()).orElseGet(() -> samples.open(name.text())));
     }
 
     /** Those of the sources that exist, are open and can be had without waiting. */
-    List<Source> lockReady(Collection<Source.Name> names) {
-        Set<String> locked = Set.copyOf(
-                samples.tryLock(names.stream().map(Source.Name::text).distinct().toList()));
+    List<SpecimenSource> lockReady(Collection<SpecimenSource.SourceName> names) {
+        Set<String> locked = Set.copyOf(samples.tryLock(
+                names.stream().map(SpecimenSource.SourceName::text).distinct().toList()));
         return Stream.concat(
-                        allSeries.findAll(texts(names, true, locked)).stream().map(Source::of),
+                        allSeries.findAll(texts(names, true, locked)).stream().map(SpecimenSource::of),
                         samples.findAll(texts(names, false, locked)).stream()
                                 .filter(sample -> !sample.closed() && sample.series() == null)
-                                .map(Source::of))
+                                .map(SpecimenSource::of))
                 .toList();
     }
 
-    private static List<String> texts(Collection<Source.Name> names, boolean ofSeries, Set<String> locked) {
+    private static List<String> texts(
+            Collection<SpecimenSource.SourceName> names, boolean ofSeries, Set<String> locked) {
         return names.stream()
                 .filter(name -> name.isSeries() == ofSeries && locked.contains(name.text()))
-                .map(Source.Name::text)
+                .map(SpecimenSource.SourceName::text)
                 .distinct()
                 .toList();
     }

@@ -9,33 +9,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.gradewatch.ingest.archive.Archive;
-import org.gradewatch.ingest.archive.Replacements.Link;
+import org.gradewatch.ingest.archive.Replacements.ReplacementLink;
+import org.gradewatch.ingest.archive.SpecimenArchive;
 
 /** The records of one piece, each replacing the one before. Only one of them may count. */
 final class Succession {
-    private final Map<Archive.Key, List<Link>> byMistaken = new HashMap<>();
+    private final Map<SpecimenArchive.SpecimenKey, List<ReplacementLink>> byMistaken = new HashMap<>();
 
-    Succession(List<Link> stored) {
+    Succession(List<ReplacementLink> stored) {
         stored.forEach(this::add);
     }
 
-    void add(Link link) {
+    void add(ReplacementLink link) {
         byMistaken.computeIfAbsent(link.mistaken(), first -> new ArrayList<>()).add(link);
     }
 
     /** A specimen that names this one in {@code replaces}. */
-    Optional<String> next(Archive.Key key) {
-        return byMistaken.getOrDefault(key, List.of()).stream().findFirst().map(Link::bySpecimen);
+    Optional<String> next(SpecimenArchive.SpecimenKey key) {
+        return byMistaken.getOrDefault(key, List.of()).stream().findFirst().map(ReplacementLink::bySpecimen);
     }
 
     /** The later record that counts in this one's place. */
-    Optional<String> standingFor(Archive.Key key) {
-        Set<Archive.Key> seen = new HashSet<>(Set.of(key));
-        Deque<Link> waiting = new ArrayDeque<>(byMistaken.getOrDefault(key, List.of()));
+    Optional<String> standingFor(SpecimenArchive.SpecimenKey key) {
+        Set<SpecimenArchive.SpecimenKey> seen = new HashSet<>(Set.of(key));
+        Deque<ReplacementLink> waiting = new ArrayDeque<>(byMistaken.getOrDefault(key, List.of()));
         while (!waiting.isEmpty()) {
-            Link link = waiting.remove();
-            var later = new Archive.Key(key.sourceId(), link.bySpecimen());
+            ReplacementLink link = waiting.remove();
+            var later = new SpecimenArchive.SpecimenKey(key.sourceId(), link.bySpecimen());
             if (link.counts() && !byMistaken.containsKey(later)) {
                 return Optional.of(link.bySpecimen());
             }

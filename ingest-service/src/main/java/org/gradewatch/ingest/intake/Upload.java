@@ -77,7 +77,7 @@ final class Upload implements AutoCloseable {
 
     /** Hands the rows over in steps, in their order. */
     ReadReport read(ReadOptions options, Consumer<List<SentRow>> step) {
-        var sink = new Steps(step);
+        var sink = new RowSteps(step);
         ReadReport report =
                 file == null ? SpecimenReader.read(head, options, sink) : SpecimenReader.read(file, options, sink);
         sink.flush();
@@ -91,11 +91,11 @@ final class Upload implements AutoCloseable {
         }
     }
 
-    private static final class Steps implements RowSink {
+    private static final class RowSteps implements RowSink {
         private final Consumer<List<SentRow>> step;
         private final List<SentRow> rows = new ArrayList<>();
 
-        Steps(Consumer<List<SentRow>> step) {
+        RowSteps(Consumer<List<SentRow>> step) {
             this.step = step;
         }
 

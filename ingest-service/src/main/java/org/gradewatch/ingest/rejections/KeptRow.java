@@ -2,8 +2,11 @@ package org.gradewatch.ingest.rejections;
 
 import java.util.List;
 import java.util.Map;
+import org.gradewatch.api.samples.RejectionCause;
 import org.gradewatch.events.Digest;
+import org.gradewatch.events.Json;
 import org.gradewatch.files.RejectedRow;
+import org.gradewatch.standards.specimens.Specimen;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,16 +20,21 @@ public record KeptRow(
         @Nullable String specimenId,
         Map<String, String> sent,
         Map<String, String> fields,
-        List<Cause> problems) {
-    public record Cause(String field, String message) {}
-
+        List<RejectionCause> problems) {
     public static KeptRow of(RejectedRow row) {
         return new KeptRow(
                 row.row(),
                 row.specimenId(),
                 row.sent().asMap(),
                 row.fields(),
-                List.of(new Cause(row.field(), row.message())));
+                List.of(new RejectionCause(row.field(), row.message())));
+    }
+
+    /** Blanking a strength would drop a piece with no reason given, so that is no correction. */
+    boolean losesStrengthTo(Specimen resent) {
+        List<String> given =
+                Json.tree(resent).properties().stream().map(Map.Entry::getKey).toList();
+        return RejectedRow.namesStrength(fields.keySet()) && !RejectedRow.namesStrength(given);
     }
 
     /** Without an id, only the row's number tells two like pieces apart. */

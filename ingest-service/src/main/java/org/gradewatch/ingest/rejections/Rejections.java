@@ -1,36 +1,51 @@
 package org.gradewatch.ingest.rejections;
 
+import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.gradewatch.api.Page;
+import org.gradewatch.api.samples.Rejection;
+import org.gradewatch.api.samples.RejectionState;
 import org.gradewatch.events.Json;
+import org.gradewatch.ingest.archive.JsonColumn;
 import org.gradewatch.ingest.samples.Sample;
 import org.gradewatch.platform.database.Sql;
 import org.gradewatch.platform.http.Problem;
+import org.gradewatch.platform.lists.ListQuery;
+import org.gradewatch.platform.lists.Listing;
 import org.gradewatch.standards.specimens.Specimen;
 import org.jspecify.annotations.Nullable;
 
 /** The kept rejected rows. */
 @Singleton
-public class Rejections {
+public class Rejections implements PanacheRepositoryBase<StoredRejection, Long> {
     /** Begins the reason of a corrected row; the id of the specimen follows. */
     public static final String RESENT_AS = "Resent as ";
 
     private final Sql sql;
+    private final Clock clock;
 
     /** A row to keep with a sample. A later specimen with the awaited id corrects it. */
-    public record Kept(Sample sample, KeptRow row, @Nullable String awaitedId) {}
+    public record RowToKeep(
+            Sample sample, KeptRow row, @Nullable String awaitedId) {}
 
     public record Arrival(long sourceId, Specimen specimen, String sender) {}
 
-    Rejections(Sql sql) {
+    Rejections(Sql sql, Clock clock) {
+        this.clock = clock;
         this.sql = sql;
     }
 
     /** Answers how many of the rows were new. */
-    public int keep(List<Kept> rows) {
+    public int keep(List<RowToKeep> rows) {
         if (rows.isEmpty()) {
             return 0;
         }
@@ -41,7 +56,7 @@ public class Rejections {
                 rows.stream().mapToLong(kept -> kept.sample().sourceId()).toArray(),
                 rows.stream().mapToInt(kept -> kept.sample().place()).toArray(),
                 rows.stream().map(kept -> kept.row().fingerprint()).toArray(String[]::new),
-                rows.stream().map(Kept::awaitedId).toArray(String[]::new),
+                rows.stream().map(RowToKeep::awaitedId).toArray(String[]::new),
                 rows.stream().map(kept -> Json.text(kept.row())).toArray(String[]::new));
     }
 
@@ -62,10 +77,10 @@ public class Rejections {
                 where source_id = source and awaited_id = specimen_id and state = 'unresolved'
                   and rejected_at <> now()""",
                 row -> {
-                    Rejection awaiting = Rejection.from(row);
+                    KeptRow awaiting = row.json("detail", KeptRow.class);
                     Arrival arrival = arrivals.get(row.integer("number") - 1);
                     if (!awaiting.losesStrengthTo(arrival.specimen())) {
-                        corrections.put(awaiting.id(), arrival);
+                        corrections.put(row.bigint("id"), arrival);
                     }
                 },
                 sources,
@@ -73,33 +88,45 @@ public class Rejections {
         sql.update(
                 """
                 update rejection
-                set state = 'corrected', reason = ? || awaited_id, resolved_by = sender, resolved_at = now()
+                set state = 'corrected', reason = ? || awaited_id, resolved_by = sender, resolved_at = ?
                 from unnest(?::bigint[], ?::text[]) as correction (corrected, sender)
                 where id = corrected and state = 'unresolved'""",
                 RESENT_AS,
+                clock.instant(),
                 corrections.keySet().stream().mapToLong(Long::longValue).toArray(),
                 corrections.values().stream().map(Arrival::sender).toArray(String[]::new));
     }
 
-    public Rejection require(Sample ofSource, long id) {
-        return sql.first(
-                        "select * from rejection where id = ? and source_id = ?",
-                        Rejection::from,
-                        id,
-                        ofSource.sourceId())
+    /** Any row of the sample's source, since a series' row is corrected into a later sample. */
+    public StoredRejection require(Sample ofSource, long id) {
+        return findByIdOptional(id)
+                .filter(row -> row.sourceId == ofSource.sourceId())
                 .orElseThrow(() -> Problem.notFound("There is no rejected row " + id + " here."));
     }
 
     /** A row that is already resolved stays as it is. */
-    public void resolve(long id, Rejection.State state, String reason, String by) {
-        sql.update("""
-                update rejection set state = ?, reason = ?, resolved_by = ?, resolved_at = now()
-                where id = ? and state = 'unresolved'""", state, reason, by, id);
+    public void resolve(StoredRejection row, RejectionState state, String reason, String by) {
+        if (row.state() == RejectionState.UNRESOLVED) {
+            row.state = state.name().toLowerCase(Locale.ROOT);
+            row.reason = reason;
+            row.resolvedBy = by;
+            row.resolvedAt = clock.instant().truncatedTo(ChronoUnit.MICROS);
+        }
     }
 
-    List<Rejection> after(Sample sample, @Nullable String state, long id, int most) {
-        return sql.list("""
-                select * from rejection
-                where source_id = ? and place = ? and state = coalesce(?, state) and id > ? order by id limit ?""", Rejection::from, sample.sourceId(), sample.place(), state, id, most);
+    Page<Rejection> page(Sample sample, ListQuery query, @Nullable RejectionState state) {
+        String specimenId = JsonColumn.value("detail", "specimen_id");
+        Page<Long> ids = Listing.oldestFirst("select * from rejection", "id")
+                .where("source_id = ?", sample.sourceId())
+                .where("place = ?", sample.place())
+                .where("state = ?", state)
+                .searching(specimenId, JsonColumn.value("detail", "problems", "0", "message"), "reason")
+                .sortable("row", JsonColumn.value("detail", "row") + "::int")
+                .sortable("specimen_id", specimenId)
+                .sortable("rejected_at", "rejected_at")
+                .page(sql, query, row -> row.bigint("id"));
+        Map<Long, Rejection> found =
+                list("id in ?1", ids.items()).stream().collect(Collectors.toMap(row -> row.id, StoredRejection::view));
+        return ids.map(id -> Objects.requireNonNull(found.get(id)));
     }
 }

@@ -65,12 +65,14 @@ public class Samples {
     }
 
     /** By name, or those of one series in order. */
-    Page<SampleView> list(ListQuery query, @Nullable String series, @Nullable SamplePhase state) {
+    Page<SampleView> list(
+            ListQuery query, @Nullable String series, @Nullable SamplePhase state, @Nullable Boolean inSeries) {
         return (series == null
                         ? Listing.byName(VIEW, "name")
                         : Listing.oldestFirst(VIEW, "place").searching("name"))
                 .where("source_id = (select source_id from series where name = ?)", series)
                 .where("(closed_at is null) = ?", state == null ? null : state == SamplePhase.OPEN)
+                .where("(series is not null) = ?", inSeries)
                 .sortable("name", "name")
                 .sortable("place", "place")
                 .sortable("count", "count")

@@ -51,8 +51,13 @@ public class SamplesResource {
     public Page<SampleView> list(
             @BeanParam ListQuery query,
             @QueryParam("series") @Nullable String series,
-            @QueryParam("state") @Nullable String state) {
-        return samples.list(query, series, Filters.of("state", state, SamplePhase.values()));
+            @QueryParam("state") @Nullable String state,
+            @QueryParam("in_series") @Nullable String inSeries) {
+        return samples.list(
+                query,
+                series,
+                Filters.of("state", state, SamplePhase.values()),
+                Filters.yesOrNo("in_series", inSeries));
     }
 
     @GET
@@ -71,10 +76,10 @@ public class SamplesResource {
     public SampleView close(@PathParam("sample") String name) {
         samples.lock(name);
         SampleView sample = samples.view(name);
-        precondition.check("Sample " + name, sample);
         if (sample.closed()) {
             return sample;
         }
+        precondition.check("Sample " + name, sample);
         if (sample.unresolvedRejections() > 0) {
             throw Problem.conflict("Sample " + name + " has " + sample.unresolvedRejections() + " rejected row(s)."
                             + " Resend each corrected, or dismiss it with a reason: leaving out a weak piece would"

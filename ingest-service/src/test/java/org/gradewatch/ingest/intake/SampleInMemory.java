@@ -31,7 +31,7 @@ final class SampleInMemory extends NumberedFiles {
     Outcome send(String header, List<String> lines) {
         List<SentRow> rows = new ArrayList<>();
         ReadReport report = read(header + "\n" + String.join("\n", lines), rows);
-        var tally = new Tally();
+        var tally = new UploadTally();
         var renaming = new EditedCopies(this).renaming(1, rows, step -> step.accept(rows), tally);
         List<Integer> newMor = new ArrayList<>();
         List<String> corrected = new ArrayList<>();
@@ -87,7 +87,7 @@ final class SampleInMemory extends NumberedFiles {
                 prefix,
                 stored.values().stream()
                         .filter(row -> row.specimenId().startsWith(prefix))
-                        .map(row -> new EarlierFile.Row(
+                        .map(row -> new EarlierFile.EarlierRow(
                                 Integer.parseInt(row.specimenId()
                                         .substring(prefix.length())
                                         .replace("b", "")),
@@ -95,7 +95,7 @@ final class SampleInMemory extends NumberedFiles {
                                 Trace.of(row),
                                 row.cells(),
                                 false))
-                        .sorted(Comparator.comparingInt(EarlierFile.Row::place))
+                        .sorted(Comparator.comparingInt(EarlierFile.EarlierRow::place))
                         .toList());
     }
 }

@@ -28,7 +28,7 @@ class ModuleBoundariesIT {
         "libs/standards, standards, ''",
         "libs/specimen-files, files, standards",
         "libs/events, events, standards",
-        "libs/api, api, standards events",
+        "libs/api, api, standards events files",
         "libs/tokens, tokens, ''",
         "libs/reports, reports, standards events api",
         "libs/platform, platform, standards events api tokens",
@@ -51,6 +51,20 @@ class ModuleBoundariesIT {
                         .map(name -> name.split("\\.")[2])
                         .distinct())
                 .isSubsetOf(allowed);
+    }
+
+    @Test
+    void monitoringRunsWithoutTheFileReader() {
+        noClasses()
+                .that()
+                .doNotHaveSimpleName("Receipt")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.gradewatch.files..")
+                .check(compiled("libs/api"));
+        assertThat(Checkout.root().resolve("monitoring-service/target/quarkus-app/lib/main"))
+                .isDirectoryContaining("glob:**gradewatch-api*")
+                .isDirectoryNotContaining("glob:**gradewatch-specimen-files*");
     }
 
     @Test

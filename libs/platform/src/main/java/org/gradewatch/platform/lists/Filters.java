@@ -23,6 +23,10 @@ public final class Filters {
                                 + Arrays.stream(allowed).map(Filters::key).collect(Collectors.joining(", ")) + "."));
     }
 
+    public static @Nullable Boolean yesOrNo(String parameter, @Nullable String given) {
+        return of(parameter, given, new Boolean[] {true, false});
+    }
+
     private static String key(Object value) {
         return value.toString().toLowerCase(Locale.ROOT);
     }

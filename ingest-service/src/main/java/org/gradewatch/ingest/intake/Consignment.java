@@ -3,4 +3,4 @@ package org.gradewatch.ingest.intake;
 import java.util.List;
 
 /** Rows on their way into the archive: a whole small upload, or part of a large one. */
-record Delivery(Source.Name to, String sender, List<SentRow> rows, Tally tally) {}
+record Consignment(SpecimenSource.SourceName to, String sender, List<SentRow> rows, UploadTally tally) {}

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.gradewatch.api.samples.Receipt;
 import org.gradewatch.events.Json;
 import org.gradewatch.files.ReadReport;
 import org.gradewatch.files.RejectedRow;
@@ -14,7 +15,7 @@ import org.gradewatch.platform.samples.Omissions;
 import org.gradewatch.standards.specimens.Specimen;
 
 /** What became of one upload's rows. */
-final class Tally {
+final class UploadTally {
     /** The rest are kept as well, and can be listed. */
     private static final int MOST_LISTED = 1000;
 

@@ -12,7 +12,7 @@ import org.gradewatch.platform.http.Problem;
 
 /** Builds the options with which an upload is read. */
 @Singleton
-class Readings {
+class UploadOptions {
     private static final List<String> OTHER_PARAMETERS = List.of("corrects", "series", "sample");
 
     private final AllSeries allSeries;
@@ -21,7 +21,7 @@ class Readings {
     /** A series that holds specimens never changes its cell, so the options for a request with no query are kept. */
     private final Map<String, ReadOptions> plainOptions = new ConcurrentHashMap<>();
 
-    Readings(AllSeries allSeries, NamesInUse names) {
+    UploadOptions(AllSeries allSeries, NamesInUse names) {
         this.allSeries = allSeries;
         this.names = names;
     }

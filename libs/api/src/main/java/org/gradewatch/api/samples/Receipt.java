@@ -1,7 +1,8 @@
-package org.gradewatch.ingest.intake;
+package org.gradewatch.api.samples;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
+import java.util.Objects;
 import org.gradewatch.files.ReadReport;
 import org.jspecify.annotations.Nullable;
 
@@ -19,5 +20,10 @@ public record Receipt(
         List<Refusal> rejected,
         @Nullable ReadReport reading,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> warnings) {
+    /** No warnings have no key in JSON. */
+    public Receipt {
+        warnings = Objects.requireNonNullElse(warnings, List.of());
+    }
+
     public record Refusal(int row, String field, String message) {}
 }

@@ -17,12 +17,12 @@ import org.gradewatch.cli.CommandFailure;
 import org.gradewatch.cli.client.ApiClient;
 
 /** Sends one file as it is, so that the archive holds what the lab wrote, and shows how far it has got. */
-final class Upload {
+final class FileSending {
     private final Path file;
     private final PrintWriter notes;
     private final AtomicLong sent = new AtomicLong();
 
-    Upload(Path file, PrintWriter notes) {
+    FileSending(Path file, PrintWriter notes) {
         this.file = file;
         this.notes = notes;
     }

@@ -16,8 +16,8 @@ import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.working.InvalidInputException;
 
 /** The pieces of several files together. Each file has ids of its own, as each sample has. */
-final class Pieces {
-    private record Entry(int file, String id) {}
+final class PiecesOfFiles {
+    private record IdInFile(int file, String id) {}
 
     private final PrintWriter notes;
     private final List<Map<String, Specimen>> files = new ArrayList<>();
@@ -25,7 +25,7 @@ final class Pieces {
     /** The exports that share no piece with an earlier file. */
     private final Set<Integer> exportsOfTheirOwn = new HashSet<>();
 
-    Pieces(PrintWriter notes) {
+    PiecesOfFiles(PrintWriter notes) {
         this.notes = notes;
     }
 
@@ -47,19 +47,19 @@ final class Pieces {
 
     /** Without those that a later record replaces, in its own file or else in the nearest one before it. */
     List<Specimen> inForce() {
-        Map<Entry, Entry> mistakenBy = new LinkedHashMap<>();
+        Map<IdInFile, IdInFile> mistakenBy = new LinkedHashMap<>();
         for (int i = 0; i < files.size(); i++) {
             for (Specimen piece : files.get(i).values()) {
                 if (piece.replaces() != null) {
-                    mistakenBy.put(new Entry(i, piece.specimenId()), find(piece.replaces(), i));
+                    mistakenBy.put(new IdInFile(i, piece.specimenId()), find(piece.replaces(), i));
                 }
             }
         }
-        Set<Entry> replaced = Set.copyOf(mistakenBy.values());
+        Set<IdInFile> replaced = Set.copyOf(mistakenBy.values());
         requireOneRecordEach(mistakenBy, replaced);
         List<String> absent = mistakenBy.values().stream()
                 .filter(one -> !files.get(one.file()).containsKey(one.id()))
-                .map(Entry::id)
+                .map(IdInFile::id)
                 .toList();
         if (replaced.size() > absent.size()) {
             notes.println(
@@ -72,24 +72,24 @@ final class Pieces {
         return IntStream.range(0, files.size())
                 .boxed()
                 .flatMap(i -> files.get(i).values().stream()
-                        .filter(piece -> !replaced.contains(new Entry(i, piece.specimenId()))))
+                        .filter(piece -> !replaced.contains(new IdInFile(i, piece.specimenId()))))
                 .toList();
     }
 
-    private static void requireOneRecordEach(Map<Entry, Entry> mistakenBy, Set<Entry> replaced) {
-        List<Entry> counting = mistakenBy.keySet().stream()
+    private static void requireOneRecordEach(Map<IdInFile, IdInFile> mistakenBy, Set<IdInFile> replaced) {
+        List<IdInFile> counting = mistakenBy.keySet().stream()
                 .filter(one -> !replaced.contains(one))
                 .toList();
-        List<List<Entry>> rivals = RivalRecords.among(counting, mistakenBy);
+        List<List<IdInFile>> rivals = RivalRecords.among(counting, mistakenBy);
         if (!rivals.isEmpty()) {
             throw new InvalidInputException(
                     "replaces",
                     ids(rivals.get(0)) + " replace the same piece, which would count more than once. Let each later"
                             + " correction name the one before it in \"replaces\"");
         }
-        Map<Entry, Entry> circular = new LinkedHashMap<>(mistakenBy);
-        for (Entry latest : counting) {
-            Entry before = circular.remove(latest);
+        Map<IdInFile, IdInFile> circular = new LinkedHashMap<>(mistakenBy);
+        for (IdInFile latest : counting) {
+            IdInFile before = circular.remove(latest);
             while (before != null) {
                 before = circular.remove(before);
             }
@@ -100,18 +100,18 @@ final class Pieces {
         }
     }
 
-    private static String ids(Collection<Entry> entries) {
-        return entries.stream().map(Entry::id).collect(Collectors.joining(" and "));
+    private static String ids(Collection<IdInFile> entries) {
+        return entries.stream().map(IdInFile::id).collect(Collectors.joining(" and "));
     }
 
     /** An export leaves out the piece that was replaced, and another sample may have one of the same id. */
-    private Entry find(String id, int ownFile) {
+    private IdInFile find(String id, int ownFile) {
         int firstFile = exportsOfTheirOwn.contains(ownFile) ? ownFile : 0;
         for (int file = ownFile; file >= firstFile; file--) {
             if (files.get(file).containsKey(id)) {
-                return new Entry(file, id);
+                return new IdInFile(file, id);
             }
         }
-        return new Entry(ownFile, id);
+        return new IdInFile(ownFile, id);
     }
 }

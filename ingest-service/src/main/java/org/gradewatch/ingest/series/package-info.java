@@ -1,0 +1,2 @@
+/** The series, which cut a steady flow of specimens into samples of a planned size. */
+package org.gradewatch.ingest.series;
