@@ -17,6 +17,7 @@
     <module>libs/tokens</module>
     <module>libs/reports</module>
     <module>libs/platform</module>
+    <module>libs/held-samples</module>
     <module>ingest-service</module>
     <module>derivation-service</module>
     <module>monitoring-service</module>
@@ -79,6 +80,11 @@
       <dependency>
         <groupId>org.gradewatch</groupId>
         <artifactId>gradewatch-platform</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gradewatch</groupId>
+        <artifactId>gradewatch-held-samples</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -19,6 +19,10 @@
     </dependency>
     <dependency>
       <groupId>org.gradewatch</groupId>
+      <artifactId>gradewatch-held-samples</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.gradewatch</groupId>
       <artifactId>gradewatch-specimen-files</artifactId>
     </dependency>
   </dependencies>

@@ -18,6 +18,10 @@
       <artifactId>gradewatch-platform</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.gradewatch</groupId>
+      <artifactId>gradewatch-held-samples</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-caffeine</artifactId>
     </dependency>

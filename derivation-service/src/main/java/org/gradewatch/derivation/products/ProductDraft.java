@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.gradewatch.events.Digest;
-import org.gradewatch.platform.samples.CountedPieces;
-import org.gradewatch.platform.samples.HeldSample;
-import org.gradewatch.platform.samples.HeldSamples;
+import org.gradewatch.held.HeldPieces;
+import org.gradewatch.held.HeldSample;
+import org.gradewatch.held.HeldSamples;
+import org.gradewatch.held.Selection;
 import org.gradewatch.standards.d5456.Qualification;
 import org.gradewatch.standards.d5456.QualificationSettings;
-import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.working.Diagnostic;
 import org.gradewatch.standards.working.InvalidInputException;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,8 @@ record ProductDraft(
         @Nullable String problem) {
     private static final int MOST_SPECIMENS = 50_000;
 
-    static ProductDraft of(ProductDefinition definition, HeldSamples held, List<ProductVersion> reduced) {
+    static ProductDraft of(
+            ProductDefinition definition, HeldSamples held, HeldPieces pieces, List<ProductVersion> reduced) {
         List<ProductInput> inputs = new ArrayList<>();
         List<HeldSample> samples = new ArrayList<>();
         for (String name : definition.samples()) {
@@ -38,12 +39,14 @@ record ProductDraft(
         QualificationSettings settings = definition.settingsOrDefaults();
         String digest = digest(settings, inputs);
         try {
-            var pieces = new CountedPieces(held);
-            Qualification result = Qualification.of(specimens(samples, pieces), settings);
-            List<Diagnostic> diagnostics = new ArrayList<>(result.diagnostics());
-            diagnostics.addAll(pieces.diagnostics("6.1"));
-            diagnostics.add(EarlierReductions.check(result, definition.samples(), reduced));
-            return new ProductDraft(inputs, digest, result.withDiagnostics(diagnostics), null);
+            requireFewEnough(samples, pieces);
+            return pieces.with(Selection.of(samples), counted -> {
+                Qualification result = Qualification.of(counted.used(), settings);
+                List<Diagnostic> diagnostics = new ArrayList<>(result.diagnostics());
+                diagnostics.addAll(counted.diagnostics("6.1"));
+                diagnostics.add(EarlierReductions.check(result, definition.samples(), reduced));
+                return new ProductDraft(inputs, digest, result.withDiagnostics(diagnostics), null);
+            });
         } catch (InvalidInputException e) {
             return new ProductDraft(inputs, digest, null, e.field() + ": " + e.getMessage());
         }
@@ -58,11 +61,13 @@ record ProductDraft(
                         .toList()));
     }
 
-    private static List<Specimen> specimens(List<HeldSample> samples, CountedPieces pieces) {
+    private static void requireFewEnough(List<HeldSample> samples, HeldPieces pieces) {
         if (samples.stream().mapToLong(HeldSample::count).sum() > MOST_SPECIMENS) {
             throw new InvalidInputException(
                     "samples", "a qualification takes at most 50,000 specimens; routine tests go to a production line");
         }
-        return samples.stream().flatMap(sample -> pieces.read(sample).stream()).toList();
+        pieces.refusal(samples).ifPresent(reason -> {
+            throw new InvalidInputException("samples", reason);
+        });
     }
 }

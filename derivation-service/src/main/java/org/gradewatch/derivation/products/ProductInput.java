@@ -7,7 +7,7 @@ import org.gradewatch.derivation.studies.SampleStatuses;
 import org.gradewatch.events.Digest;
 import org.gradewatch.events.SampleClosed;
 import org.gradewatch.events.SpecimenVoided;
-import org.gradewatch.platform.samples.HeldSample;
+import org.gradewatch.held.HeldSample;
 
 /**
  * What is held of one of a product's samples.

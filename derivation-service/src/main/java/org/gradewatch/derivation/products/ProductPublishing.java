@@ -7,11 +7,12 @@ import java.util.Optional;
 import org.gradewatch.api.WaiverRequest;
 import org.gradewatch.api.studies.SampleStatus.SampleState;
 import org.gradewatch.events.ProductVersionPublished;
+import org.gradewatch.held.HeldPieces;
+import org.gradewatch.held.HeldSamples;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.http.Waivers;
 import org.gradewatch.platform.jobs.Jobs;
 import org.gradewatch.platform.outbox.Outbox;
-import org.gradewatch.platform.samples.HeldSamples;
 import org.gradewatch.standards.d5456.Qualification;
 import org.gradewatch.standards.working.Waiver;
 import org.jspecify.annotations.Nullable;
@@ -24,23 +25,31 @@ public class ProductPublishing {
     private final HeldSamples held;
     private final Outbox outbox;
     private final Jobs jobs;
+    private final HeldPieces pieces;
 
     public record ProductPublishRequest(
             String digest, @Nullable List<WaiverRequest> waivers) {}
 
-    ProductPublishing(Products products, ProductVersions versions, HeldSamples held, Outbox outbox, Jobs jobs) {
+    ProductPublishing(
+            Products products,
+            ProductVersions versions,
+            HeldSamples held,
+            Outbox outbox,
+            Jobs jobs,
+            HeldPieces pieces) {
         this.products = products;
         this.versions = versions;
         this.held = held;
         this.outbox = outbox;
         this.jobs = jobs;
+        this.pieces = pieces;
     }
 
     /** Answers the number of the new version. */
     int publish(String name, ProductPublishRequest request, String by) {
         products.lock(name);
         ProductDefinition definition = products.require(name);
-        ProductDraft draft = ProductDraft.of(definition, held, versions.reduced(name));
+        ProductDraft draft = ProductDraft.of(definition, held, pieces, versions.reduced(name));
         Qualification result = publishable(draft, request.digest());
         Optional<ProductVersion.Publication> latest = versions.latest(name).map(ProductVersion::publication);
         if (latest.isPresent() && latest.get().digest().equals(draft.digest())) {

@@ -12,11 +12,12 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gradewatch.api.Page;
+import org.gradewatch.held.HeldPieces;
+import org.gradewatch.held.HeldSamples;
 import org.gradewatch.platform.access.Caller;
 import org.gradewatch.platform.http.Names;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.lists.ListQuery;
-import org.gradewatch.platform.samples.HeldSamples;
 import org.gradewatch.standards.d5456.Qualification;
 import org.gradewatch.standards.d5456.QualificationSettings;
 import org.gradewatch.tokens.Roles;
@@ -33,6 +34,7 @@ public class ProductResource {
     private final ProductPublishing publishing;
     private final HeldSamples held;
     private final Caller caller;
+    private final HeldPieces pieces;
 
     /**
      * @param draft what {@code qualify} prints, with the checks of the samples themselves
@@ -53,12 +55,14 @@ public class ProductResource {
             ProductVersions versions,
             ProductPublishing publishing,
             HeldSamples held,
-            Caller caller) {
+            Caller caller,
+            HeldPieces pieces) {
         this.products = products;
         this.versions = versions;
         this.publishing = publishing;
         this.held = held;
         this.caller = caller;
+        this.pieces = pieces;
     }
 
     @GET
@@ -88,7 +92,7 @@ public class ProductResource {
     @Operation(summary = "Show a product's draft qualification and its latest version")
     public ProductView show(@PathParam("product") String product) {
         ProductDefinition definition = products.require(product);
-        ProductDraft draft = ProductDraft.of(definition, held, versions.reduced(product));
+        ProductDraft draft = ProductDraft.of(definition, held, pieces, versions.reduced(product));
         return new ProductView(
                 product,
                 definition.samples(),

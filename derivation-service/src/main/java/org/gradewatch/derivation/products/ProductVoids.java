@@ -10,12 +10,12 @@ import org.gradewatch.events.AlertRaised;
 import org.gradewatch.events.AlertType;
 import org.gradewatch.events.Json;
 import org.gradewatch.events.SpecimenVoided;
+import org.gradewatch.held.HeldSample;
+import org.gradewatch.held.HeldSamples;
+import org.gradewatch.held.SampleChanged;
 import org.gradewatch.platform.jobs.JobHandler;
 import org.gradewatch.platform.jobs.Jobs;
 import org.gradewatch.platform.outbox.Outbox;
-import org.gradewatch.platform.samples.HeldSample;
-import org.gradewatch.platform.samples.HeldSamples;
-import org.gradewatch.platform.samples.SampleChanged;
 
 /** Marks the versions that used a specimen since voided, and alerts once for each. */
 @Singleton

@@ -8,11 +8,12 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.gradewatch.api.studies.Plots;
+import org.gradewatch.held.CountedPieces;
+import org.gradewatch.held.OpenSamplesGrew;
+import org.gradewatch.held.SampleChanged;
 import org.gradewatch.platform.database.Sql;
 import org.gradewatch.platform.jobs.JobHandler;
 import org.gradewatch.platform.jobs.Jobs;
-import org.gradewatch.platform.samples.OpenSamplesGrew;
-import org.gradewatch.platform.samples.SampleChanged;
 import org.gradewatch.standards.d1990.Derivation;
 import org.gradewatch.standards.d1990.DerivationResult;
 
@@ -80,9 +81,9 @@ class DraftJob implements JobHandler {
         duration.record(() -> archive.with(now.inputs(), now.held(), pieces -> derive(study, now, pieces)));
     }
 
-    private DerivationResult derive(String study, Snapshot now, Pieces pieces) {
+    private DerivationResult derive(String study, Snapshot now, CountedPieces pieces) {
         Derivation derivation = Derivation.of(pieces.used(), now.inputs().settings());
-        DerivationResult result = InputChecks.addedTo(derivation.result(), pieces);
+        DerivationResult result = InputChecks.addedTo(derivation.result(), now.inputs(), pieces);
         drafts.save(study, now, result, derivation.working(), new Plots(derivation.distributions()));
         return result;
     }

@@ -3,6 +3,7 @@ package org.gradewatch.derivation.studies;
 import java.util.ArrayList;
 import java.util.List;
 import org.gradewatch.events.VersionPublished.Input;
+import org.gradewatch.held.CountedPieces;
 import org.gradewatch.standards.d1990.DerivationResult;
 import org.gradewatch.standards.working.Diagnostic;
 
@@ -12,8 +13,7 @@ public final class InputChecks {
 
     private InputChecks() {}
 
-    public static DerivationResult addedTo(DerivationResult result, Pieces pieces) {
-        Inputs inputs = pieces.inputs();
+    public static DerivationResult addedTo(DerivationResult result, Inputs inputs, CountedPieces pieces) {
         List<Diagnostic> checks = new ArrayList<>();
         List<String> empty = inputs.samples().stream()
                 .filter(input -> input.count() == 0)
@@ -33,7 +33,9 @@ public final class InputChecks {
                 "repeated_specimens",
                 "7.1.2",
                 "Also in another sample with the same values, and so counted once",
-                pieces.repeated());
+                pieces.repeated().stream()
+                        .map(piece -> piece.specimenId() + " of " + piece.sample())
+                        .toList());
         checks.addAll(result.diagnostics());
         return result.withDiagnostics(checks);
     }

@@ -4,15 +4,21 @@ import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.gradewatch.files.AdjustedExport;
+import org.gradewatch.held.CountedPieces;
+import org.gradewatch.held.HeldSample;
 import org.gradewatch.platform.http.Problem;
-import org.gradewatch.platform.samples.HeldSample;
 import org.gradewatch.standards.d1990.Rules;
 import org.gradewatch.standards.d1990.SpecimenAdjuster;
 import org.gradewatch.standards.d1990.Working;
@@ -61,9 +67,13 @@ public class PieceAnswers {
         if (format != null && !format.equals("csv") && !format.equals("xlsx")) {
             throw Problem.invalid("format", "format must be csv or xlsx.");
         }
-        archive.requireRoomFor(held);
         boolean xlsx = "xlsx".equals(format);
-        StreamingOutput body = out -> archive.with(inputs, held, pieces -> write(pieces, rules, xlsx, out));
+        InputStream written = archive.with(inputs, held, pieces -> write(inputs, pieces, rules, xlsx));
+        StreamingOutput body = out -> {
+            try (written) {
+                written.transferTo(out);
+            }
+        };
         return Response.ok(body, xlsx ? XLSX : CSV + "; charset=UTF-8")
                 .header(
                         HttpHeaders.CONTENT_DISPOSITION,
@@ -71,16 +81,23 @@ public class PieceAnswers {
                 .build();
     }
 
-    private static boolean write(Pieces pieces, Rules rules, boolean xlsx, OutputStream out) {
-        var export = new AdjustedExport(
-                SpecimenAdjuster.of(pieces.inputs().settings(), pieces.used(), rules), pieces.usedBySample());
+    /** To a temporary file, which goes when it is closed, so that a slow download keeps no pieces in memory. */
+    private static InputStream write(Inputs inputs, CountedPieces pieces, Rules rules, boolean xlsx) {
+        var export =
+                new AdjustedExport(SpecimenAdjuster.of(inputs.settings(), pieces.used(), rules), pieces.usedBySample());
         try {
-            if (xlsx) {
-                export.writeXlsx(out);
-            } else {
-                export.writeCsv(out);
+            Path file = Files.createTempFile("gradewatch-export", null);
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+                if (xlsx) {
+                    export.writeXlsx(out);
+                } else {
+                    export.writeCsv(out);
+                }
+            } catch (IOException | RuntimeException e) {
+                Files.delete(file);
+                throw e;
             }
-            return true;
+            return Files.newInputStream(file, StandardOpenOption.DELETE_ON_CLOSE);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

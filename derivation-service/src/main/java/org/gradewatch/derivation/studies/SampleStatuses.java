@@ -3,7 +3,7 @@ package org.gradewatch.derivation.studies;
 import java.util.Optional;
 import org.gradewatch.api.studies.SampleStatus;
 import org.gradewatch.api.studies.SampleStatus.SampleState;
-import org.gradewatch.platform.samples.HeldSample;
+import org.gradewatch.held.HeldSample;
 
 /** Tells how far a held sample has got. */
 public final class SampleStatuses {

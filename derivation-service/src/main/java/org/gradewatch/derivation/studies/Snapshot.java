@@ -12,8 +12,8 @@ import org.gradewatch.events.Digest;
 import org.gradewatch.events.SampleClosed;
 import org.gradewatch.events.SpecimenVoided;
 import org.gradewatch.events.VersionPublished.Input;
-import org.gradewatch.platform.samples.HeldSample;
-import org.gradewatch.platform.samples.HeldSamples;
+import org.gradewatch.held.HeldSample;
+import org.gradewatch.held.HeldSamples;
 
 /** A study's samples as they are held at one moment. */
 public record Snapshot(Inputs inputs, List<SampleStatus> statuses, Map<String, HeldSample> held) {

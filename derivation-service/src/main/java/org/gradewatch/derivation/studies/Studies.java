@@ -7,6 +7,7 @@ import java.time.Clock;
 import org.gradewatch.api.Page;
 import org.gradewatch.api.studies.StudyDefinition;
 import org.gradewatch.events.Json;
+import org.gradewatch.held.HeldSamples;
 import org.gradewatch.platform.database.Sql;
 import org.gradewatch.platform.http.Names;
 import org.gradewatch.platform.http.Problem;
@@ -14,7 +15,6 @@ import org.gradewatch.platform.jobs.Jobs;
 import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.platform.lists.Listing;
 import org.gradewatch.platform.repeats.Precondition;
-import org.gradewatch.platform.samples.HeldSamples;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the studies' definitions. */

@@ -39,7 +39,8 @@ class Recomputations {
         VersionRecomputation again = archive.with(
                 version.inputs(),
                 archive.held(version.inputs()),
-                pieces -> Rederivation.of(published, version.rules(), pieces, drafts.softwareVersion()));
+                pieces -> Rederivation.of(
+                        published, version.rules(), version.inputs(), pieces, drafts.softwareVersion()));
         if (again.inputsMatch()) {
             ruleChanges.put(new Key(version.study(), version.number()), again.ruleChanges());
         }

@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.Objects;
 import org.gradewatch.api.studies.VersionRecomputation;
 import org.gradewatch.derivation.studies.InputChecks;
-import org.gradewatch.derivation.studies.Pieces;
+import org.gradewatch.derivation.studies.Inputs;
 import org.gradewatch.events.Digest;
 import org.gradewatch.events.VersionPublished.Input;
+import org.gradewatch.held.CountedPieces;
 import org.gradewatch.standards.d1990.Derivation;
 import org.gradewatch.standards.d1990.DerivationResult;
 import org.gradewatch.standards.d1990.Rules;
@@ -20,9 +21,10 @@ final class Rederivation {
 
     private Rederivation() {}
 
-    static VersionRecomputation of(DerivationResult published, Rules itsRules, Pieces pieces, String softwareVersion) {
+    static VersionRecomputation of(
+            DerivationResult published, Rules itsRules, Inputs inputs, CountedPieces pieces, String softwareVersion) {
         List<String> differences = new ArrayList<>();
-        for (Input input : pieces.inputs().samples()) {
+        for (Input input : inputs.samples()) {
             List<Specimen> held = pieces.held(input.sample());
             if (!Digest.ofSpecimens(held).equals(input.digest())) {
                 differences.add("The " + held.size() + " specimens held for " + input.sample() + " are not the "
@@ -30,8 +32,8 @@ final class Rederivation {
             }
         }
         boolean inputsMatch = differences.isEmpty();
-        DerivationResult today = derive(pieces, Rules.TODAY);
-        DerivationResult then = itsRules.nextChange().isEmpty() ? today : derive(pieces, itsRules);
+        DerivationResult today = derive(inputs, pieces, Rules.TODAY);
+        DerivationResult then = itsRules.nextChange().isEmpty() ? today : derive(inputs, pieces, itsRules);
         differences.addAll(ResultDifferences.between(published, today));
         return new VersionRecomputation(
                 inputsMatch,
@@ -39,7 +41,7 @@ final class Rederivation {
                 differences.stream().limit(MOST_DIFFERENCES).toList(),
                 softwareVersion,
                 inputsMatch && ResultDifferences.between(published, then).isEmpty(),
-                ruleChanges(pieces, itsRules, then, today),
+                ruleChanges(inputs, pieces, itsRules, then, today),
                 Comparisons.designValues(published, today).stream()
                         .filter(value -> !Objects.equals(value.fromPsi(), value.toPsi()))
                         .toList());
@@ -47,13 +49,13 @@ final class Rederivation {
 
     /** Makes the corrections one at a time until today's result is reached, and names each that moves it. */
     private static List<RuleChange> ruleChanges(
-            Pieces pieces, Rules itsRules, DerivationResult then, DerivationResult today) {
+            Inputs inputs, CountedPieces pieces, Rules itsRules, DerivationResult then, DerivationResult today) {
         List<RuleChange> changes = new ArrayList<>();
         Rules rules = itsRules;
         DerivationResult before = then;
         while (rules.nextChange().isPresent()
                 && !ResultDifferences.between(before, today).isEmpty()) {
-            DerivationResult after = derive(pieces, rules.next());
+            DerivationResult after = derive(inputs, pieces, rules.next());
             if (!ResultDifferences.between(before, after).isEmpty()) {
                 changes.add(rules.nextChange().orElseThrow());
             }
@@ -63,8 +65,8 @@ final class Rederivation {
         return changes;
     }
 
-    private static DerivationResult derive(Pieces pieces, Rules rules) {
+    private static DerivationResult derive(Inputs inputs, CountedPieces pieces, Rules rules) {
         return InputChecks.addedTo(
-                Derivation.of(pieces.used(), pieces.inputs().settings(), rules).result(), pieces);
+                Derivation.of(pieces.used(), inputs.settings(), rules).result(), inputs, pieces);
     }
 }

@@ -10,7 +10,7 @@ import org.gradewatch.api.studies.LaterVoid;
 import org.gradewatch.api.studies.VersionView;
 import org.gradewatch.derivation.studies.Inputs;
 import org.gradewatch.events.VersionPublished.Input;
-import org.gradewatch.platform.samples.HeldSample;
+import org.gradewatch.held.HeldSample;
 import org.gradewatch.standards.d1990.DerivationResult;
 import org.gradewatch.standards.d1990.Rules;
 import org.gradewatch.standards.d1990.UnrunReason;

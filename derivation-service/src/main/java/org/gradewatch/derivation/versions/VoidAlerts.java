@@ -10,10 +10,10 @@ import org.gradewatch.derivation.studies.Archive;
 import org.gradewatch.events.AlertRaised;
 import org.gradewatch.events.AlertType;
 import org.gradewatch.events.Json;
+import org.gradewatch.held.SampleChanged;
 import org.gradewatch.platform.jobs.JobHandler;
 import org.gradewatch.platform.jobs.Jobs;
 import org.gradewatch.platform.outbox.Outbox;
-import org.gradewatch.platform.samples.SampleChanged;
 
 /** Alerts once for each specimen that is voided after a version used it. The version itself never changes. */
 @Singleton

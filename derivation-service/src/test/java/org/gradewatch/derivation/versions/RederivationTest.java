@@ -3,15 +3,16 @@ package org.gradewatch.derivation.versions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gradewatch.api.studies.VersionRecomputation;
 import org.gradewatch.derivation.studies.Inputs;
-import org.gradewatch.derivation.studies.Pieces;
 import org.gradewatch.events.Digest;
 import org.gradewatch.events.VersionPublished.Input;
+import org.gradewatch.held.CountedPieces;
+import org.gradewatch.held.HeldSample;
+import org.gradewatch.held.Selection;
 import org.gradewatch.standards.d1990.AllowableProperty;
 import org.gradewatch.standards.d1990.Derivation;
 import org.gradewatch.standards.d1990.DerivationResult;
@@ -59,7 +60,10 @@ class RederivationTest {
     private static VersionRecomputation recompute(DerivationResult published, List<Specimen> pieces) {
         var sample = new Input("sample", pieces.size(), Digest.ofSpecimens(pieces), List.of());
         var inputs = new Inputs(published.settings(), List.of(sample), new TreeMap<>());
-        return Rederivation.of(published, FIRST, new Pieces(inputs, Map.of("sample", pieces)), "0.2.0");
+        var held = new HeldSample(
+                "sample", null, null, null, pieces.size(), Digest.ofSpecimens(pieces), null, List.of(), 1);
+        var counted = new CountedPieces(List.of(Selection.of(held)), only -> pieces);
+        return Rederivation.of(published, FIRST, inputs, counted, "0.2.0");
     }
 
     @Test

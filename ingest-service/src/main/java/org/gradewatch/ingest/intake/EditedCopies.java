@@ -12,8 +12,8 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gradewatch.platform.Omissions;
 import org.gradewatch.platform.http.Problem;
-import org.gradewatch.platform.samples.Omissions;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,13 +2,11 @@ package org.gradewatch.ingest.intake;
 
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.net.HttpURLConnection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.gradewatch.api.samples.Receipt;
@@ -24,9 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Takes an upload into the archive: all of its rows, good and bad, or none. */
 @Singleton
 class Intake {
-    /** Leaves database connections and memory for the rigs while files are imported. */
-    private final Semaphore ownTransactions = new Semaphore(4, true);
-
+    private final ImportTurns turns;
     private final SharedCommit sharedCommit;
     private final Sources sources;
     private final Archiving archiving;
@@ -44,12 +40,14 @@ class Intake {
             @Nullable Long corrects) {}
 
     Intake(
+            ImportTurns turns,
             SharedCommit sharedCommit,
             Sources sources,
             Archiving archiving,
             EditedCopies copies,
             Rejections rejections,
             MeterRegistry meters) {
+        this.turns = turns;
         this.sharedCommit = sharedCommit;
         this.sources = sources;
         this.archiving = archiving;
@@ -74,22 +72,16 @@ class Intake {
         if (read.problem() != null) {
             return read;
         }
-        ownTransactions.acquireUninterruptibly();
         try {
-            QuarkusTransaction.begin();
-            try {
+            return turns.rollBack(request.to(), () -> {
                 var steps = new Steps(request, upload);
                 return Previews.of(read, upload.read(request.options(), steps), steps.tally);
-            } finally {
-                QuarkusTransaction.rollback();
-            }
+            });
         } catch (Problem refusal) {
             if (refusal.status() != HttpURLConnection.HTTP_CONFLICT) {
                 throw refusal;
             }
             return Previews.refused(read, String.valueOf(refusal.getMessage()));
-        } finally {
-            ownTransactions.release();
         }
     }
 
@@ -107,23 +99,18 @@ class Intake {
     }
 
     private Receipt alone(Request request, Upload upload) {
-        ownTransactions.acquireUninterruptibly();
-        try {
-            return QuarkusTransaction.requiringNew().call(() -> {
-                Long id = request.corrects();
-                StoredRejection corrected = id == null
-                        ? null
-                        : rejections.require(sources.lock(request.to()).sample(), id);
-                var steps = new Steps(request, upload);
-                Receipt receipt = steps.tally.receipt(upload.read(request.options(), steps));
-                if (corrected != null) {
-                    correct(corrected, request, receipt, steps.last);
-                }
-                return receipt;
-            });
-        } finally {
-            ownTransactions.release();
-        }
+        return turns.commit(request.to(), () -> {
+            Long id = request.corrects();
+            StoredRejection corrected = id == null
+                    ? null
+                    : rejections.require(sources.lock(request.to()).sample(), id);
+            var steps = new Steps(request, upload);
+            Receipt receipt = steps.tally.receipt(upload.read(request.options(), steps));
+            if (corrected != null) {
+                correct(corrected, request, receipt, steps.last);
+            }
+            return receipt;
+        });
     }
 
     private void correct(StoredRejection row, Request request, Receipt receipt, @Nullable SentRow sent) {
@@ -151,7 +138,7 @@ class Intake {
         rejections.resolve(row, RejectionState.CORRECTED, Rejections.RESENT_AS + specimenId, request.sender());
     }
 
-    /** Stores one upload step by step. The source is locked from the first step until the commit. */
+    /** Stores one upload step by step. */
     private final class Steps implements Consumer<List<SentRow>> {
         private final Request request;
         private final Upload upload;

@@ -11,7 +11,7 @@ import org.gradewatch.events.Json;
 import org.gradewatch.files.ReadReport;
 import org.gradewatch.files.RejectedRow;
 import org.gradewatch.ingest.rejections.KeptRow;
-import org.gradewatch.platform.samples.Omissions;
+import org.gradewatch.platform.Omissions;
 import org.gradewatch.standards.specimens.Specimen;
 
 /** What became of one upload's rows. */

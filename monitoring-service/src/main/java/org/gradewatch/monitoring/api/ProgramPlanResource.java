@@ -6,9 +6,11 @@ import jakarta.ws.rs.Path;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.gradewatch.held.HeldPieces;
 import org.gradewatch.monitoring.judging.ProgramBaselines;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.monitoring.programs.Programs;
+import org.gradewatch.monitoring.versions.HeldVersion;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.standards.d1990.comparison.Plan;
 import org.gradewatch.standards.d1990.comparison.PlanRequest;
@@ -25,10 +27,12 @@ public class ProgramPlanResource {
 
     private final Programs programs;
     private final ProgramBaselines baselines;
+    private final HeldPieces pieces;
 
-    ProgramPlanResource(Programs programs, ProgramBaselines baselines) {
+    ProgramPlanResource(Programs programs, ProgramBaselines baselines, HeldPieces pieces) {
         this.programs = programs;
         this.baselines = baselines;
+        this.pieces = pieces;
     }
 
     @GET
@@ -53,7 +57,9 @@ public class ProgramPlanResource {
                 .withPowerPct(decimal("power_pct", powerPct))
                 .withPiecesPerMill(perMill == null ? null : perMill.intValue())
                 .withMillCorrelation(decimal("mill_correlation", millCorrelation));
-        return baselines.in(baselines.pinnedVersion(program), program).plan(request);
+        HeldVersion version = baselines.pinnedVersion(program);
+        return pieces.withRoomFor(
+                version.samples(), () -> baselines.in(version, program).plan(request));
     }
 
     /** The first that the program watches, unless one is named. */

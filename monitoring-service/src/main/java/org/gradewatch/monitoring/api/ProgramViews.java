@@ -8,18 +8,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.gradewatch.held.HeldSample;
+import org.gradewatch.held.HeldSamples;
+import org.gradewatch.monitoring.StalledWork;
 import org.gradewatch.monitoring.programs.Caveats;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.monitoring.programs.ProgramCaveats;
 import org.gradewatch.monitoring.programs.ProgramDefinition;
+import org.gradewatch.monitoring.programs.ProgramJobs;
 import org.gradewatch.monitoring.programs.Programs;
 import org.gradewatch.monitoring.programs.QueuedSample;
 import org.gradewatch.monitoring.programs.SampleQueue;
 import org.gradewatch.monitoring.programs.Standing;
 import org.gradewatch.monitoring.verdicts.Judgements;
 import org.gradewatch.monitoring.versions.HeldVersions;
-import org.gradewatch.platform.samples.HeldSample;
-import org.gradewatch.platform.samples.HeldSamples;
 import org.gradewatch.standards.d1990.stages.Action;
 import org.gradewatch.standards.d1990.stages.ProgramState;
 import org.gradewatch.standards.d1990.stages.Stages;
@@ -36,6 +38,7 @@ class ProgramViews {
     private final HeldVersions versions;
     private final Judgements judgements;
     private final ProgramCaveats programCaveats;
+    private final StalledWork stalled;
 
     ProgramViews(
             Programs programs,
@@ -43,13 +46,15 @@ class ProgramViews {
             HeldSamples samples,
             HeldVersions versions,
             Judgements judgements,
-            ProgramCaveats programCaveats) {
+            ProgramCaveats programCaveats,
+            StalledWork stalled) {
         this.programCaveats = programCaveats;
         this.programs = programs;
         this.queue = queue;
         this.samples = samples;
         this.versions = versions;
         this.judgements = judgements;
+        this.stalled = stalled;
     }
 
     @Transactional
@@ -75,7 +80,10 @@ class ProgramViews {
         ProgramState state = program.state();
         LocalDate today = Stages.dayOf(Instant.now());
         Caveats caveats = programCaveats.of(program);
-        Standing standing = Standing.of(program, caveats, today);
+        Optional<String> stall = stalled.reasons(ProgramJobs.ADVANCE, program.name());
+        Standing usual = Standing.of(program, caveats, today);
+        Standing standing =
+                stall.map(reasons -> usual.stalledBy(reasons, program)).orElse(usual);
         List<String> queued =
                 queue.of(program).stream().map(QueuedSample::sample).toList();
         Stream<String> stageActions = Stages.allowedActions(state).stream().map(Action::key);
@@ -102,7 +110,7 @@ class ProgramViews {
                         .toList(),
                 state.inconclusive() == null ? List.of() : state.inconclusive().waivableChecks(),
                 state.inconclusive() == null ? List.of() : state.inconclusive().samples(),
-                waitingFor(program, queued),
+                waitingFor(program, queued, stall.isPresent()),
                 queued,
                 state.response(),
                 state.plan(),
@@ -114,9 +122,9 @@ class ProgramViews {
                 mostVerdicts == null ? null : judgements.assessments(program, Judgements.Kind.REASSESSMENT));
     }
 
-    private List<String> waitingFor(Program program, List<String> queued) {
+    private List<String> waitingFor(Program program, List<String> queued, boolean isStalled) {
         List<String> waits = new ArrayList<>();
-        if (program.state().pinned() == null && program.fault() == null) {
+        if (program.state().pinned() == null && program.fault() == null && !isStalled) {
             Integer version = program.definition().version();
             waits.add((version == null ? "A published version" : "Version " + version) + " of the study "
                     + program.study() + " has not arrived.");

@@ -4,14 +4,14 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.stream.Stream;
+import org.gradewatch.held.HeldSample;
+import org.gradewatch.held.HeldSamples;
+import org.gradewatch.held.OpenSamplesGrew;
+import org.gradewatch.held.SampleChanged;
 import org.gradewatch.monitoring.programs.ProgramJobs;
 import org.gradewatch.monitoring.programs.Programs;
 import org.gradewatch.platform.jobs.JobHandler;
 import org.gradewatch.platform.jobs.Jobs;
-import org.gradewatch.platform.samples.HeldSample;
-import org.gradewatch.platform.samples.HeldSamples;
-import org.gradewatch.platform.samples.OpenSamplesGrew;
-import org.gradewatch.platform.samples.SampleChanged;
 
 /**
  * Wakes the programs that a sample concerns. For a closed sample they are looked up in a job, after the arrival has

@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.gradewatch.events.SpecimenVoided;
+import org.gradewatch.held.HeldSample;
+import org.gradewatch.held.HeldSamples;
+import org.gradewatch.held.SampleChanged;
 import org.gradewatch.monitoring.history.Alerts;
 import org.gradewatch.monitoring.history.History;
 import org.gradewatch.monitoring.history.SideAlerts;
@@ -18,9 +21,6 @@ import org.gradewatch.monitoring.programs.Signature;
 import org.gradewatch.monitoring.verdicts.Judgements;
 import org.gradewatch.platform.jobs.JobHandler;
 import org.gradewatch.platform.jobs.Jobs;
-import org.gradewatch.platform.samples.HeldSample;
-import org.gradewatch.platform.samples.HeldSamples;
-import org.gradewatch.platform.samples.SampleChanged;
 import org.gradewatch.standards.d1990.stages.GradeSize;
 
 /** Marks the results that used a specimen which has since been voided, and alerts. The results stay as they are. */

@@ -10,6 +10,7 @@ import org.gradewatch.events.AlertRaised;
 import org.gradewatch.events.AlertType;
 import org.gradewatch.events.Json;
 import org.gradewatch.events.SpecimenVoided;
+import org.gradewatch.monitoring.StalledWork;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.monitoring.programs.Standing;
 import org.gradewatch.monitoring.programs.Words;
@@ -147,8 +148,17 @@ public final class SideAlerts {
 
     /** A program that cannot judge would otherwise stay silent for years. */
     public static AlertRaised cannotJudge(Program program, String fault, Instant now) {
+        return cannotJudge(program, fault, fault, Standing.SET_UP_AGAIN, now);
+    }
+
+    /** Once for {@code what}, though the counts in the refusal rise while a sample is open. */
+    public static AlertRaised tooLarge(Program program, String what, String refusal, Instant now) {
+        return cannotJudge(program, what, what + " " + refusal, StalledWork.NEXT_STEP, now);
+    }
+
+    private static AlertRaised cannotJudge(Program program, String cause, String fault, String nextStep, Instant now) {
         return new AlertRaised(
-                AlertRaised.idFor(AlertType.INCONCLUSIVE, program.name(), "cannot judge", fault),
+                AlertRaised.idFor(AlertType.INCONCLUSIVE, program.name(), "cannot judge", cause),
                 AlertType.INCONCLUSIVE,
                 program.name(),
                 program.study(),
@@ -157,7 +167,7 @@ public final class SideAlerts {
                 "The program cannot judge samples",
                 fault,
                 Alerts.clause("14.2"),
-                Standing.SET_UP_AGAIN,
+                nextStep,
                 null,
                 now);
     }

@@ -2,13 +2,16 @@ package org.gradewatch.monitoring.judging;
 
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.gradewatch.monitoring.StalledWork;
 import org.gradewatch.monitoring.history.Alerts;
 import org.gradewatch.monitoring.history.SideAlerts;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.monitoring.programs.ProgramJobs;
 import org.gradewatch.monitoring.programs.Programs;
+import org.gradewatch.monitoring.versions.HeldVersion;
 import org.gradewatch.platform.jobs.JobHandler;
 import org.gradewatch.standards.working.InvalidInputException;
 
@@ -27,6 +30,8 @@ class AdvanceProgram implements JobHandler {
     private final OpenSamples openSamples;
     private final Alerts alerts;
     private final ProgramJobs jobs;
+    private final ProgramRoom room;
+    private final StalledWork stalled;
 
     AdvanceProgram(
             Programs programs,
@@ -37,7 +42,9 @@ class AdvanceProgram implements JobHandler {
             Reassessor reassessor,
             OpenSamples openSamples,
             Alerts alerts,
-            ProgramJobs jobs) {
+            ProgramJobs jobs,
+            ProgramRoom room,
+            StalledWork stalled) {
         this.programs = programs;
         this.pinning = pinning;
         this.baselines = baselines;
@@ -47,6 +54,8 @@ class AdvanceProgram implements JobHandler {
         this.openSamples = openSamples;
         this.alerts = alerts;
         this.jobs = jobs;
+        this.room = room;
+        this.stalled = stalled;
     }
 
     @Override
@@ -58,6 +67,7 @@ class AdvanceProgram implements JobHandler {
     public void run(String name) {
         Program program = programs.lock(name);
         Instant now = Instant.now();
+        stalled.forget(kind(), name);
         String fault = null;
         try {
             Optional<Program> pinned = pinning.pin(program, now);
@@ -65,7 +75,11 @@ class AdvanceProgram implements JobHandler {
                 return;
             }
             program = pinned.get();
-            baselines.in(baselines.pinnedVersion(program), program);
+            HeldVersion version = baselines.pinnedVersion(program);
+            if (!room.admits(program, version, List.of(), now)) {
+                return;
+            }
+            baselines.in(version, program);
         } catch (InvalidInputException unfit) {
             fault = unfit.getMessage();
             alerts.raise(SideAlerts.cannotJudge(program, fault, now));

@@ -2,9 +2,9 @@ package org.gradewatch.monitoring.judging;
 
 import java.util.List;
 import java.util.Objects;
+import org.gradewatch.held.HeldSample;
 import org.gradewatch.monitoring.verdicts.CellResult;
 import org.gradewatch.monitoring.versions.VersionCell;
-import org.gradewatch.platform.samples.HeldSample;
 import org.gradewatch.standards.d1990.Concern;
 import org.gradewatch.standards.d1990.comparison.Baseline;
 import org.gradewatch.standards.d1990.comparison.DesignValueSupport;

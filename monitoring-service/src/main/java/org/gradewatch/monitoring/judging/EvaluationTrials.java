@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.gradewatch.held.HeldPieces;
+import org.gradewatch.held.HeldSample;
+import org.gradewatch.held.Selection;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.monitoring.verdicts.CellResult;
 import org.gradewatch.monitoring.versions.HeldVersion;
-import org.gradewatch.monitoring.versions.Pieces;
 import org.gradewatch.monitoring.versions.VersionCell;
-import org.gradewatch.platform.samples.HeldSample;
 import org.gradewatch.standards.d1990.stages.Response;
 import org.gradewatch.standards.d1990.stages.Soundness;
 import org.gradewatch.standards.specimens.Property;
@@ -21,15 +22,21 @@ import org.gradewatch.standards.working.Diagnostic;
 /** Tests whether a response has worked, in every cell that it affects (D1990 15.4, X11.3.3, X11.3.4). */
 @Singleton
 class EvaluationTrials {
-    private final Pieces pieces;
+    private final HeldPieces pieces;
     private final Novelty novelty;
+    private final ProgramRoom room;
 
-    EvaluationTrials(Pieces pieces, Novelty novelty) {
+    EvaluationTrials(HeldPieces pieces, Novelty novelty, ProgramRoom room) {
         this.pieces = pieces;
         this.novelty = novelty;
+        this.room = room;
     }
 
     Trial of(Program program, HeldVersion version, List<HeldSample> submitted) {
+        return room.with(program, version, submitted, () -> test(program, version, submitted));
+    }
+
+    private Trial test(Program program, HeldVersion version, List<HeldSample> submitted) {
         Response response = Objects.requireNonNull(program.state().response());
         List<VersionCell> cells = response.cells().stream()
                 .map(cell -> new VersionCell(version, cell, program.definition().species()))
@@ -38,8 +45,8 @@ class EvaluationTrials {
                         Stream.of(Property.MOR, Property.MOE), program.state().suspects().stream())
                 .distinct()
                 .toList();
-        List<Specimen> old = pieces.of(version);
-        List<Specimen> fresh = pieces.of(submitted);
+        List<Specimen> old = pieces.read(version.selections()).used();
+        List<Specimen> fresh = pieces.read(Selection.of(submitted)).used();
         List<CellResult> results = cells.stream()
                 .map(cell -> CellTests.test(cell, toTest(program, cell, required, fresh), old, fresh))
                 .toList();
@@ -53,7 +60,7 @@ class EvaluationTrials {
         Map<HeldSample, List<Specimen>> own = novelty.inCells(submitted, response.cells());
         // The response follows the suspicion, so what was tested since is newer than that too.
         checks.add(Soundness.testedSinceResponse(submitted.stream()
-                .mapToInt(sample -> Novelty.dates(sample, pieces.of(sample)).testedBefore(response.recordedAt()))
+                .mapToInt(sample -> Novelty.dates(sample, pieces.used(sample)).testedBefore(response.recordedAt()))
                 .sum()));
         checks.addAll(Trial.checksOf(results));
         checks.add(novelty.notUsedBefore(program, own));

@@ -4,6 +4,8 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import org.gradewatch.held.HeldSample;
+import org.gradewatch.held.HeldSamples;
 import org.gradewatch.monitoring.history.Alerts;
 import org.gradewatch.monitoring.history.Evidence;
 import org.gradewatch.monitoring.history.Journal;
@@ -15,8 +17,6 @@ import org.gradewatch.monitoring.verdicts.Assessment;
 import org.gradewatch.monitoring.verdicts.Inputs;
 import org.gradewatch.monitoring.verdicts.Judgements;
 import org.gradewatch.monitoring.versions.HeldVersion;
-import org.gradewatch.platform.samples.HeldSample;
-import org.gradewatch.platform.samples.HeldSamples;
 import org.gradewatch.standards.d1990.stages.Command;
 import org.gradewatch.standards.d1990.stages.Finding;
 import org.gradewatch.standards.d1990.stages.Response;
@@ -31,6 +31,7 @@ class Evaluator {
     private final Journal journal;
     private final Alerts alerts;
     private final Release release;
+    private final ProgramRoom room;
 
     Evaluator(
             HeldSamples samples,
@@ -39,7 +40,8 @@ class Evaluator {
             Judgements judgements,
             Journal journal,
             Alerts alerts,
-            Release release) {
+            Release release,
+            ProgramRoom room) {
         this.samples = samples;
         this.trials = trials;
         this.baselines = baselines;
@@ -47,6 +49,7 @@ class Evaluator {
         this.journal = journal;
         this.alerts = alerts;
         this.release = release;
+        this.room = room;
     }
 
     /** Judges the submitted samples once all are closed and whole, and answers whether it did. */
@@ -61,6 +64,9 @@ class Evaluator {
         }
         Response response = Objects.requireNonNull(program.state().response());
         HeldVersion version = baselines.pinnedVersion(program);
+        if (!room.admits(program, version, submitted, now)) {
+            return false;
+        }
         Trial trial = trials.of(program, version, submitted);
         Finding finding = trial.evaluationFinding(names);
         Decision decision = Decision.on(program, new Command.JudgeEvaluation(finding), now);

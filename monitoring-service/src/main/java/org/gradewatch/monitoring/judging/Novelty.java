@@ -12,12 +12,12 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gradewatch.events.VersionPublished;
+import org.gradewatch.held.HeldPieces;
+import org.gradewatch.held.HeldSample;
+import org.gradewatch.held.HeldSamples;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.monitoring.verdicts.Judgements;
 import org.gradewatch.monitoring.versions.HeldVersions;
-import org.gradewatch.monitoring.versions.Pieces;
-import org.gradewatch.platform.samples.HeldSample;
-import org.gradewatch.platform.samples.HeldSamples;
 import org.gradewatch.standards.d1990.stages.GradeSize;
 import org.gradewatch.standards.d1990.stages.SampleDates;
 import org.gradewatch.standards.d1990.stages.Soundness;
@@ -30,10 +30,10 @@ import org.gradewatch.standards.working.Diagnostic;
 class Novelty {
     private final HeldSamples samples;
     private final HeldVersions versions;
-    private final Pieces pieces;
+    private final HeldPieces pieces;
     private final Judgements judgements;
 
-    Novelty(HeldSamples samples, HeldVersions versions, Pieces pieces, Judgements judgements) {
+    Novelty(HeldSamples samples, HeldVersions versions, HeldPieces pieces, Judgements judgements) {
         this.samples = samples;
         this.versions = versions;
         this.pieces = pieces;
@@ -50,8 +50,9 @@ class Novelty {
                 .map(name -> samples.find(name).orElseThrow())
                 .map(sample -> dates(
                         sample,
-                        Pieces.ofCells(
-                                pieces.of(sample), List.of(program.definition().cell()))))
+                        ofCells(
+                                pieces.used(sample),
+                                List.of(program.definition().cell()))))
                 .toList();
         List<SampleDates> offered = fresh.entrySet().stream()
                 .filter(sample -> !raisedBy.contains(sample.getKey().name()))
@@ -81,9 +82,16 @@ class Novelty {
     /** Each sample's pieces in these cells. A sample with none there has no bearing, and is left out. */
     Map<HeldSample, List<Specimen>> inCells(List<HeldSample> several, List<GradeSize> cells) {
         Map<HeldSample, List<Specimen>> bySample = new LinkedHashMap<>();
-        several.forEach(sample -> bySample.put(sample, Pieces.ofCells(pieces.of(sample), cells)));
+        several.forEach(sample -> bySample.put(sample, ofCells(pieces.used(sample), cells)));
         bySample.values().removeIf(List::isEmpty);
         return bySample;
+    }
+
+    static List<Specimen> ofCells(List<Specimen> pieces, List<GradeSize> cells) {
+        return pieces.stream()
+                .filter(piece ->
+                        piece.cell().map(GradeSize::of).filter(cells::contains).isPresent())
+                .toList();
     }
 
     static SampleDates dates(HeldSample sample, List<Specimen> own) {

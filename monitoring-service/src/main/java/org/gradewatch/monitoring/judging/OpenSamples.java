@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.gradewatch.held.HeldPieces;
+import org.gradewatch.held.HeldSample;
+import org.gradewatch.held.HeldSamples;
 import org.gradewatch.monitoring.history.Alerts;
 import org.gradewatch.monitoring.history.SideAlerts;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.monitoring.programs.SampleQueue;
-import org.gradewatch.monitoring.versions.Pieces;
-import org.gradewatch.platform.samples.HeldSample;
-import org.gradewatch.platform.samples.HeldSamples;
+import org.gradewatch.monitoring.versions.HeldVersion;
 import org.gradewatch.standards.d1990.comparison.Baseline;
 
 /** The provisional view of the samples that a program is waiting to judge, and their early warnings. */
@@ -21,30 +22,36 @@ public class OpenSamples {
     private final HeldSamples samples;
     private final SampleTurns turns;
     private final SampleQueue queue;
-    private final Pieces pieces;
+    private final HeldPieces pieces;
     private final ProgramBaselines baselines;
     private final Alerts alerts;
+    private final ProgramRoom room;
 
     OpenSamples(
             HeldSamples samples,
             SampleTurns turns,
             SampleQueue queue,
-            Pieces pieces,
+            HeldPieces pieces,
             ProgramBaselines baselines,
-            Alerts alerts) {
+            Alerts alerts,
+            ProgramRoom room) {
         this.samples = samples;
         this.turns = turns;
         this.queue = queue;
         this.pieces = pieces;
         this.baselines = baselines;
         this.alerts = alerts;
+        this.room = room;
     }
 
     /** The series' open sample, or else the first open one that was submitted. */
     public Optional<OpenSample> first(Program program) {
         return program.state().pinned() == null
                 ? Optional.empty()
-                : open(program).stream().findFirst().map(sample -> view(program, sample));
+                : open(program).stream()
+                        .filter(sample -> room.fits(program, baselines.pinnedVersion(program), List.of(sample)))
+                        .findFirst()
+                        .map(sample -> view(program, sample));
     }
 
     /** In Stages 2 and 3 a warning would be no news. */
@@ -53,7 +60,8 @@ public class OpenSamples {
             return;
         }
         for (HeldSample sample : open(program)) {
-            if (!alerts.wasRaised(SideAlerts.earlyWarningId(program, sample.name()))) {
+            if (!alerts.wasRaised(SideAlerts.earlyWarningId(program, sample.name()))
+                    && room.admits(program, baselines.pinnedVersion(program), List.of(sample), now)) {
                 SideAlerts.earlyWarning(
                                 program, sample.name(), view(program, sample).results(), now)
                         .ifPresent(alerts::raise);
@@ -70,7 +78,12 @@ public class OpenSamples {
     }
 
     private OpenSample view(Program program, HeldSample sample) {
-        Baseline baseline = baselines.in(baselines.pinnedVersion(program), program);
+        HeldVersion version = baselines.pinnedVersion(program);
+        return room.with(
+                program, version, List.of(sample), () -> view(program, baselines.in(version, program), sample));
+    }
+
+    private OpenSample view(Program program, Baseline baseline, HeldSample sample) {
         int planned = Objects.requireNonNullElseGet(
                 sample.plannedPieces(),
                 () -> baseline.properties().stream()
@@ -78,6 +91,6 @@ public class OpenSamples {
                         .max()
                         .orElseThrow());
         return new OpenSample(
-                true, sample.name(), sample.count(), planned, baseline.earlyWarnings(pieces.of(sample), planned));
+                true, sample.name(), sample.count(), planned, baseline.earlyWarnings(pieces.used(sample), planned));
     }
 }

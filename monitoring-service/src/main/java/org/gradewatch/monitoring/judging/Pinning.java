@@ -3,6 +3,7 @@ package org.gradewatch.monitoring.judging;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.gradewatch.monitoring.history.Evidence;
@@ -23,11 +24,13 @@ public class Pinning {
     private final HeldVersions versions;
     private final ProgramBaselines baselines;
     private final Journal journal;
+    private final ProgramRoom room;
 
-    Pinning(HeldVersions versions, ProgramBaselines baselines, Journal journal) {
+    Pinning(HeldVersions versions, ProgramBaselines baselines, Journal journal, ProgramRoom room) {
         this.versions = versions;
         this.baselines = baselines;
         this.journal = journal;
+        this.room = room;
     }
 
     /**
@@ -43,6 +46,7 @@ public class Pinning {
         return Optional.ofNullable(definition.version())
                 .or(() -> versions.of(definition.study()).latestAsOf(program.setUpAt()))
                 .flatMap(number -> versions.find(new VersionId(definition.study(), number)))
+                .filter(version -> room.admits(program, version, List.of(), now))
                 .map(version -> version.id().equals(program.state().pinned()) ? program : begin(program, version, now));
     }
 

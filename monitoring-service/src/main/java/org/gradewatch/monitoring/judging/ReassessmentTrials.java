@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.gradewatch.held.HeldPieces;
+import org.gradewatch.held.HeldSample;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.monitoring.programs.ProgramDefinition;
 import org.gradewatch.monitoring.verdicts.CellResult;
 import org.gradewatch.monitoring.versions.HeldVersion;
-import org.gradewatch.monitoring.versions.Pieces;
 import org.gradewatch.monitoring.versions.VersionCell;
-import org.gradewatch.platform.samples.HeldSample;
 import org.gradewatch.standards.d1990.stages.GradeSize;
 import org.gradewatch.standards.d1990.stages.Soundness;
 import org.gradewatch.standards.specimens.Property;
@@ -21,17 +21,23 @@ import org.gradewatch.standards.working.Diagnostic;
 /** Tests each cell of a revised version against the old one (D1990 16.1.1). */
 @Singleton
 class ReassessmentTrials {
-    private final Pieces pieces;
+    private final HeldPieces pieces;
     private final Novelty novelty;
+    private final ProgramRoom room;
 
-    ReassessmentTrials(Pieces pieces, Novelty novelty) {
+    ReassessmentTrials(HeldPieces pieces, Novelty novelty, ProgramRoom room) {
         this.pieces = pieces;
         this.novelty = novelty;
+        this.room = room;
     }
 
     Trial of(Program program, HeldVersion old, HeldVersion revised, List<GradeSize> matrix) {
-        List<Specimen> oldPieces = pieces.of(old);
-        List<Specimen> fresh = pieces.of(revised);
+        return room.with(program, old, revised.samples(), () -> test(program, old, revised, matrix));
+    }
+
+    private Trial test(Program program, HeldVersion old, HeldVersion revised, List<GradeSize> matrix) {
+        List<Specimen> oldPieces = pieces.read(old.selections()).used();
+        List<Specimen> fresh = pieces.read(revised.selections()).used();
         List<VersionCell> cells = matrix.stream()
                 .map(place -> new VersionCell(old, place, program.definition().species()))
                 .toList();

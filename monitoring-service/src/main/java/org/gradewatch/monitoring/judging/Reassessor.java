@@ -3,9 +3,17 @@ package org.gradewatch.monitoring.judging;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.gradewatch.held.HeldPieces;
+import org.gradewatch.held.HeldSample;
+import org.gradewatch.held.Selection;
 import org.gradewatch.monitoring.history.Evidence;
 import org.gradewatch.monitoring.history.Journal;
 import org.gradewatch.monitoring.programs.Decision;
@@ -17,10 +25,8 @@ import org.gradewatch.monitoring.verdicts.Inputs;
 import org.gradewatch.monitoring.verdicts.Judgements;
 import org.gradewatch.monitoring.versions.HeldVersion;
 import org.gradewatch.monitoring.versions.HeldVersions;
-import org.gradewatch.monitoring.versions.Pieces;
 import org.gradewatch.monitoring.versions.Publications;
 import org.gradewatch.monitoring.versions.ValueChange;
-import org.gradewatch.platform.samples.HeldSample;
 import org.gradewatch.standards.d1990.stages.Command;
 import org.gradewatch.standards.d1990.stages.GradeSize;
 import org.gradewatch.standards.d1990.stages.ProgramState;
@@ -29,27 +35,30 @@ import org.gradewatch.standards.d1990.stages.SampleMatrix;
 import org.gradewatch.standards.d1990.stages.Soundness;
 import org.gradewatch.standards.d1990.stages.Stage;
 import org.gradewatch.standards.d1990.stages.VersionId;
+import org.gradewatch.standards.specimens.Cell;
 import org.gradewatch.standards.working.InvalidInputException;
 
 /** Ends Stage 3 with a version published from new samples, each cell tested against the old (D1990 16.1.1). */
 @Singleton
 class Reassessor {
     private final HeldVersions versions;
-    private final Pieces pieces;
+    private final HeldPieces pieces;
     private final ProgramBaselines baselines;
     private final Judgements judgements;
     private final Journal journal;
     private final ReassessmentTrials trials;
     private final Release release;
+    private final ProgramRoom room;
 
     Reassessor(
             HeldVersions versions,
-            Pieces pieces,
+            HeldPieces pieces,
             ProgramBaselines baselines,
             Judgements judgements,
             Journal journal,
             ReassessmentTrials trials,
-            Release release) {
+            Release release,
+            ProgramRoom room) {
         this.versions = versions;
         this.pieces = pieces;
         this.baselines = baselines;
@@ -57,6 +66,7 @@ class Reassessor {
         this.journal = journal;
         this.trials = trials;
         this.release = release;
+        this.room = room;
     }
 
     /** Adopts or declines the next version on offer, and answers whether there was one. */
@@ -64,7 +74,9 @@ class Reassessor {
         if (program.state().stage() != Stage.REASSESSMENT) {
             return false;
         }
-        Optional<HeldVersion> offered = offered(program).flatMap(versions::find);
+        Optional<HeldVersion> offered = offered(program)
+                .flatMap(versions::find)
+                .filter(revised -> room.admits(program, baselines.pinnedVersion(program), revised.samples(), now));
         offered.ifPresent(revised -> consider(program, revised, now));
         return offered.isPresent();
     }
@@ -89,8 +101,8 @@ class Reassessor {
         HeldVersion old = baselines.pinnedVersion(program);
         ReassessmentPlan plan = program.state().plan();
         List<GradeSize> partial = plan == null ? List.of() : plan.cells();
-        SampleMatrix oldMatrix = pieces.matrixOf(old);
-        List<String> objections = new ArrayList<>(oldMatrix.objectionsTo(pieces.matrixOf(revised), partial));
+        SampleMatrix oldMatrix = matrixOf(old);
+        List<String> objections = new ArrayList<>(oldMatrix.objectionsTo(matrixOf(revised), partial));
         if (!revised.published().publishedAt().isAfter(old.published().publishedAt())) {
             objections.add("It is no newer than " + old.id() + ".");
         }
@@ -144,6 +156,22 @@ class Reassessor {
                 release.version());
         judgements.addReassessment(program, reassessment, inputs);
         return new Evidence(trial.cells(), trial.soundness(), values);
+    }
+
+    /** Sample by sample, so that an old sample shows even where a new one repeats its pieces. */
+    private SampleMatrix matrixOf(HeldVersion version) {
+        Map<Cell, Set<String>> samplesByCell = new HashMap<>();
+        for (Selection selection : version.selections()) {
+            Set<Cell> cells = pieces.with(
+                    List.of(selection),
+                    counted -> counted.used().stream()
+                            .flatMap(piece -> piece.cell().stream())
+                            .collect(Collectors.toSet()));
+            cells.forEach(cell -> samplesByCell
+                    .computeIfAbsent(cell, first -> new HashSet<>())
+                    .add(selection.sample().name()));
+        }
+        return new SampleMatrix(samplesByCell);
     }
 
     private static List<String> newSamples(HeldVersion old, HeldVersion revised) {

@@ -4,11 +4,11 @@ import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.gradewatch.held.HeldPieces;
+import org.gradewatch.held.HeldSample;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.monitoring.verdicts.CellResult;
 import org.gradewatch.monitoring.versions.HeldVersion;
-import org.gradewatch.monitoring.versions.Pieces;
-import org.gradewatch.platform.samples.HeldSample;
 import org.gradewatch.standards.d1990.comparison.Baseline;
 import org.gradewatch.standards.d1990.comparison.Comparison;
 import org.gradewatch.standards.d1990.comparison.MakeUp;
@@ -23,20 +23,26 @@ import org.gradewatch.standards.working.Diagnostic;
 @Singleton
 class SampleTrials {
     private final ProgramBaselines baselines;
-    private final Pieces pieces;
+    private final HeldPieces pieces;
     private final Novelty novelty;
+    private final ProgramRoom room;
 
-    SampleTrials(ProgramBaselines baselines, Pieces pieces, Novelty novelty) {
+    SampleTrials(ProgramBaselines baselines, HeldPieces pieces, Novelty novelty, ProgramRoom room) {
         this.baselines = baselines;
         this.pieces = pieces;
         this.novelty = novelty;
+        this.room = room;
     }
 
     /** While a shift is suspected only the suspects need their full count; otherwise every property does. */
     Trial of(Program program, HeldVersion version, HeldSample sample) {
+        return room.with(program, version, List.of(sample), () -> test(program, version, sample));
+    }
+
+    private Trial test(Program program, HeldVersion version, HeldSample sample) {
         GradeSize cell = program.definition().cell();
         Baseline baseline = baselines.in(version, program);
-        List<Specimen> fresh = pieces.of(sample);
+        List<Specimen> fresh = pieces.used(sample);
         Comparison comparison = baseline.compare(fresh);
         List<CellResult> cells = List.of(CellResult.of(comparison, List.of()));
         List<Property> inQuestion = program.state().stage() == Stage.CONFIRMING
@@ -56,7 +62,7 @@ class SampleTrials {
                 makeUp.temperatureOutOfRange(),
                 CellTests.unresolvedRejections(List.of(sample))));
         checks.addAll(Trial.checksOf(cells));
-        Map<HeldSample, List<Specimen>> own = Map.of(sample, Pieces.ofCells(fresh, List.of(cell)));
+        Map<HeldSample, List<Specimen>> own = Map.of(sample, Novelty.ofCells(fresh, List.of(cell)));
         novelty.sinceSuspicion(program, own).ifPresent(checks::add);
         checks.add(novelty.notUsedBefore(program, own));
         return new Trial(cells, checks);

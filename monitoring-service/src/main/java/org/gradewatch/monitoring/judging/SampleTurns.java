@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.gradewatch.held.HeldSample;
+import org.gradewatch.held.HeldSamples;
 import org.gradewatch.monitoring.history.History;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.monitoring.programs.ProgramJobs;
@@ -17,8 +19,6 @@ import org.gradewatch.monitoring.programs.SampleQueue;
 import org.gradewatch.monitoring.programs.Signature;
 import org.gradewatch.monitoring.verdicts.Judgements;
 import org.gradewatch.monitoring.versions.HeldVersion;
-import org.gradewatch.platform.samples.HeldSample;
-import org.gradewatch.platform.samples.HeldSamples;
 
 /** Decides which sample a program judges next: a series' by place, and submitted ones in the order submitted. */
 @Singleton
@@ -37,6 +37,7 @@ class SampleTurns {
     private final SampleJudge judge;
     private final History history;
     private final ProgramJobs jobs;
+    private final ProgramRoom room;
 
     SampleTurns(
             HeldSamples samples,
@@ -46,7 +47,8 @@ class SampleTurns {
             ProgramBaselines baselines,
             SampleJudge judge,
             History history,
-            ProgramJobs jobs) {
+            ProgramJobs jobs,
+            ProgramRoom room) {
         this.samples = samples;
         this.programs = programs;
         this.queue = queue;
@@ -55,6 +57,7 @@ class SampleTurns {
         this.judge = judge;
         this.history = history;
         this.jobs = jobs;
+        this.room = room;
     }
 
     /** Deals with one sample, and answers whether there was one. */
@@ -73,8 +76,9 @@ class SampleTurns {
     }
 
     private boolean takeFromSeries(Program program, Instant now) {
-        Optional<HeldSample> next =
-                nextOfSeries(program).filter(sample -> sample.complete() && !isUnderEvaluation(program, sample.name()));
+        Optional<HeldSample> next = nextOfSeries(program)
+                .filter(sample -> sample.complete() && !isUnderEvaluation(program, sample.name()))
+                .filter(sample -> admits(program, sample, now));
         if (next.isPresent()) {
             programs.passPlace(program);
             take(program, new SampleJudge.Turn(next.get(), true, null), now);
@@ -89,7 +93,8 @@ class SampleTurns {
             if (isUnderEvaluation(program, queued.sample())) {
                 continue;
             }
-            if (held.isEmpty() || held.get().closing() == null) {
+            // One that is too large is passed as an open one is, and is marked as out of turn if it is judged later.
+            if (held.isEmpty() || held.get().closing() == null || !admits(program, held.get(), now)) {
                 stillOpen.add(queued);
                 continue;
             }
@@ -114,6 +119,10 @@ class SampleTurns {
             return true;
         }
         return false;
+    }
+
+    private boolean admits(Program program, HeldSample sample, Instant now) {
+        return room.admits(program, baselines.pinnedVersion(program), List.of(sample), now);
     }
 
     private static boolean isUnderEvaluation(Program program, String sample) {

@@ -1,18 +1,18 @@
 package org.gradewatch.monitoring.plans;
 
 import jakarta.annotation.security.RolesAllowed;
-import jakarta.transaction.Transactional;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.gradewatch.monitoring.versions.Pieces;
+import org.gradewatch.held.HeldPieces;
+import org.gradewatch.held.HeldSample;
+import org.gradewatch.held.HeldSamples;
+import org.gradewatch.held.Selection;
 import org.gradewatch.platform.http.Names;
 import org.gradewatch.platform.http.Problem;
-import org.gradewatch.platform.samples.HeldSample;
-import org.gradewatch.platform.samples.HeldSamples;
 import org.gradewatch.standards.d1990.DerivationSettings;
 import org.gradewatch.standards.d1990.comparison.Baseline;
 import org.gradewatch.standards.d1990.comparison.ComparisonSettings;
@@ -21,7 +21,6 @@ import org.gradewatch.standards.d1990.comparison.PlanRequest;
 import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.NominalSize;
 import org.gradewatch.standards.specimens.Property;
-import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.tokens.Roles;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +31,7 @@ public class PlanResource {
     private static final int MOST_SAMPLES = 100;
 
     private final HeldSamples samples;
-    private final Pieces pieces;
+    private final HeldPieces pieces;
 
     /** What is absent has the default of the {@code plan} command. */
     public record PlanQuestion(
@@ -47,14 +46,13 @@ public class PlanResource {
             @Nullable Integer piecesPerMill,
             @Nullable Double millCorrelation) {}
 
-    PlanResource(HeldSamples samples, Pieces pieces) {
+    PlanResource(HeldSamples samples, HeldPieces pieces) {
         this.samples = samples;
         this.pieces = pieces;
     }
 
     @POST
     @RolesAllowed(Roles.ENGINEER)
-    @Transactional
     @Operation(summary = "Work out how many pieces and mills detect a loss against closed samples")
     public Plan plan(PlanQuestion question) {
         Property property = Objects.requireNonNullElse(question.property(), Property.MOR);
@@ -67,14 +65,20 @@ public class PlanResource {
                 .withCell(question.grade(), question.size())
                 .withSpecies(Objects.requireNonNullElse(question.species(), List.<String>of()))
                 .withProperties(List.of(property));
-        return Baseline.of(specimensOf(question.samples()), settings).plan(request);
+        return pieces.with(
+                Selection.of(baseline(question.samples())),
+                counted -> Baseline.of(counted.used(), settings).plan(request));
     }
 
-    private List<Specimen> specimensOf(List<String> names) {
+    private List<HeldSample> baseline(List<String> names) {
         if (names.isEmpty() || names.size() > MOST_SAMPLES) {
             throw Problem.invalid("samples", "Name from 1 to " + MOST_SAMPLES + " samples as the baseline.");
         }
-        return pieces.of(names.stream().distinct().map(this::closed).toList());
+        List<HeldSample> baseline = names.stream().distinct().map(this::closed).toList();
+        pieces.refusal(baseline).ifPresent(reason -> {
+            throw Problem.invalid("samples", reason);
+        });
+        return baseline;
     }
 
     private HeldSample closed(String name) {

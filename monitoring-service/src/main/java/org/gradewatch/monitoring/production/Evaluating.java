@@ -5,14 +5,16 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.gradewatch.api.WaiverRequest;
 import org.gradewatch.events.ProductionEvaluated;
+import org.gradewatch.held.HeldPieces;
+import org.gradewatch.held.HeldSamples;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.http.Reasons;
 import org.gradewatch.platform.http.Waivers;
 import org.gradewatch.platform.jobs.Jobs;
 import org.gradewatch.platform.outbox.Outbox;
-import org.gradewatch.platform.samples.HeldSamples;
 import org.gradewatch.standards.d5456.CompositeProperty;
 import org.gradewatch.standards.d5456.CumulativeEvaluation;
 import org.gradewatch.standards.d5456.Distribution;
@@ -34,6 +36,7 @@ public class Evaluating {
     private final LineAlerts alerts;
     private final Outbox outbox;
     private final Jobs jobs;
+    private final HeldPieces pieces;
 
     /** What would be recorded now. Looking at it changes nothing. */
     public record EvaluationDraft(
@@ -57,7 +60,8 @@ public class Evaluating {
             LineHistory history,
             LineAlerts alerts,
             Outbox outbox,
-            Jobs jobs) {
+            Jobs jobs,
+            HeldPieces pieces) {
         this.lines = lines;
         this.standings = standings;
         this.samples = samples;
@@ -68,18 +72,27 @@ public class Evaluating {
         this.alerts = alerts;
         this.outbox = outbox;
         this.jobs = jobs;
+        this.pieces = pieces;
     }
 
     EvaluationDraft draft(String name, @Nullable Distribution distribution) {
         Line line = lines.require(name);
         List<String> waits = samples.outstanding(name);
-        Period period = period(line);
-        return new EvaluationDraft(
-                period.digest(), period.lots().size(), waits.isEmpty(), waits, period.evaluate(distribution, Map.of()));
+        return withPeriod(
+                line,
+                period -> new EvaluationDraft(
+                        period.digest(),
+                        period.lots().size(),
+                        waits.isEmpty(),
+                        waits,
+                        period.evaluate(distribution, Map.of())));
     }
 
     RecordedEvaluation record(String name, EvaluationRequest request, String by) {
-        Period period = period(lines.locked(name));
+        return withPeriod(lines.locked(name), period -> record(name, period, request, by));
+    }
+
+    private RecordedEvaluation record(String name, Period period, EvaluationRequest request, String by) {
         requireCurrent(name, period, request.digest());
         Map<CompositeProperty, Double> reductions = Objects.requireNonNullElse(request.reduceToPsi(), Map.of());
         String reason =
@@ -144,8 +157,8 @@ public class Evaluating {
         jobs.request(LineJob.KIND, line.product());
     }
 
-    private Period period(Line line) {
-        return Period.load(standings.require(line), lots.ofPeriod(line.name()), held);
+    private <T> T withPeriod(Line line, Function<Period, T> work) {
+        return Period.with(standings.require(line), lots.ofPeriod(line.name()), held, pieces, work);
     }
 
     private static List<CompositeProperty> concluded(CumulativeEvaluation result) {

@@ -11,6 +11,7 @@ import org.gradewatch.events.AlertRaised;
 import org.gradewatch.events.AlertType;
 import org.gradewatch.events.Json;
 import org.gradewatch.events.SpecimenVoided;
+import org.gradewatch.monitoring.StalledWork;
 import org.gradewatch.platform.database.Sql;
 import org.gradewatch.platform.outbox.Outbox;
 import org.gradewatch.standards.d5456.ControlPoint;
@@ -47,6 +48,12 @@ class LineAlerts {
                 "Do not ship this production yet. Re-examine it as your manufacturing standard prescribes, then record"
                         + " whether it was released or rejected.");
         raise(standing, wording, id, lot.sample(), Map.of("lot_id", id, "points", lot.points()));
+    }
+
+    void tooLarge(Standing standing, String sample, String reason) {
+        var wording = new Wording(
+                AlertType.INCONCLUSIVE, "Cannot check sample " + sample, reason, "D5456 10.5.1", StalledWork.NEXT_STEP);
+        raise(standing, wording, "too large " + sample, sample, Map.of());
     }
 
     void voided(Standing standing, Lot lot, SpecimenVoided voided) {

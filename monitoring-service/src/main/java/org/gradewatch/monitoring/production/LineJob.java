@@ -1,13 +1,16 @@
 package org.gradewatch.monitoring.production;
 
 import jakarta.inject.Singleton;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.gradewatch.held.HeldPieces;
+import org.gradewatch.held.HeldSample;
+import org.gradewatch.held.HeldSamples;
+import org.gradewatch.monitoring.StalledWork;
 import org.gradewatch.platform.jobs.JobHandler;
 import org.gradewatch.platform.jobs.Jobs;
-import org.gradewatch.platform.samples.HeldSample;
-import org.gradewatch.platform.samples.HeldSamples;
 import org.gradewatch.standards.specimens.Specimen;
 
 /** Brings a product's line up to date from what is stored: new lots, late voids and the evaluation clock. */
@@ -26,6 +29,8 @@ class LineJob implements JobHandler {
     private final LineAlerts alerts;
     private final LineHistory history;
     private final Jobs jobs;
+    private final HeldPieces pieces;
+    private final StalledWork stalled;
 
     LineJob(
             Lines lines,
@@ -35,7 +40,9 @@ class LineJob implements JobHandler {
             Lots lots,
             LineAlerts alerts,
             LineHistory history,
-            Jobs jobs) {
+            Jobs jobs,
+            HeldPieces pieces,
+            StalledWork stalled) {
         this.lines = lines;
         this.standings = standings;
         this.samples = samples;
@@ -44,6 +51,8 @@ class LineJob implements JobHandler {
         this.alerts = alerts;
         this.history = history;
         this.jobs = jobs;
+        this.pieces = pieces;
+        this.stalled = stalled;
     }
 
     @Override
@@ -63,17 +72,17 @@ class LineJob implements JobHandler {
     private void checkSamples(Standing atStart) {
         Standing standing = atStart;
         int done = 0;
+        stalled.forget(KIND, standing.line().product());
         for (LineSamples.Unchecked waiting : samples.unchecked(standing.line().name())) {
             if (done == SAMPLES_PER_RUN) {
                 jobs.request(KIND, standing.line().product());
                 return;
             }
             Optional<HeldSample> sample = held.find(waiting.sample()).filter(HeldSample::complete);
-            if (sample.isPresent()) {
-                if (!standing.version().samples().contains(waiting.sample())) {
-                    List<Specimen> pieces = held.specimens(sample.get());
-                    standing = withPlantOf(standing, waiting.sample(), pieces);
-                    checkLots(standing, sample.get(), pieces, waiting);
+            boolean isProduction = !standing.version().samples().contains(waiting.sample());
+            if (sample.isPresent() && (!isProduction || admits(standing, sample.get()))) {
+                if (isProduction) {
+                    standing = check(standing, sample.get(), waiting);
                 }
                 samples.markChecked(standing.line().name(), waiting);
                 done++;
@@ -81,9 +90,35 @@ class LineJob implements JobHandler {
         }
     }
 
+    /** A sample that is too large stays unchecked, and so can be taken back. Those after it are checked. */
+    private boolean admits(Standing standing, HeldSample sample) {
+        Optional<String> refusal = pieces.refusal(List.of(sample));
+        refusal.map(reason -> "The lots of sample " + sample.name()
+                        + " cannot be checked, and are not cleared for shipping. " + reason)
+                .ifPresent(reason -> {
+                    stalled.note(KIND, standing.line().product(), reason);
+                    alerts.tooLarge(standing, sample.name(), reason);
+                });
+        return refusal.isEmpty();
+    }
+
+    private Standing check(Standing before, HeldSample sample, LineSamples.Unchecked waiting) {
+        return pieces.with(List.of(LotChecker.selection(sample, waiting.takenUpAt())), counted -> {
+            Standing standing = withPlantOf(before, sample.name(), counted.held(sample.name()));
+            Iterator<LotChecker.Checked> checked =
+                    LotChecker.check(standing, sample, counted).iterator();
+            for (int position = 0; checked.hasNext(); position++) {
+                LotChecker.Checked lot = checked.next();
+                lots.add(standing.line().name(), lot, Objects.requireNonNullElse(sample.place(), 0), position);
+                alerts.lotChecked(standing, lot.id(), lot.result());
+            }
+            return standing;
+        });
+    }
+
     /** Where no plant is known, the line keeps to the first that a sample names, so that no second one is pooled. */
-    private Standing withPlantOf(Standing standing, String sample, List<Specimen> pieces) {
-        List<String> named = standing.plan().plantsNamedBy(pieces);
+    private Standing withPlantOf(Standing standing, String sample, List<Specimen> specimens) {
+        List<String> named = standing.plan().plantsNamedBy(specimens);
         if (standing.plant() != null || named.size() != 1) {
             return standing;
         }
@@ -95,15 +130,6 @@ class LineJob implements JobHandler {
                 "Took " + named.get(0) + " as the line's plant, from sample " + sample,
                 null);
         return placed;
-    }
-
-    private void checkLots(Standing standing, HeldSample sample, List<Specimen> pieces, LineSamples.Unchecked waiting) {
-        List<LotChecker.Checked> checked = LotChecker.check(standing, sample, pieces, waiting.takenUpAt());
-        for (int position = 0; position < checked.size(); position++) {
-            LotChecker.Checked lot = checked.get(position);
-            lots.add(standing.line().name(), lot, Objects.requireNonNullElse(sample.place(), 0), position);
-            alerts.lotChecked(standing, lot.id(), lot.result());
-        }
     }
 
     private void reportLateVoids(Standing standing) {

@@ -73,6 +73,7 @@ public class LineSampleResource {
             throw Problem.conflict("Sample " + sample + " was not added by hand, or is checked already.");
         }
         history.add(name, caller.name(), "Took back sample " + sample + " before it was checked", null);
+        jobs.request(LineJob.KIND, line.product());
         return views.of(line);
     }
 }

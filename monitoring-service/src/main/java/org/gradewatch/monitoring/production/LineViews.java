@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.gradewatch.monitoring.StalledWork;
 
 /** Sums up how a line stands, and what must be done next. */
 @Singleton
@@ -21,20 +22,29 @@ class LineViews {
     private final LineSamples samples;
     private final Lots lots;
     private final Evaluations evaluations;
+    private final StalledWork stalled;
 
-    private record Advice(String status, String nextStep, boolean needsAttention) {}
+    private record Advice(String status, String nextStep, boolean needsAttention) {
+        Advice stalledBy(String reasons) {
+            return needsAttention
+                    ? new Advice(reasons + " " + status, StalledWork.NEXT_STEP + " " + nextStep, true)
+                    : new Advice(reasons, StalledWork.NEXT_STEP, true);
+        }
+    }
 
     LineViews(
             Standings standings,
             HeldProductVersions versions,
             LineSamples samples,
             Lots lots,
-            Evaluations evaluations) {
+            Evaluations evaluations,
+            StalledWork stalled) {
         this.standings = standings;
         this.versions = versions;
         this.samples = samples;
         this.lots = lots;
         this.evaluations = evaluations;
+        this.stalled = stalled;
     }
 
     LineView of(Line line) {
@@ -46,9 +56,12 @@ class LineViews {
         var clock = EvaluationClock.of(line.dueOn(), EvaluationClock.today());
         long lotCount = lots.count(line.name());
         long awaiting = lots.awaitingDecision(line.name());
-        Advice advice = standing.isEmpty()
+        Advice usual = standing.isEmpty()
                 ? new Advice(Standings.awaited(line), "Publish that version, or correct the line's settings.", true)
                 : standing.flatMap(Standing::pooling).isPresent() ? POOLED : advice(clock, lotCount, awaiting);
+        Advice advice = stalled.reasons(LineJob.KIND, line.product())
+                .map(usual::stalledBy)
+                .orElse(usual);
         return new LineView(
                 line.name(),
                 line.product(),

@@ -7,12 +7,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gradewatch.events.Digest;
 import org.gradewatch.events.SampleClosed;
-import org.gradewatch.events.SpecimenVoided;
-import org.gradewatch.platform.samples.HeldSample;
-import org.gradewatch.platform.samples.Omissions;
+import org.gradewatch.held.CountedPieces;
+import org.gradewatch.held.HeldSample;
+import org.gradewatch.held.Selection;
+import org.gradewatch.platform.Omissions;
 import org.gradewatch.standards.d5456.LotCheck;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.working.RuleChange;
@@ -31,32 +34,40 @@ final class LotChecker {
      * A piece is left out if it was voided by the time the sample closed or was given to the line. That is decided by
      * ingest's times, so a later void has the same effect whether its event arrives before the check or after.
      */
-    static List<Checked> check(Standing standing, HeldSample sample, List<Specimen> specimens, Instant takenUpAt) {
+    static Selection selection(HeldSample sample, Instant takenUpAt) {
+        Instant closedAt = Objects.requireNonNull(sample.closing()).closedAt();
+        return Selection.of(sample, voidedAt -> !voidedAt.isAfter(closedAt) || !voidedAt.isAfter(takenUpAt));
+    }
+
+    /** One lot at a time, since a sample may have as many lots as pieces. */
+    static Stream<Checked> check(Standing standing, HeldSample sample, CountedPieces pieces) {
         SampleClosed closing = Objects.requireNonNull(sample.closing());
-        Set<String> voided = sample.voids().stream()
-                .filter(one -> !one.voidedAt().isAfter(closing.closedAt())
-                        || !one.voidedAt().isAfter(takenUpAt))
-                .map(SpecimenVoided::specimenId)
-                .collect(Collectors.toSet());
-        Map<Optional<String>, List<Specimen>> byLot = specimens.stream()
+        Map<Optional<String>, List<Specimen>> held = byLot(pieces.held(sample.name()));
+        if (held.isEmpty()) {
+            return Stream.of(checkLot(standing, closing, null, List.of(), List.of()));
+        }
+        Map<Optional<String>, List<Specimen>> used = byLot(pieces.used());
+        return held.entrySet().stream()
+                .map(lot -> checkLot(
+                        standing,
+                        closing,
+                        lot.getKey().orElse(null),
+                        lot.getValue(),
+                        used.getOrDefault(lot.getKey(), List.of())));
+    }
+
+    static Map<Optional<String>, List<Specimen>> byLot(List<Specimen> pieces) {
+        return pieces.stream()
                 .collect(Collectors.groupingBy(
                         piece -> Optional.ofNullable(piece.lot()), LinkedHashMap::new, Collectors.toList()));
-        if (byLot.isEmpty()) {
-            return List.of(checkLot(standing, closing, null, List.of(), voided));
-        }
-        return byLot.entrySet().stream()
-                .map(lot -> checkLot(standing, closing, lot.getKey().orElse(null), lot.getValue(), voided))
-                .toList();
     }
 
     private static Checked checkLot(
-            Standing standing, SampleClosed closing, @Nullable String lot, List<Specimen> pieces, Set<String> voided) {
-        List<Specimen> used = pieces.stream()
-                .filter(piece -> !voided.contains(piece.specimenId()))
-                .toList();
-        List<String> leftOut = pieces.stream()
+            Standing standing, SampleClosed closing, @Nullable String lot, List<Specimen> held, List<Specimen> used) {
+        List<String> usedIds = used.stream().map(Specimen::specimenId).toList();
+        List<String> leftOut = held.stream()
                 .map(Specimen::specimenId)
-                .filter(voided::contains)
+                .filter(Predicate.not(Set.copyOf(usedIds)::contains))
                 .toList();
         LotCheck check = standing.plan().check(used);
         if (!leftOut.isEmpty()) {
@@ -82,9 +93,6 @@ final class LotChecker {
                 leftOut,
                 LotResult.RULES);
         String id = Digest.of(lot == null ? List.of(closing.sample()) : List.of(closing.sample(), lot));
-        return new Checked(
-                id.substring(0, ID_LENGTH),
-                result,
-                used.stream().map(Specimen::specimenId).toList());
+        return new Checked(id.substring(0, ID_LENGTH), result, usedIds);
     }
 }

@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.gradewatch.events.Digest;
-import org.gradewatch.platform.samples.CountedPieces;
-import org.gradewatch.platform.samples.HeldSamples;
-import org.gradewatch.platform.samples.Omissions;
+import org.gradewatch.held.CountedPieces;
+import org.gradewatch.held.HeldPieces;
+import org.gradewatch.held.HeldSamples;
+import org.gradewatch.held.Selection;
+import org.gradewatch.platform.Omissions;
 import org.gradewatch.standards.d5456.CompositeProperty;
 import org.gradewatch.standards.d5456.CumulativeEvaluation;
 import org.gradewatch.standards.d5456.Distribution;
@@ -31,23 +35,28 @@ record Period(
         List<String> voided,
         List<Diagnostic> inputChecks) {
 
-    static Period load(Standing standing, List<Lot> lots, HeldSamples held) {
-        List<ProductionLot> tests = new ArrayList<>();
-        var counted = new CountedPieces(held);
+    /** Does the work while the pieces have room in memory. */
+    static <T> T with(
+            Standing standing, List<Lot> lots, HeldSamples held, HeldPieces pieces, Function<Period, T> work) {
         Map<String, List<Lot>> bySample = lots.stream()
                 .collect(Collectors.groupingBy(lot -> lot.result().sample(), TreeMap::new, Collectors.toList()));
-        bySample.forEach((name, ofSample) -> {
-            List<Specimen> specimens = counted.read(held.find(name).orElseThrow());
-            for (Lot lot : ofSample) {
-                List<Specimen> pieces = specimens.stream()
-                        .filter(piece ->
-                                Objects.equals(piece.lot(), lot.result().lot()))
-                        .toList();
-                tests.add(new ProductionLot(
-                        lot.result().title(), pieces, lot.rejected(), Set.copyOf(lot.evaluatedFor())));
-            }
+        List<Selection> samples = bySample.keySet().stream()
+                .map(name -> Selection.of(held.find(name).orElseThrow()))
+                .toList();
+        return pieces.with(samples, counted -> {
+            List<ProductionLot> tests = new ArrayList<>();
+            bySample.forEach((name, ofSample) -> {
+                Map<Optional<String>, List<Specimen>> byLot = LotChecker.byLot(counted.used(name));
+                for (Lot lot : ofSample) {
+                    List<Specimen> used =
+                            byLot.getOrDefault(Optional.ofNullable(lot.result().lot()), List.of());
+                    tests.add(new ProductionLot(
+                            lot.result().title(), used, lot.rejected(), Set.copyOf(lot.evaluatedFor())));
+                }
+            });
+            return work.apply(new Period(
+                    standing, lots, tests, CountedPieces.paths(counted.voided()), counted.diagnostics("10.3.2")));
         });
-        return new Period(standing, lots, tests, counted.voided(), counted.diagnostics("10.3.2"));
     }
 
     /** Of everything that the evaluation rests on, so that an engineer records exactly what was reviewed. */

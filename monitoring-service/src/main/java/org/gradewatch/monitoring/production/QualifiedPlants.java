@@ -4,25 +4,25 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.gradewatch.events.ProductVersionPublished;
-import org.gradewatch.events.SpecimenVoided;
-import org.gradewatch.platform.samples.HeldSample;
-import org.gradewatch.platform.samples.HeldSamples;
+import org.gradewatch.held.HeldPieces;
+import org.gradewatch.held.HeldSample;
+import org.gradewatch.held.HeldSamples;
+import org.gradewatch.held.Selection;
 import org.gradewatch.standards.d5456.ControlPlan;
-import org.gradewatch.standards.specimens.Specimen;
 
 /** The plants that a version rests on. Release 0.1.0 did not publish them, so its pieces are asked. */
 @Singleton
 class QualifiedPlants {
     private final HeldSamples held;
+    private final HeldPieces pieces;
 
     /** Only this answer is final: a void that has not arrived yet may take a plant away. */
     private final Set<ProductVersionPublished> namingNone = ConcurrentHashMap.newKeySet();
 
-    QualifiedPlants(HeldSamples held) {
+    QualifiedPlants(HeldSamples held, HeldPieces pieces) {
         this.held = held;
+        this.pieces = pieces;
     }
 
     List<String> of(ProductVersionPublished version) {
@@ -33,24 +33,15 @@ class QualifiedPlants {
         if (namingNone.contains(version)) {
             return List.of();
         }
-        List<HeldSample> samples = version.samples().stream()
+        List<Selection> samples = version.samples().stream()
                 .flatMap(name -> held.find(name).filter(HeldSample::complete).stream())
+                .map(sample -> Selection.of(sample, version.publishedAt()::isAfter))
                 .toList();
-        List<String> plants = new ControlPlan(version.specimenProduct(), version.values(), ControlPlan.USUAL_SIGMAS)
-                .plantsNamedBy(samples.stream()
-                        .flatMap(sample -> used(sample, version))
-                        .toList());
+        var plan = new ControlPlan(version.specimenProduct(), version.values(), ControlPlan.USUAL_SIGMAS);
+        List<String> plants = pieces.with(samples, counted -> plan.plantsNamedBy(counted.used()));
         if (plants.isEmpty() && samples.size() == version.samples().size()) {
             namingNone.add(version);
         }
         return plants;
-    }
-
-    private Stream<Specimen> used(HeldSample sample, ProductVersionPublished version) {
-        Set<String> voided = sample.voids().stream()
-                .filter(one -> one.voidedAt().isBefore(version.publishedAt()))
-                .map(SpecimenVoided::specimenId)
-                .collect(Collectors.toSet());
-        return held.specimens(sample).stream().filter(piece -> !voided.contains(piece.specimenId()));
     }
 }

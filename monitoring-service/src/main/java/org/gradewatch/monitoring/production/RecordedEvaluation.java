@@ -3,7 +3,7 @@ package org.gradewatch.monitoring.production;
 import java.time.Instant;
 import java.util.List;
 import org.gradewatch.events.SpecimenVoided;
-import org.gradewatch.platform.samples.CountedPieces;
+import org.gradewatch.held.CountedPieces;
 import org.gradewatch.standards.d5456.CumulativeEvaluation;
 import org.gradewatch.standards.working.RuleChange;
 import org.gradewatch.standards.working.Waiver;
@@ -33,7 +33,8 @@ public record RecordedEvaluation(
 
     RecordedEvaluation given(List<SpecimenVoided> voidsInItsLots) {
         List<SpecimenVoided> since = voidsInItsLots.stream()
-                .filter(specimen -> !voided.contains(CountedPieces.nameOf(specimen)))
+                .filter(specimen ->
+                        !voided.contains(new CountedPieces.Omitted(specimen.sample(), specimen.specimenId()).path()))
                 .toList();
         return new RecordedEvaluation(
                 number,

@@ -2,9 +2,9 @@ package org.gradewatch.monitoring.production;
 
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import org.gradewatch.held.SampleChanged;
 import org.gradewatch.platform.jobs.JobHandler;
 import org.gradewatch.platform.jobs.Jobs;
-import org.gradewatch.platform.samples.SampleChanged;
 
 /**
  * Wakes the lines that a closed sample belongs to. They are looked up in a job, after the change has committed, so

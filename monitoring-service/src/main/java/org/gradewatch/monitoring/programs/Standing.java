@@ -2,6 +2,7 @@ package org.gradewatch.monitoring.programs;
 
 import java.time.LocalDate;
 import java.util.Objects;
+import org.gradewatch.monitoring.StalledWork;
 import org.gradewatch.standards.d1990.stages.Finding;
 import org.gradewatch.standards.d1990.stages.FiveYearClock;
 import org.gradewatch.standards.d1990.stages.ProgramState;
@@ -31,6 +32,13 @@ public record Standing(String status, String nextStep, boolean needsAttention) {
                 usual.status + " " + newer.message(),
                 usual.needsAttention ? usual.nextStep + " " + newer.nextStep() : newer.nextStep(),
                 true);
+    }
+
+    /** The stage's own words follow only where they ask for something too. */
+    public Standing stalledBy(String reasons, Program program) {
+        return needsAttention && program.state().pinned() != null
+                ? new Standing(reasons + " " + status, StalledWork.NEXT_STEP + " " + nextStep, true)
+                : new Standing(reasons, StalledWork.NEXT_STEP, true);
     }
 
     private static Standing ofStage(Program program, LocalDate today) {

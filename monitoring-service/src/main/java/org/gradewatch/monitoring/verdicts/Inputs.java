@@ -2,10 +2,10 @@ package org.gradewatch.monitoring.verdicts;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.gradewatch.held.HeldSample;
 import org.gradewatch.monitoring.programs.Words;
 import org.gradewatch.monitoring.versions.HeldVersion;
 import org.gradewatch.monitoring.versions.SpecimenRef;
-import org.gradewatch.platform.samples.HeldSample;
 import org.gradewatch.standards.d1990.stages.GradeSize;
 import org.gradewatch.standards.working.Diagnostic;
 

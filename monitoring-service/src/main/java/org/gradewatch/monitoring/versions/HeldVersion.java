@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gradewatch.events.VersionPublished;
-import org.gradewatch.platform.samples.HeldSample;
+import org.gradewatch.held.HeldSample;
+import org.gradewatch.held.Selection;
 import org.gradewatch.standards.d1990.DesignValue;
 import org.gradewatch.standards.d1990.Service;
 import org.gradewatch.standards.d1990.stages.GradeSize;
@@ -25,6 +26,19 @@ public record HeldVersion(VersionPublished published, List<HeldSample> samples) 
     public List<SpecimenRef> leftOut() {
         return Stream.concat(neverUsed().stream(), SpecimenRef.voidedIn(samples).stream())
                 .distinct()
+                .toList();
+    }
+
+    /** Its samples without those. */
+    public List<Selection> selections() {
+        List<SpecimenRef> leftOut = leftOut();
+        return samples.stream()
+                .map(sample -> new Selection(
+                        sample,
+                        leftOut.stream()
+                                .filter(piece -> piece.sample().equals(sample.name()))
+                                .map(SpecimenRef::specimenId)
+                                .toList()))
                 .toList();
     }
 

@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import org.gradewatch.events.Json;
 import org.gradewatch.events.VersionPublished;
+import org.gradewatch.held.HeldSample;
+import org.gradewatch.held.HeldSamples;
 import org.gradewatch.platform.database.Sql;
-import org.gradewatch.platform.samples.HeldSample;
-import org.gradewatch.platform.samples.HeldSamples;
 import org.gradewatch.standards.d1990.stages.VersionId;
 
 /** This service's copy of the published versions, and of the samples behind them. */

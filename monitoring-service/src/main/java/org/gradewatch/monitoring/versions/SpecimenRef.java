@@ -1,7 +1,7 @@
 package org.gradewatch.monitoring.versions;
 
 import java.util.List;
-import org.gradewatch.platform.samples.HeldSample;
+import org.gradewatch.held.HeldSample;
 
 /** One specimen of one sample. */
 public record SpecimenRef(String sample, String specimenId) {

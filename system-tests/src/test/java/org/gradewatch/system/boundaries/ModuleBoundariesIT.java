@@ -32,9 +32,10 @@ class ModuleBoundariesIT {
         "libs/tokens, tokens, ''",
         "libs/reports, reports, standards events api",
         "libs/platform, platform, standards events api tokens",
+        "libs/held-samples, held, standards events platform",
         "ingest-service, ingest, standards events api tokens platform files",
-        "derivation-service, derivation, standards events api tokens platform files",
-        "monitoring-service, monitoring, standards events api tokens platform",
+        "derivation-service, derivation, standards events api tokens platform held files",
+        "monitoring-service, monitoring, standards events api tokens platform held",
         "reporting-service, reporting, standards events api tokens platform files reports",
         "cli, cli, standards events api tokens files reports"
     })

@@ -16,7 +16,8 @@ import org.junit.jupiter.api.Test;
 @SystemTest
 class MakeStoredData {
     /** Work under way, sign-ins and files that wait to be imported, which a quiet system does not hold. */
-    private static final Set<String> TRANSIENT = Set.of("outbox", "job", "session", "staged_file", "staged_part");
+    private static final Set<String> TRANSIENT =
+            Set.of("outbox", "job", "stalled_work", "session", "staged_file", "staged_part");
 
     @Test
     void make() throws Exception {

@@ -49,6 +49,7 @@ class SettingsTest {
         Set<String> names = new TreeSet<>();
         for (String file : List.of(
                 "libs/platform/src/main/resources/META-INF/microprofile-config.properties",
+                "libs/held-samples/src/main/resources/META-INF/microprofile-config.properties",
                 service.id() + "-service/src/main/resources/application.properties")) {
             pattern.matcher(Files.readString(Checkout.root().resolve(file)))
                     .results()

@@ -1,6 +1,5 @@
-package org.gradewatch.platform.samples;
+package org.gradewatch.held;
 
-import io.quarkus.arc.properties.IfBuildProperty;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import org.gradewatch.events.EventType;
@@ -10,7 +9,6 @@ import org.gradewatch.platform.database.Sql;
 import org.gradewatch.platform.inbox.EventHandler;
 
 @Singleton
-@IfBuildProperty(name = "platform.holds-samples", stringValue = "true")
 class HoldVoids implements EventHandler<SpecimenVoided> {
     private final Sql sql;
     private final Event<SampleChanged> changes;

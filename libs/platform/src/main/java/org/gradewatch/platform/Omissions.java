@@ -1,4 +1,4 @@
-package org.gradewatch.platform.samples;
+package org.gradewatch.platform;
 
 import java.util.List;
 import org.gradewatch.standards.working.Diagnostic;

@@ -1,6 +1,9 @@
-package org.gradewatch.platform.samples;
+package org.gradewatch.held;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
+import jakarta.transaction.Transactional;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,7 +19,7 @@ import org.gradewatch.platform.database.Row;
 import org.gradewatch.platform.database.Sql;
 import org.gradewatch.standards.specimens.Specimen;
 
-/** Reads this service's copy of ingest's samples. It is filled where {@code platform.holds-samples} is set. */
+/** Reads this service's copy of ingest's samples. */
 @Singleton
 public class HeldSamples {
     private static final String SELECT = """
@@ -25,7 +28,11 @@ public class HeldSamples {
             from held_sample
             """;
 
+    private static final int MOST_LENGTHS_KEPT = 10_000;
+
     private final Sql sql;
+    private final Cache<String, Long> jsonBytesByDigest =
+            Caffeine.newBuilder().maximumSize(MOST_LENGTHS_KEPT).build();
 
     HeldSamples(Sql sql) {
         this.sql = sql;
@@ -46,13 +53,14 @@ public class HeldSamples {
     }
 
     /** Exactly the specimens that {@code sample} counts, voided ones included, in the archive's order. */
-    public List<Specimen> specimens(HeldSample sample) {
+    List<Specimen> specimens(HeldSample sample) {
         List<Specimen> specimens = new ArrayList<>();
         forEachSpecimen(sample, specimens::add);
         return specimens;
     }
 
-    /** The same, without holding them all in memory. */
+    /** The same, without holding them all in memory: in a transaction, the batches stream. */
+    @Transactional
     public void forEachSpecimen(HeldSample sample, Consumer<Specimen> action) {
         sql.forEach(
                 "select data from held_batch where sample = ? and revision <= ? order by first_position",
@@ -63,11 +71,11 @@ public class HeldSamples {
     }
 
     /** The length of those specimens as JSON, read from the first four bytes of each {@link Packed} batch. */
-    public long jsonBytes(HeldSample sample) {
-        return sql.number("""
+    long jsonBytes(HeldSample sample) {
+        return jsonBytesByDigest.get(sample.digest(), absent -> sql.number("""
                 select coalesce(sum(get_byte(head, 0) + (get_byte(head, 1) << 8) + (get_byte(head, 2) << 16)
                                     + (get_byte(head, 3) << 24)), 0)
-                from (select substring(data for 4) as head from held_batch where sample = ? and revision <= ?) heads""", sample.name(), sample.revision());
+                from (select substring(data for 4) as head from held_batch where sample = ? and revision <= ?) heads""", sample.name(), sample.revision()));
     }
 
     private static HeldSample sample(Row row) {

@@ -1,6 +1,5 @@
-package org.gradewatch.platform.samples;
+package org.gradewatch.held;
 
-import io.quarkus.arc.properties.IfBuildProperty;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import java.math.BigInteger;
@@ -18,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps each batch as one row, and its sample's running count and digest. */
 @Singleton
-@IfBuildProperty(name = "platform.holds-samples", stringValue = "true")
 class HoldSpecimens implements EventHandler<SpecimensArchived> {
     private static final String STORE = """
             with batch as (

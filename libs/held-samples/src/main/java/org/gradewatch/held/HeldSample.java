@@ -1,4 +1,4 @@
-package org.gradewatch.platform.samples;
+package org.gradewatch.held;
 
 import java.util.List;
 import java.util.Set;

@@ -1,0 +1,115 @@
+package org.gradewatch.held;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.gradewatch.platform.Omissions;
+import org.gradewatch.standards.specimens.Specimen;
+import org.gradewatch.standards.working.Diagnostic;
+
+/**
+ * The pieces that count in one calculation: all but the voided ones, and only once if two samples hold a piece that is
+ * alike in every value.
+ */
+public final class CountedPieces {
+    private final List<Selection> selections;
+    private final Map<String, List<Specimen>> held = new LinkedHashMap<>();
+    private final Map<String, List<Specimen>> used = new LinkedHashMap<>();
+    private final List<Omitted> repeated = new ArrayList<>();
+
+    /** A piece that does not count. */
+    public record Omitted(String sample, String specimenId) {
+        /** Unique, as a sample's name has no slash. */
+        public String path() {
+            return sample + "/" + specimenId;
+        }
+    }
+
+    /** A service has them from {@link HeldPieces}, which finds the memory first. */
+    public CountedPieces(List<Selection> selections, Function<HeldSample, List<Specimen>> load) {
+        this.selections = selections;
+        Set<Specimen> seen = new HashSet<>();
+        for (Selection selection : selections) {
+            String sample = selection.sample().name();
+            if (held.containsKey(sample)) {
+                continue;
+            }
+            Set<String> voided = Set.copyOf(selection.voidedIds());
+            List<Specimen> all = load.apply(selection.sample());
+            List<Specimen> kept = new ArrayList<>();
+            for (Specimen piece : all) {
+                if (voided.contains(piece.specimenId())) {
+                    continue;
+                }
+                // Within one sample the ids differ.
+                if (selections.size() == 1 || seen.add(piece)) {
+                    kept.add(piece);
+                } else {
+                    repeated.add(new Omitted(sample, piece.specimenId()));
+                }
+            }
+            held.put(sample, all);
+            used.put(sample, kept);
+        }
+    }
+
+    /** In the order of the samples, and of the archive within each. */
+    public List<Specimen> used() {
+        return used.values().stream().flatMap(List::stream).toList();
+    }
+
+    public List<Specimen> used(String sample) {
+        return used.getOrDefault(sample, List.of());
+    }
+
+    public Map<String, List<Specimen>> usedBySample() {
+        return Collections.unmodifiableMap(used);
+    }
+
+    /** Those that do not count included. */
+    public List<Specimen> held(String sample) {
+        return held.getOrDefault(sample, List.of());
+    }
+
+    public List<Omitted> voided() {
+        return selections.stream()
+                .flatMap(one -> one.voidedIds().stream()
+                        .map(id -> new Omitted(one.sample().name(), id)))
+                .toList();
+    }
+
+    /** Each is named where it was met the second time. */
+    public List<Omitted> repeated() {
+        return List.copyOf(repeated);
+    }
+
+    /** Leaving out a weak piece raises a value, so each kind of omission fails a check. */
+    public List<Diagnostic> diagnostics(String clause) {
+        List<String> withRejections = selections.stream()
+                .map(Selection::sample)
+                .filter(sample -> sample.closing() != null && sample.closing().unresolvedRejections() > 0)
+                .map(HeldSample::name)
+                .toList();
+        return List.of(
+                Omissions.check("voided_specimens", clause, "Voided specimens, which are left out", paths(voided())),
+                Omissions.check(
+                        "repeated_specimens",
+                        clause,
+                        "Specimens that are in two samples, and count once",
+                        paths(repeated)),
+                Omissions.check(
+                        "unresolved_rejections",
+                        clause,
+                        "Samples that closed with unresolved rejected rows",
+                        withRejections));
+    }
+
+    public static List<String> paths(List<Omitted> pieces) {
+        return pieces.stream().map(Omitted::path).toList();
+    }
+}
