@@ -2,6 +2,7 @@ package org.gradewatch.files;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.gradewatch.files.internal.fields.Field;
 
 /**
  * A name that a column can be read as.

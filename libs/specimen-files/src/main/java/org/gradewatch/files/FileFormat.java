@@ -17,8 +17,4 @@ public enum FileFormat {
     public String rowWord() {
         return rowWord;
     }
-
-    boolean isTable() {
-        return this == CSV || this == XLSX;
-    }
 }

@@ -3,6 +3,9 @@ package org.gradewatch.files;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
+import org.gradewatch.files.internal.fields.Field;
+import org.gradewatch.files.internal.fields.HeaderNames;
+import org.gradewatch.files.internal.fields.Meaning;
 import org.jspecify.annotations.Nullable;
 
 /**

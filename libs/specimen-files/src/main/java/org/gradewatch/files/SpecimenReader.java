@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.gradewatch.files.internal.content.Content;
+import org.gradewatch.files.internal.reading.Reading;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.working.InvalidInputException;
 
@@ -18,11 +20,11 @@ public final class SpecimenReader {
     private SpecimenReader() {}
 
     public static ReadReport read(byte[] content, ReadOptions options, RowSink sink) {
-        return new Reading(options).read(Content.of(content), sink);
+        return new Reading(options.forReading()).read(Content.of(content), sink);
     }
 
     public static ReadReport read(Path file, ReadOptions options, RowSink sink) {
-        return new Reading(options).read(Content.of(file), sink);
+        return new Reading(options.forReading()).read(Content.of(file), sink);
     }
 
     /** Reads the whole file and keeps its first rows. A fault of the file is returned, not thrown. */
@@ -35,7 +37,7 @@ public final class SpecimenReader {
     }
 
     private static FilePreview preview(Supplier<Content> content, ReadOptions options) {
-        var reading = new Reading(options);
+        var reading = new Reading(options.forReading());
         var first = new FirstRows();
         try {
             ReadReport report = reading.read(content.get(), first);

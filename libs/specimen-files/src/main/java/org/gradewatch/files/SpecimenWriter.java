@@ -6,6 +6,12 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.gradewatch.files.internal.fields.Choices;
+import org.gradewatch.files.internal.fields.Values;
+import org.gradewatch.files.internal.writing.CsvRowWriter;
+import org.gradewatch.files.internal.writing.ExportColumns;
+import org.gradewatch.files.internal.writing.RowWriter;
+import org.gradewatch.files.internal.writing.XlsxRowWriter;
 import org.gradewatch.standards.specimens.Specimen;
 import org.jspecify.annotations.Nullable;
 
@@ -17,8 +23,6 @@ public final class SpecimenWriter implements Closeable {
     /** An extra column. A row in which it is filled is left out when the file is read. */
     public static final String VOID_REASON = "void_reason";
 
-    private static final List<Field> FIELDS = Field.ALL.subList(0, Field.STRENGTH.ordinal());
-
     private final RowWriter out;
     private final int extraColumns;
 
@@ -26,7 +30,7 @@ public final class SpecimenWriter implements Closeable {
         this.out = out;
         this.extraColumns = extraColumns.size();
         List<Object> header = new ArrayList<>();
-        FIELDS.forEach(field -> header.add(field.key()));
+        ExportColumns.FIELDS.forEach(field -> header.add(field.key()));
         header.addAll(extraColumns);
         out.write(header);
     }
@@ -46,8 +50,8 @@ public final class SpecimenWriter implements Closeable {
             throw new IllegalArgumentException(
                     extraValues.length + " extra values for " + extraColumns + " extra columns");
         }
-        List<Object> cells = new ArrayList<>(FIELDS.size() + extraColumns);
-        FIELDS.forEach(field -> cells.add(cell(Values.of(specimen, field))));
+        List<Object> cells = new ArrayList<>(ExportColumns.FIELDS.size() + extraColumns);
+        ExportColumns.FIELDS.forEach(field -> cells.add(cell(Values.of(specimen, field))));
         for (Object value : extraValues) {
             cells.add(cell(value));
         }
@@ -56,14 +60,7 @@ public final class SpecimenWriter implements Closeable {
 
     /** Whether a file with this header was written here, though its empty columns may have been deleted since. */
     public static boolean isExport(List<String> header) {
-        return isOwnHeader(header) || header.contains(VOID_REASON);
-    }
-
-    /** The exports of release 0.1.0 end before {@code broke}. */
-    static boolean isOwnHeader(List<String> names) {
-        List<Field> always = FIELDS.subList(0, Field.BROKE.ordinal());
-        return names.size() >= always.size()
-                && always.stream().allMatch(field -> names.get(field.ordinal()).equals(field.key()));
+        return ExportColumns.isOwnHeader(header) || header.contains(VOID_REASON);
     }
 
     private static Object cell(@Nullable Object value) {

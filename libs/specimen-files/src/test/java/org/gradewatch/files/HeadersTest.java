@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.gradewatch.files.internal.fields.Field;
+import org.gradewatch.files.internal.fields.HeaderNames;
 import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.Specimen;
 import org.junit.jupiter.api.Test;

@@ -7,6 +7,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.gradewatch.files.internal.fields.HeaderNames;
+import org.gradewatch.files.internal.fields.Values;
 import org.gradewatch.standards.specimens.Exposure;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.specimens.TestMode;

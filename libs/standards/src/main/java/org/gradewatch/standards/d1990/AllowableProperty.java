@@ -1,5 +1,7 @@
 package org.gradewatch.standards.d1990;
 
+import org.gradewatch.standards.d1990.internal.Words;
+
 /** A column of the table of design values. */
 public enum AllowableProperty {
     FB("Fb"),

@@ -1,14 +1,11 @@
 package org.gradewatch.standards.d1990;
 
+import org.gradewatch.standards.d1990.internal.design.DesignFactors;
 import org.gradewatch.standards.specimens.NominalSize;
 import org.gradewatch.standards.specimens.Property;
-import org.gradewatch.standards.statistics.Precision;
 
-/** The factors and the rounding that lie between a characteristic value and a design value (Section 12). */
+/** Section 12 read backwards, from a design value to the characteristic value behind it. */
 public final class AllowableValues {
-    private static final double NARROWEST_IN = 3.5;
-    private static final double WIDEST_IN = 11.5;
-    private static final double BEYOND_WIDEST = 0.9;
 
     private AllowableValues() {}
 
@@ -16,49 +13,8 @@ public final class AllowableValues {
     public static double impliedFifthPercentile(
             Property strength, double publishedPsi, NominalSize size, DerivationSettings settings) {
         return publishedPsi
-                * divisor(strength)
-                / widthFactor(strength, size.dressedWidthIn())
-                / lengthFactor(strength, settings.lengthIn());
-    }
-
-    /** 12.2: narrow pieces take the value at 3.5 in., and wide ones 0.9 of that at 11.5 in. */
-    static double widthFactor(Property strength, double widthIn) {
-        double counted = Math.max(NARROWEST_IN, Math.min(WIDEST_IN, widthIn));
-        return (widthIn > WIDEST_IN ? BEYOND_WIDEST : 1)
-                / SizeAdjustment.toCharacteristic(strength, counted, SizeAdjustment.CHARACTERISTIC_LENGTH_IN);
-    }
-
-    /** 12.4. */
-    static double lengthFactor(Property strength, double lengthIn) {
-        return 1 / SizeAdjustment.toCharacteristic(strength, SizeAdjustment.CHARACTERISTIC_WIDTH_IN, lengthIn);
-    }
-
-    /** Table 2. */
-    static double divisor(Property strength) {
-        return switch (strength) {
-            case MOR, UTS -> 2.1;
-            case UCS -> 1.9;
-            default -> throw new IllegalArgumentException("Table 2 has no strength " + strength);
-        };
-    }
-
-    /** Table 3. */
-    static double roundingStep(AllowableProperty property, double psi) {
-        return switch (property) {
-            case E -> 100_000;
-            case EMIN -> 10_000;
-            default -> Precision.clean(psi) >= 1000 ? 50 : 25;
-        };
-    }
-
-    /** Table 1. */
-    static double wetFactor(AllowableProperty property, double dryPsi) {
-        return switch (property) {
-            case FB, FB_FLATWISE -> dryPsi > 1150 ? 0.85 : 1;
-            case FT -> 1;
-            case FC -> dryPsi > 750 ? 0.8 : 1;
-            case E, EMIN -> 0.9;
-            default -> throw new IllegalArgumentException("Table 1 has no factor for " + property);
-        };
+                * DesignFactors.divisor(strength)
+                / DesignFactors.widthFactor(strength, size.dressedWidthIn())
+                / DesignFactors.lengthFactor(strength, settings.lengthIn());
     }
 }

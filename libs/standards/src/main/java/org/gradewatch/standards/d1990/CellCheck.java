@@ -1,10 +1,8 @@
 package org.gradewatch.standards.d1990;
 
-import java.util.stream.Stream;
 import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.NominalSize;
 import org.gradewatch.standards.specimens.Property;
-import org.gradewatch.standards.statistics.Precision;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,25 +52,5 @@ public record CellCheck(
                 capPsi,
                 controls,
                 null);
-    }
-
-    CellCheck ofAdded(String species) {
-        return new CellCheck(
-                grade,
-                size,
-                property,
-                n,
-                pooledLimitPsi,
-                upperRank,
-                upperLimitPsi,
-                pointEstimatePsi,
-                capPsi,
-                false,
-                species);
-    }
-
-    boolean allows(double psi) {
-        return Stream.of(upperLimitPsi, capPsi)
-                .allMatch(limit -> limit == null || Precision.clean(psi) <= Precision.clean(limit));
     }
 }

@@ -2,6 +2,7 @@ package org.gradewatch.standards.d1990;
 
 import java.util.Collection;
 import java.util.List;
+import org.gradewatch.standards.d1990.internal.adjusting.GradeQuality;
 import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.NominalSize;
 import org.gradewatch.standards.specimens.Specimen;
@@ -30,9 +31,5 @@ public record CellQuality(
     /** Of each cell and test mode in which some piece has a strength ratio. */
     public static List<CellQuality> of(Collection<Specimen> pieces, DerivationSettings settings) {
         return new GradeQuality(pieces, settings, Rules.TODAY).cells();
-    }
-
-    String place() {
-        return species + " " + grade + " " + size + " in " + Words.key(test);
     }
 }

@@ -4,7 +4,30 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import org.gradewatch.standards.d1990.TestData.TestCell;
+import org.gradewatch.standards.d1990.internal.GradeIndices;
+import org.gradewatch.standards.d1990.internal.Measure;
+import org.gradewatch.standards.d1990.internal.adjusting.Adjustments;
+import org.gradewatch.standards.d1990.internal.adjusting.GradeQuality;
+import org.gradewatch.standards.d1990.internal.cells.Describer;
+import org.gradewatch.standards.d1990.internal.cells.LabelCount;
+import org.gradewatch.standards.d1990.internal.cells.TestData;
+import org.gradewatch.standards.d1990.internal.cells.TestData.TestCell;
+import org.gradewatch.standards.d1990.internal.characteristic.AddedSpecies;
+import org.gradewatch.standards.d1990.internal.characteristic.GradeModel;
+import org.gradewatch.standards.d1990.internal.characteristic.GradeValue;
+import org.gradewatch.standards.d1990.internal.characteristic.GradeValues;
+import org.gradewatch.standards.d1990.internal.characteristic.GroupValues;
+import org.gradewatch.standards.d1990.internal.characteristic.ProofLevel;
+import org.gradewatch.standards.d1990.internal.characteristic.UntestedProperties;
+import org.gradewatch.standards.d1990.internal.checks.ConditionChecks;
+import org.gradewatch.standards.d1990.internal.checks.GradeModelChecks;
+import org.gradewatch.standards.d1990.internal.checks.GradeQualityChecks;
+import org.gradewatch.standards.d1990.internal.checks.MatrixChecks;
+import org.gradewatch.standards.d1990.internal.checks.SamplingChecks;
+import org.gradewatch.standards.d1990.internal.checks.SpeciesChecks;
+import org.gradewatch.standards.d1990.internal.checks.ValueChecks;
+import org.gradewatch.standards.d1990.internal.design.DesignRow;
+import org.gradewatch.standards.d1990.internal.design.DesignTable;
 import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.NominalSize;
 import org.gradewatch.standards.specimens.Property;
@@ -35,16 +58,17 @@ public final class Derivation {
         specimenCount = specimens.size();
         LabelCount.excess(specimens).ifPresent(diagnostics::add);
         Collection<Specimen> used = diagnostics.isEmpty() ? specimens : List.of();
-        adjuster = SpecimenAdjuster.of(settings, used, normalizing, rules);
-        data = new TestData(used, adjuster, settings);
+        adjuster = new SpecimenAdjuster(settings, normalizing, new GradeQuality(used, settings, rules));
+        Adjustments adjustments = adjuster.adjustments();
+        data = new TestData(used, adjustments, settings);
         List<NominalSize> sizes = settings.sizes().isEmpty() ? data.sizes() : settings.sizes();
         diagnostics.add(data.usableSpecimens());
         diagnostics.addAll(data.pieceDiagnostics());
         if (!data.cells().isEmpty()) {
-            diagnostics.addAll(ConditionChecks.of(data, adjuster, rules));
+            diagnostics.addAll(ConditionChecks.of(data, adjustments, rules));
             diagnostics.addAll(SamplingChecks.of(data, settings.leastCellPieces()));
-            diagnostics.addAll(MatrixChecks.of(data, sizes, settings, settings.indices(rules)));
-            diagnostics.addAll(GradeQualityChecks.of(adjuster.gradeQuality(), data, settings));
+            diagnostics.addAll(MatrixChecks.of(data, sizes, settings, new GradeIndices(settings.grades(), rules)));
+            diagnostics.addAll(GradeQualityChecks.of(adjustments.gradeQuality(), data, settings));
             diagnostics.addAll(SpeciesChecks.of(data, settings));
             characteristicValues();
         }
@@ -74,9 +98,9 @@ public final class Derivation {
     private void characteristicValues() {
         var proofLevel = new ProofLevel();
         data.cells().forEach(cell -> proofLevel.count(cell.survivors().count()));
-        var groups = new GroupValues(adjuster, settings.pointEstimate(), proofLevel);
+        var groups = new GroupValues(adjuster.adjustments(), settings.pointEstimate(), proofLevel);
         var added = new AddedSpecies(settings, rules);
-        GradeIndices indices = settings.indices(rules);
+        GradeIndices indices = new GradeIndices(settings.grades(), rules);
         for (Grade grade : data.grades()) {
             for (Property property : Measure.PROPERTIES) {
                 List<TestCell> cells = data.cells(grade, property);
@@ -117,7 +141,7 @@ public final class Derivation {
                         .toList(),
                 all.stream().flatMap(value -> value.cellChecks().stream()).toList(),
                 all.stream().map(GradeValue::group).flatMap(Optional::stream).toList(),
-                adjuster.gradeQuality().cells(),
+                adjuster.adjustments().gradeQuality().cells(),
                 describer.unadjusted(data),
                 describer.adjusted(data));
     }

@@ -2,6 +2,10 @@ package org.gradewatch.standards.d1990;
 
 import java.util.List;
 import java.util.Objects;
+import org.gradewatch.standards.d1990.internal.GradeIndices;
+import org.gradewatch.standards.d1990.internal.Measure;
+import org.gradewatch.standards.d1990.internal.SettingChecks;
+import org.gradewatch.standards.d1990.internal.adjusting.SizeAdjustment;
 import org.gradewatch.standards.d245.ClearWood;
 import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.NominalSize;
@@ -109,10 +113,6 @@ public record DerivationSettings(
                 .roundHalves(roundHalves)
                 .emin(emin)
                 .clearWood(clearWood);
-    }
-
-    GradeIndices indices(Rules rules) {
-        return new GradeIndices(grades, rules);
     }
 
     private static void checkClearWood(@Nullable ClearWood given) {

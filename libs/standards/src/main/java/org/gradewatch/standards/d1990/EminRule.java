@@ -1,6 +1,7 @@
 package org.gradewatch.standards.d1990;
 
 import java.util.Objects;
+import org.gradewatch.standards.d1990.internal.SettingChecks;
 import org.jspecify.annotations.Nullable;
 
 /** Emin = E (1 - 1.645 cov) × shear-free factor / safety factor. Not part of D1990. Null takes the default. */
@@ -13,9 +14,5 @@ public record EminRule(Double cov, Double shearFreeFactor, Double safetyFactor) 
                 "emin.shear_free_factor", Objects.requireNonNullElse(shearFreeFactor, 1.03), 1, 1.2);
         this.safetyFactor =
                 SettingChecks.within("emin.safety_factor", Objects.requireNonNullElse(safetyFactor, 1.66), 1, 5);
-    }
-
-    double factor() {
-        return (1 - 1.645 * cov) * shearFreeFactor / safetyFactor;
     }
 }

@@ -1,5 +1,7 @@
 package org.gradewatch.standards.d1990;
 
+import org.gradewatch.standards.d1990.internal.Measure;
+import org.gradewatch.standards.d1990.internal.SettingChecks;
 import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.working.InvalidInputException;

@@ -1,6 +1,7 @@
 package org.gradewatch.standards.d1990;
 
 import java.util.Locale;
+import org.gradewatch.standards.d1990.internal.SettingChecks;
 import org.gradewatch.standards.specimens.Grade;
 import org.jspecify.annotations.Nullable;
 

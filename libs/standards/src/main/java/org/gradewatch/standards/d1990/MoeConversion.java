@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import org.gradewatch.standards.d1990.internal.SettingChecks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,15 +34,5 @@ public record MoeConversion(
             coefficients.put(each, SettingChecks.within("moe_conversion.shear_coefficients", coefficient, 0, 2));
         }
         this.shearCoefficients = Collections.unmodifiableMap(coefficients);
-    }
-
-    /** (1 + K₁ (E/G) (h/L)₁²) / (1 + K₂ (E/G) (h/L)₂²). */
-    double factorFrom(TestedLoading tested, double testedSpanToDepth) {
-        return shearShare(tested.nearest(), tested.shearScale(), testedSpanToDepth)
-                / shearShare(loadCase, 1, spanToDepth);
-    }
-
-    private double shearShare(LoadCase of, double scale, double ratio) {
-        return 1 + scale * Objects.requireNonNull(shearCoefficients.get(of)) * moeOverShearModulus / (ratio * ratio);
     }
 }

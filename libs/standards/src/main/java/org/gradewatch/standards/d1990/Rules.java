@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.gradewatch.standards.d1990.internal.Correction;
 import org.gradewatch.standards.working.RuleChange;
 
 /** The rules of deriving as they stood at one time. Earlier ones serve only to reproduce what was published under them. */
@@ -43,9 +44,5 @@ public final class Rules {
     /** These rules with {@link #nextChange} made. */
     public Rules next() {
         return new Rules(Math.min(correctionsMade + 1, CORRECTIONS.size()));
-    }
-
-    boolean include(Correction correction) {
-        return CORRECTIONS.indexOf(correction) < correctionsMade;
     }
 }

@@ -11,6 +11,13 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.gradewatch.standards.d1990.internal.Label;
+import org.gradewatch.standards.d1990.internal.adjusting.Survivors;
+import org.gradewatch.standards.d1990.internal.cells.Describer;
+import org.gradewatch.standards.d1990.internal.cells.TestData;
+import org.gradewatch.standards.d1990.internal.characteristic.ProofLevel;
+import org.gradewatch.standards.d1990.internal.checks.ConditionChecks;
+import org.gradewatch.standards.d1990.internal.checks.GradeQualityChecks;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.statistics.OrderStatistics;
@@ -33,12 +40,12 @@ public record Summary(
             List.of(Property.MOR, Property.MOE, Property.UTS, Property.UCS, Property.SHEAR, Property.COMPRESSION_PERP);
 
     public static Summary of(Collection<Specimen> specimens, DerivationSettings settings) {
-        var adjuster = SpecimenAdjuster.of(settings, specimens);
-        var data = new TestData(specimens, adjuster, settings);
+        var adjustments = SpecimenAdjuster.of(settings, specimens).adjustments();
+        var data = new TestData(specimens, adjustments, settings);
         List<Diagnostic> diagnostics = new ArrayList<>(data.pieceDiagnostics());
         if (!data.cells().isEmpty()) {
-            diagnostics.addAll(ConditionChecks.of(data, adjuster, Rules.TODAY));
-            diagnostics.addAll(GradeQualityChecks.of(adjuster.gradeQuality(), data, settings));
+            diagnostics.addAll(ConditionChecks.of(data, adjustments, Rules.TODAY));
+            diagnostics.addAll(GradeQualityChecks.of(adjustments.gradeQuality(), data, settings));
         }
         var describer = new Describer(settings.pointEstimate());
         List<CellStatistics> unadjusted = unadjusted(specimens, describer);

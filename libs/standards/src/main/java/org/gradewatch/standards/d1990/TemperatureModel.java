@@ -1,6 +1,8 @@
 package org.gradewatch.standards.d1990;
 
 import java.util.List;
+import org.gradewatch.standards.d1990.internal.SettingChecks;
+import org.gradewatch.standards.d1990.internal.adjusting.TemperatureAdjustment;
 import org.gradewatch.standards.working.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -21,9 +23,6 @@ public record TemperatureModel(
         List<Double> greenMorOther) {
     public static final TemperatureModel WOOD_HANDBOOK = new TemperatureModel(null, null, null, null, null);
 
-    static final double COLDEST_F = 0;
-    static final double HOTTEST_F = 150;
-
     public TemperatureModel(
             @Nullable List<Double> dryMoe,
             @Nullable List<Double> frozenGreenMoe,
@@ -40,20 +39,14 @@ public record TemperatureModel(
     private static List<Double> curve(String name, @Nullable List<Double> given, Double... standard) {
         String field = "temperature_model." + name;
         List<Double> curve = given == null ? List.of(standard) : SettingChecks.list(field, given, 3);
-        for (double temperatureF = COLDEST_F; temperatureF <= HOTTEST_F; temperatureF++) {
-            if (curve.isEmpty() || !(Math.abs(percentAt(curve, temperatureF)) < 100)) {
+        for (double temperatureF = TemperatureAdjustment.COLDEST_F;
+                temperatureF <= TemperatureAdjustment.HOTTEST_F;
+                temperatureF++) {
+            if (curve.isEmpty() || !(Math.abs(TemperatureAdjustment.percentAt(curve, temperatureF)) < 100)) {
                 throw new InvalidInputException(
                         field, "needs one to three coefficients that give a change under 100 percent from 0 to 150 °F");
             }
         }
         return curve;
-    }
-
-    static double percentAt(List<Double> curve, double temperatureF) {
-        double percent = 0;
-        for (int power = curve.size() - 1; power >= 0; power--) {
-            percent = percent * temperatureF + curve.get(power);
-        }
-        return percent;
     }
 }

@@ -5,6 +5,17 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import org.gradewatch.standards.d1990.internal.GradeIndices;
+import org.gradewatch.standards.d1990.internal.Measure;
+import org.gradewatch.standards.d1990.internal.adjusting.TestedSize;
+import org.gradewatch.standards.d1990.internal.characteristic.CellLimits;
+import org.gradewatch.standards.d1990.internal.characteristic.GradeModel;
+import org.gradewatch.standards.d1990.internal.characteristic.GradeValue;
+import org.gradewatch.standards.d1990.internal.characteristic.GradeValues;
+import org.gradewatch.standards.d1990.internal.characteristic.UntestedProperties;
+import org.gradewatch.standards.d1990.internal.design.DesignFactors;
+import org.gradewatch.standards.d1990.internal.design.DesignRow;
+import org.gradewatch.standards.d1990.internal.design.DesignTable;
 import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.NominalSize;
 import org.gradewatch.standards.specimens.Property;
@@ -35,9 +46,11 @@ class ExampleValuesTest {
             values.put(given(Grade.SS, measures.get(i), select[i]));
             values.put(given(Grade.NO_2, measures.get(i), second[i]));
         }
-        UntestedProperties.estimate(Grade.SS, values, DerivationSettings.DEFAULTS.indices(Rules.TODAY));
-        UntestedProperties.estimate(Grade.NO_2, values, DerivationSettings.DEFAULTS.indices(Rules.TODAY));
-        new GradeModel(DerivationSettings.DEFAULTS.indices(Rules.TODAY)).fill(values);
+        UntestedProperties.estimate(
+                Grade.SS, values, new GradeIndices(DerivationSettings.DEFAULTS.grades(), Rules.TODAY));
+        UntestedProperties.estimate(
+                Grade.NO_2, values, new GradeIndices(DerivationSettings.DEFAULTS.grades(), Rules.TODAY));
+        new GradeModel(new GradeIndices(DerivationSettings.DEFAULTS.grades(), Rules.TODAY)).fill(values);
         return values;
     }
 
@@ -114,7 +127,7 @@ class ExampleValuesTest {
         double[] printed = {mor, uts, ucs};
         for (int i = 0; i < printed.length; i++) {
             Measure measure = Measure.ALL.get(i);
-            assertThat(values.of(grade, measure).psi() * AllowableValues.widthFactor(measure.property(), widthIn))
+            assertThat(values.of(grade, measure).psi() * DesignFactors.widthFactor(measure.property(), widthIn))
                     .isCloseTo(printed[i], within(grade.equals(Grade.NO_1) ? 1.5 : 0.6));
         }
     }

@@ -8,6 +8,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.LongStream;
+import org.gradewatch.standards.d1990.internal.Measure;
+import org.gradewatch.standards.d1990.internal.adjusting.MoistureAdjustment;
+import org.gradewatch.standards.d1990.internal.adjusting.SizeAdjustment;
+import org.gradewatch.standards.d1990.internal.adjusting.TestedLoading;
+import org.gradewatch.standards.d1990.internal.design.DesignFactors;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.specimens.Units;
@@ -79,14 +84,14 @@ class InvariantsTest {
         double widthIn = 3.5 + 8 * random.nextDouble();
         double lengthIn = 48 + 200 * random.nextDouble();
         assertThat(SizeAdjustment.toCharacteristic(Property.MOR, widthIn, lengthIn)
-                        * AllowableValues.widthFactor(Property.MOR, widthIn)
-                        * AllowableValues.lengthFactor(Property.MOR, lengthIn))
+                        * DesignFactors.widthFactor(Property.MOR, widthIn)
+                        * DesignFactors.lengthFactor(Property.MOR, lengthIn))
                 .isCloseTo(1, withinPercentage(1e-9));
         double ratio = 10 + 20 * random.nextDouble();
-        assertThat(new MoeConversion(21.0, LoadCase.UNIFORM, null, null)
-                                .factorFrom(TestedLoading.exactly(LoadCase.CENTER_POINT), ratio)
-                        * new MoeConversion(ratio, LoadCase.CENTER_POINT, null, null)
-                                .factorFrom(TestedLoading.exactly(LoadCase.UNIFORM), 21))
+        assertThat(TestedLoading.exactly(LoadCase.CENTER_POINT)
+                                .factorTo(new MoeConversion(21.0, LoadCase.UNIFORM, null, null), ratio)
+                        * TestedLoading.exactly(LoadCase.UNIFORM)
+                                .factorTo(new MoeConversion(ratio, LoadCase.CENTER_POINT, null, null), 21))
                 .isCloseTo(1, withinPercentage(1e-9));
     }
 

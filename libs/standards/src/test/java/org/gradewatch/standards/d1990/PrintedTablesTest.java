@@ -9,6 +9,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.gradewatch.standards.d1990.internal.adjusting.MoistureAdjustment;
+import org.gradewatch.standards.d1990.internal.adjusting.Shrinkage;
+import org.gradewatch.standards.d1990.internal.design.DesignFactors;
+import org.gradewatch.standards.d1990.internal.grouping.LimitGrouping;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.statistics.StudentizedRange;
 import org.junit.jupiter.api.Test;
@@ -110,7 +114,7 @@ class PrintedTablesTest {
             double capacity10,
             double capacity12,
             double capacity23) {
-        double psi = property == Property.MOE ? allowablePsi : allowablePsi * AllowableValues.divisor(property);
+        double psi = property == Property.MOE ? allowablePsi : allowablePsi * DesignFactors.divisor(property);
         double[] ratios = {at10, at12, at23};
         double[] capacities = {capacity10, capacity12, capacity23};
         for (int i = 0; i < MOISTURES.length; i++) {

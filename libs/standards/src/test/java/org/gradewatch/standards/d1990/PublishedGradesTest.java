@@ -13,6 +13,7 @@ import static org.gradewatch.standards.specimens.Property.UTS;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.gradewatch.standards.d1990.internal.design.DesignFactors;
 import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.NominalSize;
 import org.gradewatch.standards.specimens.Property;
@@ -73,9 +74,9 @@ class PublishedGradesTest {
 
     private static double characteristic(Property strength, int publishedPsi) {
         return publishedPsi
-                * AllowableValues.divisor(strength)
-                / AllowableValues.widthFactor(strength, S2X12.dressedWidthIn())
-                / AllowableValues.lengthFactor(strength, 240);
+                * DesignFactors.divisor(strength)
+                / DesignFactors.widthFactor(strength, S2X12.dressedWidthIn())
+                / DesignFactors.lengthFactor(strength, 240);
     }
 
     private static DesignValue dry(List<Specimen> pieces, Grade grade, NominalSize size, double lengthIn) {

@@ -1,0 +1,41 @@
+package org.gradewatch.standards.d1990.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Numbers and lists as they appear in messages. */
+public final class Words {
+    private static final int MOST_LISTED = 10;
+    private static final MathContext SHOWN_DIGITS = new MathContext(7);
+
+    private Words() {}
+
+    public static String number(double value) {
+        return BigDecimal.valueOf(value)
+                .round(SHOWN_DIGITS)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    public static String pieces(int count) {
+        return count == 1 ? "1 piece" : count + " pieces";
+    }
+
+    public static String key(Enum<?> value) {
+        return value.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The first few, then how many more there are. */
+    public static String listed(Collection<?> items) {
+        return listed(items, items.size());
+    }
+
+    static String listed(Collection<?> first, int count) {
+        String shown = first.stream().limit(MOST_LISTED).map(Object::toString).collect(Collectors.joining(", "));
+        int more = count - Math.min(first.size(), MOST_LISTED);
+        return more > 0 ? shown + " and " + more + " more" : shown;
+    }
+}

@@ -1,0 +1,179 @@
+package org.gradewatch.standards.d1990.internal.design;
+
+import static org.gradewatch.standards.d1990.AllowableProperty.E;
+import static org.gradewatch.standards.d1990.AllowableProperty.EMIN;
+import static org.gradewatch.standards.d1990.AllowableProperty.FB;
+import static org.gradewatch.standards.d1990.AllowableProperty.FB_FLATWISE;
+import static org.gradewatch.standards.d1990.AllowableProperty.FB_REPETITIVE;
+import static org.gradewatch.standards.d1990.AllowableProperty.FC;
+import static org.gradewatch.standards.d1990.AllowableProperty.FC_PERP;
+import static org.gradewatch.standards.d1990.AllowableProperty.FT;
+import static org.gradewatch.standards.d1990.AllowableProperty.FV;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.gradewatch.standards.d1990.AllowableProperty;
+import org.gradewatch.standards.d1990.DerivationSettings;
+import org.gradewatch.standards.d1990.EminRule;
+import org.gradewatch.standards.d1990.Service;
+import org.gradewatch.standards.d1990.WorkedValue;
+import org.gradewatch.standards.d1990.internal.Measure;
+import org.gradewatch.standards.d1990.internal.characteristic.GradeValue;
+import org.gradewatch.standards.d1990.internal.characteristic.GradeValues;
+import org.gradewatch.standards.d245.AllowableProperties;
+import org.gradewatch.standards.d245.ClearWood;
+import org.gradewatch.standards.d245.Seasoning;
+import org.gradewatch.standards.specimens.Grade;
+import org.gradewatch.standards.specimens.NominalSize;
+import org.gradewatch.standards.specimens.Property;
+import org.gradewatch.standards.statistics.Precision;
+import org.gradewatch.standards.working.Step;
+
+/** Turns characteristic values into the dry and wet design values of every grade and size (Section 12). */
+public final class DesignTable {
+    private static final NominalSize TWO_BY_FOUR = new NominalSize(2, 4);
+    private static final double THICK_FROM_IN = 3;
+    private static final double THICK_FACTOR = 1.10;
+    private static final double REPETITIVE_FACTOR = 1.15;
+
+    private final DerivationSettings settings;
+    private final boolean allTestedThin;
+
+    /** The increase of 12.3 is only for values that come wholly from pieces 2 in. nominal thick. */
+    public DesignTable(DerivationSettings settings, List<NominalSize> testedSizes) {
+        this.settings = settings;
+        this.allTestedThin = testedSizes.stream().allMatch(size -> size.nominalThicknessIn() == 2);
+    }
+
+    public List<DesignRow> rows(GradeValues values, List<NominalSize> sizes) {
+        List<DesignRow> rows = new ArrayList<>();
+        for (Grade grade : values.gradesWithValues()) {
+            for (NominalSize size : sizes) {
+                DesignRow dry = dry(values, grade, size);
+                rows.add(dry);
+                rows.add(wet(dry, grade, size));
+            }
+        }
+        return rows;
+    }
+
+    private DesignRow dry(GradeValues values, Grade grade, NominalSize size) {
+        var row = new DesignRow(grade, size, Service.DRY);
+        strength(row, FB, values.of(grade, Measure.MOR), size);
+        strength(row, FT, values.of(grade, Measure.UTS), size);
+        strength(row, FC, values.of(grade, Measure.UCS), size);
+        if (size.nominalThicknessIn() == 2) {
+            strength(row, FB_FLATWISE, values.of(grade, Measure.MOR), TWO_BY_FOUR);
+        }
+        GradeValue moe = values.of(grade, Measure.MEAN_MOE);
+        if (moe.isKnown()) {
+            row.put(
+                    E,
+                    List.of(moe.id()),
+                    rounded(
+                            E,
+                            List.of(Step.of("12.2.4, Table 2", "The mean MOE, at every size")
+                                    .gives(moe.psi(), "psi"))));
+        }
+        row.get(E).ifPresent(e -> row.put(EMIN, List.of(e.id()), rounded(EMIN, List.of(emin(e)))));
+        finish(row, size, Seasoning.DRY_19);
+        return row;
+    }
+
+    /** Wet values start from the rounded dry ones, as in Table X3.14. */
+    private DesignRow wet(DesignRow dry, Grade grade, NominalSize size) {
+        var row = new DesignRow(grade, size, Service.WET);
+        for (AllowableProperty property : List.of(FB, FT, FC, E, EMIN, FB_FLATWISE)) {
+            dry.get(property).ifPresent(from -> {
+                Step step = times(
+                        Step.of("12.5.2, Table 1", "Wet service"),
+                        psi(from),
+                        DesignFactors.wetFactor(property, psi(from)));
+                row.put(property, List.of(from.id()), rounded(property, List.of(step)));
+            });
+        }
+        finish(row, size, Seasoning.GREEN);
+        return row;
+    }
+
+    private void strength(DesignRow row, AllowableProperty allowable, GradeValue from, NominalSize size) {
+        if (!from.isKnown()) {
+            return;
+        }
+        Property property = from.measure().property();
+        double widthIn = size.dressedWidthIn();
+        List<Step> steps = new ArrayList<>();
+        Step width = allowable == FB_FLATWISE
+                ? Step.of("12.2.2", "Used flatwise, every width takes the value at 3.5 in.")
+                : Step.of("12.2", "To the dressed width, counted within 3.5 to 11.5 in., with 0.9 beyond")
+                        .with("width_in", widthIn);
+        steps.add(times(width, from.psi(), DesignFactors.widthFactor(property, widthIn)));
+        if (property == Property.MOR && allTestedThin && size.dressedThicknessIn() > THICK_FROM_IN) {
+            steps.add(times(Step.of("12.3", "More than 3 in. thick"), last(steps), THICK_FACTOR));
+        }
+        double lengthFactor = DesignFactors.lengthFactor(property, settings.lengthIn());
+        if (lengthFactor != 1) {
+            steps.add(times(
+                    Step.of("12.4", "To the end-use length").with("length_in", settings.lengthIn()),
+                    last(steps),
+                    lengthFactor));
+        }
+        double divisor = DesignFactors.divisor(property);
+        steps.add(Step.of("12.7, Table 2", "For load duration and safety")
+                .with("divisor", divisor)
+                .gives(last(steps) / divisor, "psi"));
+        row.put(allowable, List.of(from.id()), rounded(allowable, steps));
+    }
+
+    private Step emin(WorkedValue e) {
+        EminRule rule = settings.emin();
+        Step step = Step.of("Not in D1990", "For stability: E (1 - 1.645 cov) × shear-free factor / safety factor")
+                .with("cov", rule.cov())
+                .with("shear_free_factor", rule.shearFreeFactor())
+                .with("safety_factor", rule.safetyFactor());
+        return times(step, psi(e), DesignFactors.eminFactor(rule));
+    }
+
+    private void finish(DesignRow row, NominalSize size, Seasoning seasoning) {
+        // 12.9 follows the rounding of 12.8. Rounding again could make the increase more than 15 %.
+        row.get(FB)
+                .ifPresent(fb -> row.put(
+                        FB_REPETITIVE,
+                        List.of(fb.id()),
+                        List.of(Step.of("12.9", "Three or more members that share their load, down to a whole psi")
+                                .with("from_psi", psi(fb))
+                                .with("factor", REPETITIVE_FACTOR)
+                                .gives(Precision.roundTo(psi(fb) * REPETITIVE_FACTOR, 1, RoundingMode.FLOOR), "psi"))));
+        ClearWood clearWood = settings.clearWood();
+        if (clearWood != null) {
+            var byD245 = AllowableProperties.ofLumber(clearWood, seasoning, size.dressedThicknessIn());
+            byD245.shear(List.of()).ifPresent(value -> row.put(FV, List.of(), value.working()));
+            byD245.compressionPerp().ifPresent(value -> row.put(FC_PERP, List.of(), value.working()));
+        }
+    }
+
+    private List<Step> rounded(AllowableProperty property, List<Step> steps) {
+        double step = DesignFactors.roundingStep(property, last(steps));
+        List<Step> all = new ArrayList<>(steps);
+        all.add(Step.of(property == EMIN ? "Not in D1990" : "12.8, Table 3", "Rounded")
+                .with("to_nearest_psi", step)
+                .gives(
+                        Precision.roundTo(last(steps), step, DesignFactors.roundingMode(settings.roundHalves())),
+                        "psi"));
+        return all;
+    }
+
+    private static Step times(Step step, double fromPsi, double factor) {
+        return step.with("from_psi", fromPsi).with("factor", factor).gives(fromPsi * factor, "psi");
+    }
+
+    private static double last(List<Step> steps) {
+        return Objects.requireNonNull(steps.get(steps.size() - 1).result());
+    }
+
+    private static double psi(WorkedValue value) {
+        return Objects.requireNonNull(value.valuePsi());
+    }
+}
