@@ -1,5 +1,8 @@
 package org.gradewatch.reporting.pages;
 
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import org.gradewatch.reports.templates.Formats;
 import io.netty.handler.codec.http.QueryStringDecoder;
 import io.netty.handler.codec.http.QueryStringEncoder;
 import java.math.BigDecimal;
@@ -93,6 +96,23 @@ public final class Form {
             return decimal(name).map(BigDecimal::intValueExact);
         } catch (ArithmeticException notWhole) {
             throw new InvalidInputException(name, Labels.ofField(name) + " must be a whole number, below two billion.");
+        }
+    }
+
+    /** The choice whose key was sent. */
+    public <E extends Enum<E>> Optional<E> choice(String name, Class<E> type) {
+        return text(name).map(key -> Arrays.stream(type.getEnumConstants())
+                .filter(choice -> Formats.key(choice).equals(key))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException(
+                        name, "%s: \"%s\" is not one of the choices.".formatted(Labels.ofField(name), key))));
+    }
+
+    public Optional<LocalDate> date(String name) {
+        try {
+            return text(name).map(LocalDate::parse);
+        } catch (DateTimeParseException notADate) {
+            throw new InvalidInputException(name, Labels.ofField(name) + " must be a date, written as 2026-03-31.");
         }
     }
 

@@ -1,5 +1,7 @@
 package org.gradewatch.reporting.pages;
 
+import java.time.DayOfWeek;
+import java.time.LocalDate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -28,6 +30,15 @@ class FormTest {
                         InvalidInputException.class,
                         bad -> assertThat(bad.field()).isEqualTo("width_in"))
                 .hasMessageContaining(typed);
+    }
+
+    @Test
+    void aChoiceOrADateThatDoesNotExistIsRefusedByName() {
+        assertThat(form("day", "friday").choice("day", DayOfWeek.class)).contains(DayOfWeek.FRIDAY);
+        assertThatThrownBy(() -> form("day", "fri").choice("day", DayOfWeek.class)).hasMessageContaining("Day: \"fri\"");
+        assertThat(form("approved_on", "2026-02-28").date("approved_on")).contains(LocalDate.of(2026, 2, 28));
+        assertThatThrownBy(() -> form("approved_on", "2026-02-30").date("approved_on"))
+                .hasMessageContaining("Approved on must be a date");
     }
 
     @Test
