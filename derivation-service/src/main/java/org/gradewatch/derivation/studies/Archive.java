@@ -26,7 +26,7 @@ public class Archive {
     }
 
     /** The samples of a version, which are closed and so are as they were. */
-    public Map<String, HeldSample> held(Inputs inputs) {
+    public Map<String, HeldSample> held(StudyInputs inputs) {
         Map<String, HeldSample> held = new HashMap<>();
         for (Input input : inputs.samples()) {
             samples.find(input.sample()).ifPresent(sample -> held.put(sample.name(), sample));
@@ -44,7 +44,7 @@ public class Archive {
     }
 
     /** Leaves out the voids that the inputs name, and no later ones. */
-    public <T> T with(Inputs inputs, Map<String, HeldSample> held, Function<CountedPieces, T> work) {
+    public <T> T with(StudyInputs inputs, Map<String, HeldSample> held, Function<CountedPieces, T> work) {
         List<Selection> selections = inputs.samples().stream()
                 .flatMap(input -> Stream.ofNullable(held.get(input.sample()))
                         .map(sample -> new Selection(sample, input.voidedSpecimenIds())))

@@ -102,7 +102,7 @@ public class Drafts {
     private static Draft draft(Row row) {
         return new Draft(
                 row.text("digest"),
-                row.json("inputs", Inputs.class),
+                row.json("inputs", StudyInputs.class),
                 row.integer("specimen_count"),
                 row.text("software_version"),
                 row.instant("derived_at"));

@@ -13,7 +13,7 @@ public final class InputChecks {
 
     private InputChecks() {}
 
-    public static DerivationResult addedTo(DerivationResult result, Inputs inputs, CountedPieces pieces) {
+    public static DerivationResult addedTo(DerivationResult result, StudyInputs inputs, CountedPieces pieces) {
         List<Diagnostic> checks = new ArrayList<>();
         List<String> empty = inputs.samples().stream()
                 .filter(input -> input.count() == 0)

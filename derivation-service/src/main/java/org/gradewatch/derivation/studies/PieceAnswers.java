@@ -38,7 +38,7 @@ public class PieceAnswers {
     }
 
     public Working working(
-            Inputs inputs, Rules rules, Map<String, HeldSample> held, String specimenId, @Nullable String sample) {
+            StudyInputs inputs, Rules rules, Map<String, HeldSample> held, String specimenId, @Nullable String sample) {
         return archive.with(inputs, held, pieces -> {
             List<Map.Entry<String, Specimen>> found = new ArrayList<>();
             pieces.usedBySample()
@@ -63,7 +63,7 @@ public class PieceAnswers {
     }
 
     public Response export(
-            Inputs inputs, Rules rules, Map<String, HeldSample> held, String fileName, @Nullable String format) {
+            StudyInputs inputs, Rules rules, Map<String, HeldSample> held, String fileName, @Nullable String format) {
         if (format != null && !format.equals("csv") && !format.equals("xlsx")) {
             throw Problem.invalid("format", "format must be csv or xlsx.");
         }
@@ -82,7 +82,7 @@ public class PieceAnswers {
     }
 
     /** To a temporary file, which goes when it is closed, so that a slow download keeps no pieces in memory. */
-    private static InputStream write(Inputs inputs, CountedPieces pieces, Rules rules, boolean xlsx) {
+    private static InputStream write(StudyInputs inputs, CountedPieces pieces, Rules rules, boolean xlsx) {
         var export =
                 new AdjustedExport(SpecimenAdjuster.of(inputs.settings(), pieces.used(), rules), pieces.usedBySample());
         try {

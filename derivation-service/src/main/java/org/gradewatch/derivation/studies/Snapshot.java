@@ -16,7 +16,7 @@ import org.gradewatch.held.HeldSample;
 import org.gradewatch.held.HeldSamples;
 
 /** A study's samples as they are held at one moment. */
-public record Snapshot(Inputs inputs, List<SampleStatus> statuses, Map<String, HeldSample> held) {
+public record Snapshot(StudyInputs inputs, List<SampleStatus> statuses, Map<String, HeldSample> held) {
 
     static Snapshot of(StudyDefinition study, HeldSamples samples) {
         List<Input> inputs = new ArrayList<>();
@@ -33,7 +33,7 @@ public record Snapshot(Inputs inputs, List<SampleStatus> statuses, Map<String, H
                     .filter(rows -> rows > 0)
                     .ifPresent(rows -> unresolved.put(name, rows));
         }
-        return new Snapshot(new Inputs(study.settings(), inputs, unresolved), statuses, held);
+        return new Snapshot(new StudyInputs(study.settings(), inputs, unresolved), statuses, held);
     }
 
     private static Input input(HeldSample held) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.gradewatch.api.studies.VersionRecomputation;
 import org.gradewatch.derivation.studies.InputChecks;
-import org.gradewatch.derivation.studies.Inputs;
+import org.gradewatch.derivation.studies.StudyInputs;
 import org.gradewatch.events.Digest;
 import org.gradewatch.events.VersionPublished.Input;
 import org.gradewatch.held.CountedPieces;
@@ -22,7 +22,11 @@ final class Rederivation {
     private Rederivation() {}
 
     static VersionRecomputation of(
-            DerivationResult published, Rules itsRules, Inputs inputs, CountedPieces pieces, String softwareVersion) {
+            DerivationResult published,
+            Rules itsRules,
+            StudyInputs inputs,
+            CountedPieces pieces,
+            String softwareVersion) {
         List<String> differences = new ArrayList<>();
         for (Input input : inputs.samples()) {
             List<Specimen> held = pieces.held(input.sample());
@@ -49,7 +53,7 @@ final class Rederivation {
 
     /** Makes the corrections one at a time until today's result is reached, and names each that moves it. */
     private static List<RuleChange> ruleChanges(
-            Inputs inputs, CountedPieces pieces, Rules itsRules, DerivationResult then, DerivationResult today) {
+            StudyInputs inputs, CountedPieces pieces, Rules itsRules, DerivationResult then, DerivationResult today) {
         List<RuleChange> changes = new ArrayList<>();
         Rules rules = itsRules;
         DerivationResult before = then;
@@ -65,7 +69,7 @@ final class Rederivation {
         return changes;
     }
 
-    private static DerivationResult derive(Inputs inputs, CountedPieces pieces, Rules rules) {
+    private static DerivationResult derive(StudyInputs inputs, CountedPieces pieces, Rules rules) {
         return InputChecks.addedTo(
                 Derivation.of(pieces.used(), inputs.settings(), rules).result(), inputs, pieces);
     }

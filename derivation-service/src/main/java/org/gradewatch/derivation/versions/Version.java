@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.gradewatch.api.studies.LaterVoid;
 import org.gradewatch.api.studies.VersionView;
-import org.gradewatch.derivation.studies.Inputs;
+import org.gradewatch.derivation.studies.StudyInputs;
 import org.gradewatch.events.VersionPublished.Input;
 import org.gradewatch.held.HeldSample;
 import org.gradewatch.standards.d1990.DerivationResult;
@@ -22,7 +22,7 @@ record Version(
         String study,
         int number,
         String digest,
-        Inputs inputs,
+        StudyInputs inputs,
         int specimenCount,
         String softwareVersion,
         List<Waiver> waivers,

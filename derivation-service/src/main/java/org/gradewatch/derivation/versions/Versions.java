@@ -7,7 +7,7 @@ import org.gradewatch.api.Page;
 import org.gradewatch.api.studies.LaterVoid;
 import org.gradewatch.api.studies.Plots;
 import org.gradewatch.derivation.studies.Drafts;
-import org.gradewatch.derivation.studies.Inputs;
+import org.gradewatch.derivation.studies.StudyInputs;
 import org.gradewatch.events.Json;
 import org.gradewatch.platform.database.Row;
 import org.gradewatch.platform.database.Sql;
@@ -149,7 +149,7 @@ class Versions {
                 row.text("study"),
                 row.integer("version"),
                 row.text("digest"),
-                row.json("inputs", Inputs.class),
+                row.json("inputs", StudyInputs.class),
                 row.integer("specimen_count"),
                 row.text("software_version"),
                 List.of(row.json("waivers", Waiver[].class)),

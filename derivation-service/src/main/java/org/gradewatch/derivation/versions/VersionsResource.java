@@ -40,7 +40,7 @@ public class VersionsResource {
     private final Studies studies;
     private final Recomputations recomputations;
     private final Versions versions;
-    private final Publisher publisher;
+    private final VersionPublisher publisher;
     private final Archive archive;
     private final PieceAnswers pieces;
     private final PublishedValueMeters meters;
@@ -50,7 +50,7 @@ public class VersionsResource {
             Studies studies,
             Recomputations recomputations,
             Versions versions,
-            Publisher publisher,
+            VersionPublisher publisher,
             Archive archive,
             PieceAnswers pieces,
             PublishedValueMeters meters,

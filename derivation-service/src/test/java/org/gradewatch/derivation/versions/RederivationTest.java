@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gradewatch.api.studies.VersionRecomputation;
-import org.gradewatch.derivation.studies.Inputs;
+import org.gradewatch.derivation.studies.StudyInputs;
 import org.gradewatch.events.Digest;
 import org.gradewatch.events.VersionPublished.Input;
 import org.gradewatch.held.CountedPieces;
@@ -59,7 +59,7 @@ class RederivationTest {
 
     private static VersionRecomputation recompute(DerivationResult published, List<Specimen> pieces) {
         var sample = new Input("sample", pieces.size(), Digest.ofSpecimens(pieces), List.of());
-        var inputs = new Inputs(published.settings(), List.of(sample), new TreeMap<>());
+        var inputs = new StudyInputs(published.settings(), List.of(sample), new TreeMap<>());
         var held = new HeldSample(
                 "sample", null, null, null, pieces.size(), Digest.ofSpecimens(pieces), null, List.of(), 1);
         var counted = new CountedPieces(List.of(Selection.of(held)), only -> pieces);

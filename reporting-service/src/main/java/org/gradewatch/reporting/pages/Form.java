@@ -1,12 +1,11 @@
 package org.gradewatch.reporting.pages;
 
-import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
-import org.gradewatch.reports.templates.Formats;
 import io.netty.handler.codec.http.QueryStringDecoder;
 import io.netty.handler.codec.http.QueryStringEncoder;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.gradewatch.reports.templates.Formats;
 import org.gradewatch.reports.templates.StressUnit;
 import org.gradewatch.standards.specimens.Units;
 import org.gradewatch.standards.working.InvalidInputException;
@@ -101,11 +101,12 @@ public final class Form {
 
     /** The choice whose key was sent. */
     public <E extends Enum<E>> Optional<E> choice(String name, Class<E> type) {
-        return text(name).map(key -> Arrays.stream(type.getEnumConstants())
-                .filter(choice -> Formats.key(choice).equals(key))
-                .findFirst()
-                .orElseThrow(() -> new InvalidInputException(
-                        name, "%s: \"%s\" is not one of the choices.".formatted(Labels.ofField(name), key))));
+        return text(name)
+                .map(key -> Arrays.stream(type.getEnumConstants())
+                        .filter(choice -> Formats.key(choice).equals(key))
+                        .findFirst()
+                        .orElseThrow(() -> new InvalidInputException(
+                                name, "%s: \"%s\" is not one of the choices.".formatted(Labels.ofField(name), key))));
     }
 
     public Optional<LocalDate> date(String name) {

@@ -1,11 +1,11 @@
 package org.gradewatch.reporting.pages;
 
-import java.time.DayOfWeek;
-import java.time.LocalDate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +35,8 @@ class FormTest {
     @Test
     void aChoiceOrADateThatDoesNotExistIsRefusedByName() {
         assertThat(form("day", "friday").choice("day", DayOfWeek.class)).contains(DayOfWeek.FRIDAY);
-        assertThatThrownBy(() -> form("day", "fri").choice("day", DayOfWeek.class)).hasMessageContaining("Day: \"fri\"");
+        assertThatThrownBy(() -> form("day", "fri").choice("day", DayOfWeek.class))
+                .hasMessageContaining("Day: \"fri\"");
         assertThat(form("approved_on", "2026-02-28").date("approved_on")).contains(LocalDate.of(2026, 2, 28));
         assertThatThrownBy(() -> form("approved_on", "2026-02-30").date("approved_on"))
                 .hasMessageContaining("Approved on must be a date");

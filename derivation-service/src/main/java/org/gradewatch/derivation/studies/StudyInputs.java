@@ -11,7 +11,7 @@ import org.gradewatch.standards.d1990.DerivationSettings;
  *
  * @param unresolvedRejections by sample, for those that a series closed with any
  */
-public record Inputs(
+public record StudyInputs(
         DerivationSettings settings, List<Input> samples, SortedMap<String, Integer> unresolvedRejections) {
 
     public List<String> sampleNames() {

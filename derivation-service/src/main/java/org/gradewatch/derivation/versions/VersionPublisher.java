@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the very draft that an engineer has seen into a version. */
 @Singleton
-class Publisher {
+class VersionPublisher {
     private static final Duration CLOSING_GRACE = Duration.ofSeconds(2);
     private static final long LOOK_EVERY_MS = 100;
 
@@ -42,7 +42,7 @@ class Publisher {
     private final Clock clock;
     private final Counter published;
 
-    Publisher(
+    VersionPublisher(
             Studies studies,
             Drafts drafts,
             Versions versions,
