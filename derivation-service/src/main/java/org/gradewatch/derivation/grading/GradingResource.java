@@ -33,7 +33,9 @@ public class GradingResource {
     @POST
     @Path("strength-ratios")
     @RolesAllowed(Roles.AGENCY)
-    @Operation(summary = "The strength ratio of a knot or slope of grain, or the limits for a wanted ratio")
+    @Operation(
+            operationId = "calculateStrengthRatio",
+            summary = "The strength ratio of a knot or slope of grain, or the limits for a wanted ratio")
     @RequestBody(
             description = "knot (narrow, centerline, edge, compression, combination, round_beam), knot_size_in,"
                     + " face_in, diameter_in, edge_knot_size_in, narrow_face_in, slope_of_grain, stress (bending,"
@@ -46,7 +48,9 @@ public class GradingResource {
     @POST
     @Path("stress-grades")
     @RolesAllowed(Roles.AGENCY)
-    @Operation(summary = "Knot limits and design values of lumber, a wall-log or a round beam from clear-wood values")
+    @Operation(
+            operationId = "calculateStressGrade",
+            summary = "Knot limits and design values of lumber, a wall-log or a round beam from clear-wood values")
     @RequestBody(
             description = "member (lumber, wall_log, round_beam) and the other options of `gradewatch stress-grade`,"
                     + " in snake_case. profile_points_in is a list of [x, y], and factors an object. A key that has no"

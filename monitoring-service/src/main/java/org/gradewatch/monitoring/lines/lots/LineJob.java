@@ -1,0 +1,157 @@
+package org.gradewatch.monitoring.lines.lots;
+
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.gradewatch.api.composite.EvaluationClock;
+import org.gradewatch.held.HeldPieces;
+import org.gradewatch.held.HeldSample;
+import org.gradewatch.held.HeldSamples;
+import org.gradewatch.monitoring.StalledWork;
+import org.gradewatch.monitoring.lines.LineAlerts;
+import org.gradewatch.monitoring.lines.LineHistory;
+import org.gradewatch.monitoring.lines.LineStanding;
+import org.gradewatch.monitoring.lines.LineStandings;
+import org.gradewatch.monitoring.lines.Lines;
+import org.gradewatch.platform.jobs.JobHandler;
+import org.gradewatch.platform.jobs.Jobs;
+import org.gradewatch.standards.specimens.Specimen;
+
+/** Brings a product's line up to date from what is stored: new lots, late voids and the evaluation clock. */
+@Singleton
+class LineJob implements JobHandler {
+
+    private static final int SAMPLES_PER_RUN = 100;
+
+    private final Lines lines;
+    private final LineStandings standings;
+    private final LineSamples samples;
+    private final HeldSamples held;
+    private final Lots lots;
+    private final LineAlerts alerts;
+    private final LineHistory history;
+    private final Jobs jobs;
+    private final HeldPieces pieces;
+    private final StalledWork stalled;
+    private final Clock clock;
+
+    LineJob(
+            Lines lines,
+            LineStandings standings,
+            LineSamples samples,
+            HeldSamples held,
+            Lots lots,
+            LineAlerts alerts,
+            LineHistory history,
+            Jobs jobs,
+            HeldPieces pieces,
+            StalledWork stalled,
+            Clock clock) {
+        this.lines = lines;
+        this.standings = standings;
+        this.samples = samples;
+        this.held = held;
+        this.lots = lots;
+        this.alerts = alerts;
+        this.history = history;
+        this.jobs = jobs;
+        this.pieces = pieces;
+        this.stalled = stalled;
+        this.clock = clock;
+    }
+
+    @Override
+    public String kind() {
+        return Lines.JOB;
+    }
+
+    @Override
+    public void run(String product) {
+        lines.nameFor(product).map(lines::locked).flatMap(standings::find).ifPresent(standing -> {
+            checkSamples(standing);
+            reportLateVoids(standing);
+            watchClock(standing);
+        });
+    }
+
+    private void checkSamples(LineStanding atStart) {
+        LineStanding standing = atStart;
+        int done = 0;
+        stalled.forget(Lines.JOB, standing.line().product());
+        for (LineSamples.Unchecked waiting : samples.unchecked(standing.line().name())) {
+            if (done == SAMPLES_PER_RUN) {
+                jobs.request(Lines.JOB, standing.line().product());
+                return;
+            }
+            Optional<HeldSample> sample = held.find(waiting.sample()).filter(HeldSample::complete);
+            boolean isProduction = !standing.version().samples().contains(waiting.sample());
+            if (sample.isPresent() && (!isProduction || admits(standing, sample.get()))) {
+                if (isProduction) {
+                    standing = check(standing, sample.get(), waiting);
+                }
+                samples.markChecked(standing.line().name(), waiting);
+                done++;
+            }
+        }
+    }
+
+    /** A sample that is too large stays unchecked, and so can be taken back. Those after it are checked. */
+    private boolean admits(LineStanding standing, HeldSample sample) {
+        Optional<String> refusal = pieces.refusal(List.of(sample));
+        refusal.map(reason -> "The lots of sample " + sample.name()
+                        + " cannot be checked, and are not cleared for shipping. " + reason)
+                .ifPresent(reason -> {
+                    stalled.note(Lines.JOB, standing.line().product(), reason);
+                    alerts.tooLarge(standing, sample.name(), reason);
+                });
+        return refusal.isEmpty();
+    }
+
+    private LineStanding check(LineStanding before, HeldSample sample, LineSamples.Unchecked waiting) {
+        return pieces.with(List.of(LotChecker.selection(sample, waiting.takenUpAt())), counted -> {
+            LineStanding standing = withPlantOf(before, sample.name(), counted.held(sample.name()));
+            Iterator<LotChecker.Checked> checked =
+                    LotChecker.check(standing, sample, counted).iterator();
+            for (int position = 0; checked.hasNext(); position++) {
+                LotChecker.Checked lot = checked.next();
+                lots.add(standing.line().name(), lot, Objects.requireNonNullElse(sample.place(), 0), position);
+                alerts.lotChecked(standing, lot.id(), lot.result());
+            }
+            return standing;
+        });
+    }
+
+    /** Where no plant is known, the line keeps to the first that a sample names, so that no second one is pooled. */
+    private LineStanding withPlantOf(LineStanding standing, String sample, List<Specimen> specimens) {
+        List<String> named = standing.plan().plantsNamedBy(specimens);
+        if (standing.plant() != null || named.size() != 1) {
+            return standing;
+        }
+        LineStanding placed = standing.at(named.get(0));
+        lines.save(placed.line());
+        history.add(
+                placed.line().name(),
+                "Gradewatch",
+                "Took " + named.get(0) + " as the line's plant, from sample " + sample,
+                null);
+        return placed;
+    }
+
+    private void reportLateVoids(LineStanding standing) {
+        String line = standing.line().name();
+        for (Lots.LateVoid late : lots.noteLateVoids(line)) {
+            alerts.voided(standing, lots.find(line, late.lot()).orElseThrow(), late.voided());
+        }
+    }
+
+    private void watchClock(LineStanding standing) {
+        var due = EvaluationClock.of(standing.line().dueOn(), LocalDate.now(clock));
+        alerts.due(standing, due);
+        due.nextChange()
+                .ifPresent(when -> jobs.requestAt(Lines.JOB, standing.line().product(), when));
+    }
+}

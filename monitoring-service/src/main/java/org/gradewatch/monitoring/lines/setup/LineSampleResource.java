@@ -1,0 +1,86 @@
+package org.gradewatch.monitoring.lines.setup;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.gradewatch.api.composite.LineView;
+import org.gradewatch.api.composite.RoutineSample;
+import org.gradewatch.monitoring.lines.Line;
+import org.gradewatch.monitoring.lines.LineHistory;
+import org.gradewatch.monitoring.lines.LineStandings;
+import org.gradewatch.monitoring.lines.Lines;
+import org.gradewatch.monitoring.lines.lots.LineSamples;
+import org.gradewatch.platform.access.Caller;
+import org.gradewatch.platform.http.Names;
+import org.gradewatch.platform.http.Problem;
+import org.gradewatch.platform.jobs.Jobs;
+import org.gradewatch.tokens.Roles;
+import org.jboss.resteasy.reactive.ResponseStatus;
+
+@Path("/api/v1/production-lines/{line}/samples")
+@Tag(name = "Production lines")
+@RolesAllowed(Roles.ENGINEER)
+@Transactional
+public class LineSampleResource {
+    private final Lines lines;
+    private final LineStandings standings;
+    private final LineSamples samples;
+    private final LineViews views;
+    private final LineHistory history;
+    private final Jobs jobs;
+    private final Caller caller;
+
+    LineSampleResource(
+            Lines lines,
+            LineStandings standings,
+            LineSamples samples,
+            LineViews views,
+            LineHistory history,
+            Jobs jobs,
+            Caller caller) {
+        this.lines = lines;
+        this.standings = standings;
+        this.samples = samples;
+        this.views = views;
+        this.history = history;
+        this.jobs = jobs;
+        this.caller = caller;
+    }
+
+    @POST
+    @ResponseStatus(202)
+    @Operation(operationId = "addLineSample", summary = "Check a sample's lots once it is closed")
+    public LineView add(@PathParam("line") String name, RoutineSample body) {
+        String sample = Names.require("sample", body.sample());
+        Line line = lines.locked(name);
+        if (standings
+                .find(line)
+                .filter(standing -> standing.version().samples().contains(sample))
+                .isPresent()) {
+            throw Problem.conflict("Sample " + sample + " is part of the qualification, so it is not production.");
+        }
+        samples.add(name, sample);
+        jobs.request(Lines.JOB, line.product());
+        return views.of(line);
+    }
+
+    @DELETE
+    @Path("{sample}")
+    @Operation(
+            operationId = "withdrawLineSample",
+            summary = "Take back a sample that was added by hand and is not checked yet")
+    public LineView withdraw(@PathParam("line") String name, @PathParam("sample") String sample) {
+        Line line = lines.locked(name);
+        if (!samples.withdraw(name, Names.require("sample", sample))) {
+            throw Problem.conflict("Sample " + sample + " was not added by hand, or is checked already.");
+        }
+        history.add(name, caller.name(), "Took back sample " + sample + " before it was checked", null);
+        jobs.request(Lines.JOB, line.product());
+        return views.of(line);
+    }
+}

@@ -1,0 +1,2 @@
+/** Sets a line up, gives it samples and versions, and sums up how it stands. */
+package org.gradewatch.monitoring.lines.setup;
