@@ -2,6 +2,8 @@ package org.gradewatch.monitoring.programs;
 
 import java.time.Instant;
 import java.util.Objects;
+import org.gradewatch.api.programs.LatestVerdict;
+import org.gradewatch.api.programs.ProgramDefinition;
 import org.gradewatch.standards.d1990.stages.ProgramState;
 import org.gradewatch.standards.d1990.stages.VersionId;
 import org.jspecify.annotations.Nullable;

@@ -4,6 +4,8 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.gradewatch.api.programs.LatestVerdict;
+import org.gradewatch.api.programs.ProgramDefinition;
 import org.gradewatch.events.Json;
 import org.gradewatch.platform.database.Row;
 import org.gradewatch.platform.database.Sql;

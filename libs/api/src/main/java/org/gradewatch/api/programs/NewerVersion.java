@@ -1,0 +1,10 @@
+package org.gradewatch.api.programs;
+
+import java.util.List;
+
+/**
+ * The latest version of a program's study, where the program is still on an older one.
+ *
+ * @param values the dry values of the program's cell, old beside new; none until the version's samples have arrived
+ */
+public record NewerVersion(int version, String message, String nextStep, List<ValueChange> values) {}

@@ -1,0 +1,45 @@
+package org.gradewatch.api.programs;
+
+import java.time.Instant;
+import java.util.List;
+import org.gradewatch.events.SpecimenVoided;
+import org.gradewatch.standards.d1990.comparison.MakeUp;
+import org.gradewatch.standards.d1990.comparison.PropertyResult;
+import org.gradewatch.standards.d1990.stages.Stage;
+import org.gradewatch.standards.specimens.Grade;
+import org.gradewatch.standards.specimens.NominalSize;
+import org.gradewatch.standards.specimens.Property;
+import org.gradewatch.standards.working.Diagnostic;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a program found when it tested a closed sample against its baseline.
+ *
+ * @param outcome the type of the history entry that it gave
+ * @param sound as judged, before any waiver
+ * @param diagnostics first those that make the sample sound, then those that only inform
+ * @param affected whether a specimen that it used has been voided since
+ * @param softwareVersion the release that judged; absent for 0.1.0
+ */
+public record Verdict(
+        String sample,
+        String study,
+        int version,
+        Grade grade,
+        NominalSize size,
+        Instant judgedAt,
+        Stage stageBefore,
+        Stage stageAfter,
+        String outcome,
+        List<Property> low,
+        boolean sound,
+        List<PropertyResult> results,
+        MakeUp baselineMakeUp,
+        MakeUp newMakeUp,
+        int unresolvedRejections,
+
+        List<Diagnostic> diagnostics,
+        boolean affected,
+        List<SpecimenVoided> affectedBy,
+        List<CheckWaiver> waivers,
+        @Nullable String softwareVersion) {}

@@ -1,0 +1,169 @@
+package org.gradewatch.monitoring.programs.actions;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.gradewatch.api.programs.ProgramRequests;
+import org.gradewatch.api.programs.ProgramView;
+import org.gradewatch.monitoring.programs.Program;
+import org.gradewatch.monitoring.programs.Signature;
+import org.gradewatch.monitoring.programs.setup.DefinitionChecks;
+import org.gradewatch.monitoring.programs.setup.ProgramViews;
+import org.gradewatch.monitoring.programs.verdicts.SampleSubmissions;
+import org.gradewatch.platform.access.Caller;
+import org.gradewatch.platform.http.Names;
+import org.gradewatch.platform.http.Problem;
+import org.gradewatch.platform.http.Reasons;
+import org.gradewatch.standards.d1990.stages.Command;
+import org.gradewatch.standards.d1990.stages.Finding;
+import org.gradewatch.standards.d1990.stages.GradeSize;
+import org.gradewatch.tokens.Roles;
+import org.jspecify.annotations.Nullable;
+
+/** An engineer's actions. Each answers the program as it is afterwards, or 409 with the actions that are allowed. */
+@Path("/api/v1/programs/{name}/actions")
+@Tag(name = "Programs")
+@RolesAllowed(Roles.ENGINEER)
+public class ActionResource {
+    private final ProgramActions actions;
+    private final SampleSubmissions submissions;
+    private final ProgramViews views;
+    private final Caller caller;
+
+    ActionResource(ProgramActions actions, SampleSubmissions submissions, ProgramViews views, Caller caller) {
+        this.actions = actions;
+        this.submissions = submissions;
+        this.views = views;
+        this.caller = caller;
+    }
+
+    @POST
+    @Path("start-evaluation")
+    @Operation(summary = "Go to Stage 2 without waiting for a confirmed shift")
+    public ProgramView startEvaluation(String name, ProgramRequests.ActionReason request) {
+        return take(name, request.reason(), program -> new Command.StartEvaluation());
+    }
+
+    @POST
+    @Path("record-response")
+    @Operation(summary = "Record the cause of a shift, the response and the affected cells")
+    public ProgramView recordResponse(String name, ProgramRequests.CauseAndResponse request) {
+        String cause = Reasons.require("cause", request.cause());
+        String response = Reasons.require("response", request.response());
+        return take(
+                name,
+                request.reason(),
+                program -> new Command.RecordResponse(cause, response, withOwnCell(program, request.cells())));
+    }
+
+    @POST
+    @Path("submit-evaluation")
+    @Operation(summary = "Test the response on these samples, once all are closed")
+    public ProgramView submitEvaluation(String name, ProgramRequests.EvaluationSamples request) {
+        return take(name, request.reason(), program -> new Command.SubmitEvaluation(request.samples()));
+    }
+
+    @POST
+    @Path("waive")
+    @Operation(summary = "Waive failed soundness checks of the latest, inconclusive result")
+    public ProgramView waive(String name, ProgramRequests.ChecksToWaive request) {
+        return take(
+                name,
+                request.reason(),
+                program -> onResultOf(request.samples(), program, new Command.Waive(request.checks())));
+    }
+
+    @POST
+    @Path("accept-shortfall")
+    @Operation(summary = "Accept an evaluation's shortfall as within range, which passes it")
+    public ProgramView acceptShortfall(String name, ProgramRequests.ShortfallToAccept request) {
+        return take(
+                name,
+                request.reason(),
+                program -> onResultOf(request.samples(), program, new Command.AcceptShortfall()));
+    }
+
+    @POST
+    @Path("start-reassessment")
+    @Operation(summary = "Go straight to Stage 3")
+    public ProgramView startReassessment(String name, ProgramRequests.ActionReason request) {
+        return take(name, request.reason(), program -> new Command.StartReassessment());
+    }
+
+    @POST
+    @Path("try-another-response")
+    @Operation(summary = "Return from Stage 3 to Stage 2")
+    public ProgramView tryAnotherResponse(String name, ProgramRequests.ActionReason request) {
+        return take(name, request.reason(), program -> new Command.TryAnotherResponse());
+    }
+
+    @POST
+    @Path("plan-reassessment")
+    @Operation(summary = "State a partial matrix, another study or a particular version for Stage 3")
+    public ProgramView planReassessment(String name, ProgramRequests.MatrixToReassess request) {
+        DefinitionChecks.requirePositive("version", request.version());
+        return take(
+                name,
+                request.reason(),
+                program -> new Command.PlanReassessment(
+                        request.study() == null ? program.study() : Names.require("study", request.study()),
+                        request.version(),
+                        request.cells() == null || request.cells().isEmpty()
+                                ? List.of()
+                                : withOwnCell(program, request.cells())));
+    }
+
+    @POST
+    @Path("pin-version")
+    @Operation(summary = "Watch another version, while no shift is suspected")
+    public ProgramView pinVersion(String name, ProgramRequests.VersionToPin request) {
+        DefinitionChecks.requirePositive("version", request.version());
+        actions.pin(name, request.study(), request.version(), signed(request.reason()));
+        return views.whole(name);
+    }
+
+    @POST
+    @Path("record-approval")
+    @Operation(summary = "Record the day the results were approved, which starts a five-year cycle")
+    public ProgramView recordApproval(String name, ProgramRequests.ApprovalDate request) {
+        return take(name, request.reason(), program -> new Command.RecordApproval(request.approvedOn()));
+    }
+
+    @POST
+    @Path("withdraw-sample")
+    @Operation(summary = "Take back a submitted sample that has not been judged")
+    public ProgramView withdrawSample(String name, ProgramRequests.SampleWithdrawal request) {
+        submissions.withdraw(name, request.sample(), signed(request.reason()));
+        return views.whole(name);
+    }
+
+    private ProgramView take(String name, @Nullable String reason, Function<Program, Command.ByEngineer> command) {
+        actions.take(name, signed(reason), command);
+        return views.whole(name);
+    }
+
+    private static Command.ByEngineer onResultOf(
+            @Nullable List<String> meant, Program program, Command.ByEngineer command) {
+        Finding latest = program.state().inconclusive();
+        if (meant != null && latest != null && !Set.copyOf(meant).equals(Set.copyOf(latest.samples()))) {
+            throw Problem.conflict(
+                    "The latest result is now that of " + String.join(", ", latest.samples()) + ". Read it first.");
+        }
+        return command;
+    }
+
+    private Signature signed(@Nullable String reason) {
+        return new Signature(caller.name(), reason == null ? null : Reasons.require("reason", reason));
+    }
+
+    private static List<GradeSize> withOwnCell(Program program, @Nullable List<GradeSize> others) {
+        return Stream.concat(Stream.of(program.definition().cell()), others == null ? Stream.empty() : others.stream())
+                .toList();
+    }
+}

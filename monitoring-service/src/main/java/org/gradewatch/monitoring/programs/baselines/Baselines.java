@@ -1,0 +1,73 @@
+package org.gradewatch.monitoring.programs.baselines;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import jakarta.inject.Singleton;
+import java.util.List;
+import org.gradewatch.held.HeldPieces;
+import org.gradewatch.held.HeldSample;
+import org.gradewatch.standards.d1990.comparison.Baseline;
+import org.gradewatch.standards.d1990.stages.GradeSize;
+import org.gradewatch.standards.d1990.stages.VersionId;
+import org.gradewatch.standards.specimens.Property;
+import org.gradewatch.standards.working.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+
+/** Builds baselines and keeps the recent ones, so that a verdict reads only its own sample. */
+@Singleton
+public class Baselines {
+    /**
+     * A kept piece takes about 500 bytes. A baseline larger than half of this counts as half, and so stays
+     * until work that has its turn needs the memory: the collector then takes it.
+     */
+    private static final int MOST_PIECES_KEPT = 80_000;
+
+    private record Key(
+            VersionId version,
+            List<SpecimenRef> leftOut,
+            GradeSize cell,
+            List<Property> properties,
+            @Nullable List<String> species) {}
+
+    private record Kept(Baseline baseline, int pieces) {}
+
+    private final HeldPieces pieces;
+    private final Cache<Key, Kept> kept = Caffeine.newBuilder()
+            .softValues()
+            .maximumWeight(MOST_PIECES_KEPT)
+            .<Key, Kept>weigher((key, value) -> Math.min(value.pieces(), MOST_PIECES_KEPT / 2))
+            .build();
+
+    Baselines(HeldPieces pieces) {
+        this.pieces = pieces;
+    }
+
+    /** @throws InvalidInputException if the version has no piece of the cell with one of the properties */
+    public Baseline of(VersionCell cell, List<Property> properties) {
+        HeldVersion version = cell.version();
+        var key = new Key(version.id(), version.leftOut(), cell.cell(), properties, cell.namedSpecies());
+        Kept known = kept.getIfPresent(key);
+        if (known != null) {
+            return known.baseline();
+        }
+        int count = version.samples().stream().mapToInt(HeldSample::count).sum();
+        // The wait comes first: the cache locks a key while it is built, and work that has room may need that key.
+        return pieces.withRoomFor(
+                        version.samples(), () -> kept.get(key, absent -> new Kept(build(cell, properties), count)))
+                .baseline();
+    }
+
+    private Baseline build(VersionCell cell, List<Property> properties) {
+        List<String> known = cell.version().published().species();
+        try {
+            if (cell.namedSpecies() != null && !known.containsAll(cell.namedSpecies())) {
+                throw new InvalidInputException("species", "its species are " + String.join(", ", known));
+            }
+            return Baseline.of(pieces.read(cell.version().selections()).used(), cell.settings(properties));
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(
+                    e.field(),
+                    "The baseline cannot be taken from " + cell.version().id() + ": " + e.getMessage() + ".");
+        }
+    }
+}

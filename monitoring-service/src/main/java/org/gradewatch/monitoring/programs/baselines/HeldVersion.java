@@ -1,0 +1,69 @@
+package org.gradewatch.monitoring.programs.baselines;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.gradewatch.events.VersionPublished;
+import org.gradewatch.held.HeldSample;
+import org.gradewatch.held.Selection;
+import org.gradewatch.standards.d1990.DesignValue;
+import org.gradewatch.standards.d1990.Service;
+import org.gradewatch.standards.d1990.stages.GradeSize;
+import org.gradewatch.standards.d1990.stages.VersionId;
+
+/** A published version, with the samples behind it as they stand now. */
+public record HeldVersion(VersionPublished published, List<HeldSample> samples) {
+
+    public VersionId id() {
+        return new VersionId(published.study(), published.version());
+    }
+
+    public boolean restsOn(String sample) {
+        return samples.stream().anyMatch(held -> held.name().equals(sample));
+    }
+
+    /** The specimens that the version left out, and those voided since. */
+    public List<SpecimenRef> leftOut() {
+        return Stream.concat(neverUsed().stream(), SpecimenRef.voidedIn(samples).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Its samples without those. */
+    public List<Selection> selections() {
+        List<SpecimenRef> leftOut = leftOut();
+        return samples.stream()
+                .map(sample -> new Selection(
+                        sample,
+                        leftOut.stream()
+                                .filter(piece -> piece.sample().equals(sample.name()))
+                                .map(SpecimenRef::specimenId)
+                                .toList()))
+                .toList();
+    }
+
+    public List<SpecimenRef> voidedSince() {
+        List<SpecimenRef> neverUsed = neverUsed();
+        return SpecimenRef.voidedIn(samples).stream()
+                .filter(voided -> !neverUsed.contains(voided))
+                .toList();
+    }
+
+    private List<SpecimenRef> neverUsed() {
+        return published.samples().stream()
+                .flatMap(input -> input.voidedSpecimenIds().stream().map(id -> new SpecimenRef(input.sample(), id)))
+                .toList();
+    }
+
+    public List<DesignValue> dryValues() {
+        return published.designValues().stream()
+                .filter(row -> row.service() == Service.DRY)
+                .toList();
+    }
+
+    public Optional<DesignValue> dryValues(GradeSize cell) {
+        return dryValues().stream()
+                .filter(row -> row.grade().equals(cell.grade()) && row.size().equals(cell.size()))
+                .findFirst();
+    }
+}

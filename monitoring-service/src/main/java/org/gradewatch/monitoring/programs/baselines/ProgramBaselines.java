@@ -1,0 +1,35 @@
+package org.gradewatch.monitoring.programs.baselines;
+
+import jakarta.inject.Singleton;
+import org.gradewatch.monitoring.programs.Program;
+import org.gradewatch.standards.d1990.comparison.Baseline;
+import org.gradewatch.standards.d1990.stages.Soundness;
+import org.gradewatch.standards.specimens.Property;
+import org.gradewatch.standards.working.InvalidInputException;
+
+/** A program's own cell, in its pinned version or in one it may move to. */
+@Singleton
+public class ProgramBaselines {
+    private final HeldVersions versions;
+    private final Baselines baselines;
+
+    ProgramBaselines(HeldVersions versions, Baselines baselines) {
+        this.versions = versions;
+        this.baselines = baselines;
+    }
+
+    public HeldVersion pinnedVersion(Program program) {
+        return versions.get(program.pinned());
+    }
+
+    /** @throws InvalidInputException if the version cannot serve the program */
+    public Baseline in(HeldVersion version, Program program) {
+        var cell = new VersionCell(
+                version, program.definition().cell(), program.definition().species());
+        return baselines.of(cell, program.definition().properties());
+    }
+
+    public static int leastPieces(Program program, Baseline baseline, Property property) {
+        return Soundness.leastPieces(program.definition().leastPieces(), baseline.piecesInGroup(property));
+    }
+}

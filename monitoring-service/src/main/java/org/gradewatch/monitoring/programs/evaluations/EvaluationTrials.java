@@ -1,0 +1,81 @@
+package org.gradewatch.monitoring.programs.evaluations;
+
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.gradewatch.api.programs.CellResult;
+import org.gradewatch.held.HeldPieces;
+import org.gradewatch.held.HeldSample;
+import org.gradewatch.held.Selection;
+import org.gradewatch.monitoring.programs.Program;
+import org.gradewatch.monitoring.programs.baselines.HeldVersion;
+import org.gradewatch.monitoring.programs.baselines.VersionCell;
+import org.gradewatch.monitoring.programs.judgements.CellTests;
+import org.gradewatch.monitoring.programs.judgements.Novelty;
+import org.gradewatch.monitoring.programs.judgements.ProgramRoom;
+import org.gradewatch.monitoring.programs.judgements.Trial;
+import org.gradewatch.standards.d1990.stages.Response;
+import org.gradewatch.standards.d1990.stages.Soundness;
+import org.gradewatch.standards.specimens.Property;
+import org.gradewatch.standards.specimens.Specimen;
+import org.gradewatch.standards.working.Diagnostic;
+
+/** Tests whether a response has worked, in every cell that it affects (D1990 15.4, X11.3.3, X11.3.4). */
+@Singleton
+public class EvaluationTrials {
+    private final HeldPieces pieces;
+    private final Novelty novelty;
+    private final ProgramRoom room;
+
+    EvaluationTrials(HeldPieces pieces, Novelty novelty, ProgramRoom room) {
+        this.pieces = pieces;
+        this.novelty = novelty;
+        this.room = room;
+    }
+
+    public Trial of(Program program, HeldVersion version, List<HeldSample> submitted) {
+        return room.with(program, version, submitted, () -> test(program, version, submitted));
+    }
+
+    private Trial test(Program program, HeldVersion version, List<HeldSample> submitted) {
+        Response response = Objects.requireNonNull(program.state().response());
+        List<VersionCell> cells = response.cells().stream()
+                .map(cell -> new VersionCell(version, cell, program.definition().species()))
+                .toList();
+        List<Property> required = Stream.concat(
+                        Stream.of(Property.MOR, Property.MOE), program.state().suspects().stream())
+                .distinct()
+                .toList();
+        List<Specimen> old = pieces.read(version.selections()).used();
+        List<Specimen> fresh = pieces.read(Selection.of(submitted)).used();
+        List<CellResult> results = cells.stream()
+                .map(cell -> CellTests.test(cell, toTest(program, cell, required, fresh), old, fresh))
+                .toList();
+        List<Soundness.Count> counts = cells.stream()
+                .flatMap(cell -> required.stream()
+                        .map(property -> new Soundness.Count(
+                                cell.cell(), property, cell.countInGroup(fresh, property), Soundness.STANDARD_PIECES)))
+                .toList();
+
+        List<Diagnostic> checks = new ArrayList<>(CellTests.soundness(counts, cells, submitted, fresh));
+        Map<HeldSample, List<Specimen>> own = novelty.inCells(submitted, response.cells());
+        // The response follows the suspicion, so what was tested since is newer than that too.
+        checks.add(Soundness.testedSinceResponse(submitted.stream()
+                .mapToInt(sample -> Novelty.dates(sample, pieces.used(sample)).testedBefore(response.recordedAt()))
+                .sum()));
+        checks.addAll(Trial.checksOf(results));
+        checks.add(novelty.notUsedBefore(program, own));
+        return new Trial(results, checks);
+    }
+
+    /** The required properties, and any other that the program watches and the samples measured. */
+    private static List<Property> toTest(
+            Program program, VersionCell cell, List<Property> required, List<Specimen> fresh) {
+        Stream<Property> measured =
+                program.definition().properties().stream().filter(property -> cell.count(fresh, property) > 0);
+        return Stream.concat(required.stream(), measured).distinct().toList();
+    }
+}

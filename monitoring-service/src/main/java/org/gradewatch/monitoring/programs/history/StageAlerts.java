@@ -1,0 +1,120 @@
+package org.gradewatch.monitoring.programs.history;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.gradewatch.api.programs.HistoryEntry;
+import org.gradewatch.api.programs.ValueChange;
+import org.gradewatch.events.AlertRaised;
+import org.gradewatch.events.Json;
+import org.gradewatch.monitoring.programs.Program;
+import org.gradewatch.monitoring.programs.standing.Caveats;
+import org.gradewatch.monitoring.programs.standing.ProgramStanding;
+import org.gradewatch.standards.d1990.stages.Stage;
+import org.gradewatch.standards.d1990.stages.StageEvent;
+import org.gradewatch.standards.d1990.stages.Stages;
+import org.jspecify.annotations.Nullable;
+
+/** Words the alert for a stage event. */
+final class StageAlerts {
+
+    private record Details(
+            int version,
+            Stage stage,
+            List<String> samples,
+            List<Grounds.Test> results,
+            List<ValueChange> values,
+            @Nullable LocalDate dueOn) {}
+
+    private StageAlerts() {}
+
+    /**
+     * @param program as it is after the event
+     * @param leadUp the summaries of earlier events of the same decision, such as a waiver
+     */
+    static Optional<AlertRaised> of(
+            Program program,
+            Caveats caveats,
+            StageEvent event,
+            HistoryEntry entry,
+            List<String> leadUp,
+            Grounds evidence) {
+        Account account = Account.of(event);
+        Account.Notice notice = account.alert();
+        if (notice == null) {
+            return Optional.empty();
+        }
+        LocalDate dueOn = dueOn(event);
+        List<String> samples = account.samples();
+        return Optional.of(new AlertRaised(
+                AlertRaised.idFor(notice.type(), program.name(), cause(samples, dueOn, entry)),
+                notice.type(),
+                program.name(),
+                program.study(),
+                samples.size() == 1 ? samples.get(0) : null,
+                program.subject(),
+                notice.headline(),
+                message(program, event, entry, leadUp, evidence)
+                        + (caveats.newerVersion() == null || event instanceof StageEvent.VersionDeclined
+                                ? ""
+                                : " " + caveats.newerVersion().message()),
+                ProgramAlerts.clause(notice.clause()),
+                nextStep(program, caveats, event, entry),
+                Json.tree(new Details(
+                        program.pinned().version(),
+                        program.state().stage(),
+                        samples,
+                        evidence.tests(),
+                        evidence.values(),
+                        dueOn)),
+                entry.at()));
+    }
+
+    private static String nextStep(Program program, Caveats caveats, StageEvent event, HistoryEntry entry) {
+        if (dueOn(event) != null) {
+            return ProgramStanding.RENEW;
+        }
+        String usual =
+                ProgramStanding.of(program, caveats, Stages.dayOf(entry.at())).nextStep();
+        return event instanceof StageEvent.DesignValuesRevised revised && revised.approvedOn() == null
+                ? "Submit the new values to the lumber authority, and record the day it approves them. " + usual
+                : usual;
+    }
+
+    /** Samples and deadlines give the same id however often they are met; an action is a cause of its own. */
+    private static String cause(List<String> samples, @Nullable LocalDate dueOn, HistoryEntry entry) {
+        if (dueOn != null) {
+            return "due " + dueOn;
+        }
+        return samples.isEmpty() ? "entry " + entry.number() : "samples " + String.join(" ", samples);
+    }
+
+    private static String message(
+            Program program, StageEvent event, HistoryEntry entry, List<String> leadUp, Grounds evidence) {
+        List<String> sentences = new ArrayList<>(leadUp);
+        sentences.add(entry.summary());
+        if (event instanceof StageEvent.DesignValuesRevised) {
+            evidence.valuesInWords(program.definition().cell()).forEach(sentences::add);
+        } else {
+            evidence.flawsInWords().forEach(sentences::add);
+            if (!(event instanceof StageEvent.VersionDeclined)) {
+                evidence.resultsInWords().forEach(sentences::add);
+            }
+        }
+        if (event instanceof StageEvent.FoundInconclusive open && open.finding().shortfall()) {
+            evidence.shortfallsInWords().forEach(sentences::add);
+        }
+        if (entry.reason() != null) {
+            sentences.add("Reason given by " + entry.by() + ": " + entry.reason());
+        }
+        return String.join(" ", sentences);
+    }
+
+    private static @Nullable LocalDate dueOn(StageEvent event) {
+        if (event instanceof StageEvent.MonitoringDue due) {
+            return due.dueOn();
+        }
+        return event instanceof StageEvent.MonitoringOverdue overdue ? overdue.dueOn() : null;
+    }
+}

@@ -1,0 +1,199 @@
+package org.gradewatch.monitoring.programs.judgements;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.gradewatch.api.Page;
+import org.gradewatch.api.programs.Assessment;
+import org.gradewatch.api.programs.CheckWaiver;
+import org.gradewatch.api.programs.Verdict;
+import org.gradewatch.events.Json;
+import org.gradewatch.events.SpecimenVoided;
+import org.gradewatch.monitoring.programs.Program;
+import org.gradewatch.monitoring.programs.baselines.SpecimenRef;
+import org.gradewatch.platform.database.Row;
+import org.gradewatch.platform.database.Sql;
+import org.gradewatch.platform.http.Problem;
+import org.gradewatch.standards.d1990.stages.GradeSize;
+
+/** The stored verdicts, evaluations and reassessments of every program. */
+@Singleton
+public class Judgements {
+    private static final String SELECT = """
+            select id, body,
+              (select coalesce(json_agg(event order by sample, specimen_id), '[]') from judgement_void where judgement = id) as voids,
+              (select coalesce(json_agg(waiver order by name), '[]') from judgement_waiver where judgement = id) as waivers
+            from judgement
+            """;
+
+    private final Sql sql;
+
+    /** The kinds of {@link Assessment}, and the verdict. */
+    public enum Kind {
+        VERDICT,
+        EVALUATION,
+        REASSESSMENT
+    }
+
+    private record Numbered(long id, Verdict verdict) {}
+
+    Judgements(Sql sql) {
+        this.sql = sql;
+    }
+
+    public void add(Program program, Verdict verdict, JudgedInputs inputs) {
+        useUp(program, List.of(verdict.sample()), insert(program, Kind.VERDICT, verdict, inputs));
+    }
+
+    public void addEvaluation(Program program, Assessment evaluation, JudgedInputs inputs) {
+        useUp(program, evaluation.samples(), insert(program, Kind.EVALUATION, evaluation, inputs));
+    }
+
+    public void addReassessment(Program program, Assessment reassessment, JudgedInputs inputs) {
+        insert(program, Kind.REASSESSMENT, reassessment, inputs);
+    }
+
+    /** By a verdict or by an evaluation. */
+    public boolean hasJudged(Program program, String sample) {
+        return sql.number("select count(*) from judged_sample where program = ? and sample = ?", program.name(), sample)
+                > 0;
+    }
+
+    public void addWaiver(Program program, String sample, CheckWaiver waiver) {
+        sql.update(
+                "insert into judgement_waiver select judgement, ?, ?::json from judged_sample where program = ? and sample = ?",
+                waiver.name(),
+                Json.text(waiver),
+                program.name(),
+                sample);
+    }
+
+    /** A reassessment uses up no sample, and only the latest can be waived. */
+    public void addReassessmentWaiver(Program program, CheckWaiver waiver) {
+        sql.update(
+                "insert into judgement_waiver select max(id), ?, ?::json from judgement where program = ? and kind = ?",
+                waiver.name(),
+                Json.text(waiver),
+                program.name(),
+                Kind.REASSESSMENT);
+    }
+
+    /** A sample with the very same pieces that the program judged before this one. */
+    public Optional<String> judgedCopyOf(Program program, String sample) {
+        return sql.first("""
+                select judged.sample from judged_sample judged
+                join held_sample copy on copy.name = judged.sample
+                join held_sample own on own.name = ? and own.digest_sum = copy.digest_sum
+                left join judged_sample since on since.program = judged.program and since.sample = own.name
+                where judged.program = ? and (since.judgement is null or judged.judgement < since.judgement)
+                order by judged.judgement limit 1""", row -> row.text("sample"), sample, program.name());
+    }
+
+    /** The {@linkplain SpecimenRef#key keys} of the specimens that a verdict left out. */
+    public Set<String> leftOutOf(Program program, String sample) {
+        return Set.copyOf(sql.list(
+                "select unnest(left_out) as key from judgement where id = (select judgement from judged_sample where program = ? and sample = ?)",
+                row -> row.text("key"),
+                program.name(),
+                sample));
+    }
+
+    /** As for a verdict. The index is that in {@link #assessments}. */
+    public Set<String> leftOutOf(Program program, Kind kind, int index) {
+        return Set.copyOf(sql.list(
+                "select unnest(left_out) as key from (select left_out from judgement where program = ? and kind = ? order by id offset ? limit 1) one",
+                row -> row.text("key"),
+                program.name(),
+                kind,
+                index));
+    }
+
+    /** Marks the judgements that used this specimen of that cell, and answers how many were not marked before. */
+    public int markAffected(Program program, SpecimenVoided voided, GradeSize cell) {
+        return sql.update(
+                """
+                insert into judgement_void
+                select id, ?, ?, ?::json from judgement
+                where program = ? and ? = any(inputs) and ? = any(cells) and ? <> all(left_out)
+                on conflict do nothing""",
+                voided.sample(),
+                voided.specimenId(),
+                Json.text(voided),
+                program.name(),
+                voided.sample(),
+                cell.toString(),
+                new SpecimenRef(voided.sample(), voided.specimenId()).key());
+    }
+
+    public Verdict requireVerdict(Program program, String sample) {
+        return sql.first(
+                        SELECT
+                                + "where kind = 'verdict' and id = (select judgement from judged_sample where program = ? and sample = ?)",
+                        Judgements::verdict,
+                        program.name(),
+                        sample)
+                .orElseThrow(() -> Problem.notFound(
+                        "The program " + program.name() + " has no verdict on a sample " + sample + "."));
+    }
+
+    /** Oldest first. */
+    public List<Verdict> latestVerdicts(Program program, int most) {
+        return sql.list(
+                "select * from (" + SELECT
+                        + "where program = ? and kind = 'verdict' order by id desc limit ?) latest order by id",
+                Judgements::verdict,
+                program.name(),
+                most);
+    }
+
+    public Page<Verdict> verdictsAfter(Program program, long after, int size) {
+        List<Numbered> found = sql.list(
+                SELECT + "where program = ? and kind = 'verdict' and id > ? order by id limit ?",
+                row -> new Numbered(row.bigint("id"), verdict(row)),
+                program.name(),
+                after,
+                size + 1);
+        Page<Numbered> page = Page.of(found, size, Numbered::id);
+        return new Page<>(page.items().stream().map(Numbered::verdict).toList(), page.next());
+    }
+
+    /** Oldest first. */
+    public List<Assessment> assessments(Program program, Kind kind) {
+        return sql.list(
+                SELECT + "where program = ? and kind = ? order by id",
+                row -> remarks(row).on(row.json("body", Assessment.class)),
+                program.name(),
+                kind);
+    }
+
+    private long insert(Program program, Kind kind, Object body, JudgedInputs inputs) {
+        return sql.number(
+                """
+                insert into judgement (program, kind, inputs, cells, left_out, body)
+                values (?, ?, ?::text[], ?::text[], ?::text[], ?::json) returning id""",
+                program.name(),
+                kind,
+                inputs.sampleNames(),
+                inputs.cellNames(),
+                inputs.leftOutKeys(),
+                Json.text(body));
+    }
+
+    private void useUp(Program program, List<String> samples, long judgement) {
+        sql.update(
+                "insert into judged_sample select ?, unnest(?::text[]), ?",
+                program.name(),
+                samples.toArray(String[]::new),
+                judgement);
+    }
+
+    private static Verdict verdict(Row row) {
+        return remarks(row).on(row.json("body", Verdict.class));
+    }
+
+    private static Remarks remarks(Row row) {
+        return new Remarks(
+                List.of(row.json("voids", SpecimenVoided[].class)), List.of(row.json("waivers", CheckWaiver[].class)));
+    }
+}

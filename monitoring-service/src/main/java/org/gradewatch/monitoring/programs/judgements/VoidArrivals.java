@@ -1,0 +1,99 @@
+package org.gradewatch.monitoring.programs.judgements;
+
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.gradewatch.events.SpecimenVoided;
+import org.gradewatch.held.HeldSample;
+import org.gradewatch.held.HeldSamples;
+import org.gradewatch.held.SampleChanged;
+import org.gradewatch.monitoring.programs.Program;
+import org.gradewatch.monitoring.programs.Programs;
+import org.gradewatch.monitoring.programs.Signature;
+import org.gradewatch.monitoring.programs.history.History;
+import org.gradewatch.monitoring.programs.history.ProgramAlerts;
+import org.gradewatch.monitoring.programs.history.SideAlerts;
+import org.gradewatch.platform.jobs.JobHandler;
+import org.gradewatch.platform.jobs.Jobs;
+import org.gradewatch.standards.d1990.stages.GradeSize;
+
+/** Marks the results that used a specimen which has since been voided, and alerts. The results stay as they are. */
+@Singleton
+class VoidArrivals implements JobHandler {
+    private final HeldSamples samples;
+    private final Programs programs;
+    private final Judgements judgements;
+    private final History history;
+    private final ProgramAlerts alerts;
+    private final Jobs jobs;
+
+    VoidArrivals(
+            HeldSamples samples,
+            Programs programs,
+            Judgements judgements,
+            History history,
+            ProgramAlerts alerts,
+            Jobs jobs) {
+        this.samples = samples;
+        this.programs = programs;
+        this.judgements = judgements;
+        this.history = history;
+        this.alerts = alerts;
+        this.jobs = jobs;
+    }
+
+    void on(@Observes SampleChanged change) {
+        if (change.change() == SampleChanged.Change.VOIDED) {
+            jobs.request(kind(), change.sample());
+        }
+    }
+
+    @Override
+    public String kind() {
+        return "program-voids";
+    }
+
+    /** Every program is locked, always in name order, so that a verdict being given just now is not overlooked. */
+    @Override
+    public void run(String name) {
+        HeldSample sample = samples.find(name).orElseThrow();
+        Set<String> voidedIds = sample.voidedIds();
+        Map<String, GradeSize> cells = new HashMap<>();
+        samples.forEachSpecimen(sample, piece -> {
+            if (voidedIds.contains(piece.specimenId())) {
+                piece.cell().ifPresent(cell -> cells.put(piece.specimenId(), GradeSize.of(cell)));
+            }
+        });
+        if (!cells.isEmpty()) {
+            programs.all().forEach(program -> mark(programs.lock(program.name()), sample, cells));
+        }
+    }
+
+    private void mark(Program program, HeldSample sample, Map<String, GradeSize> cells) {
+        Instant now = Instant.now();
+        List<SpecimenVoided> used = new ArrayList<>();
+        for (SpecimenVoided voided : sample.voids()) {
+            GradeSize cell = cells.get(voided.specimenId());
+            if (cell != null && judgements.markAffected(program, voided, cell) > 0) {
+                String summary = "Specimen " + voided.specimenId() + " of sample " + sample.name()
+                        + " was voided after it had been used.";
+                history.append(
+                        program,
+                        "inputs_voided",
+                        summary,
+                        voided,
+                        new Signature(voided.voidedBy(), voided.reason()),
+                        now);
+                used.add(voided);
+            }
+        }
+        if (!used.isEmpty()) {
+            alerts.raise(SideAlerts.inputsVoided(program, used, now));
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** How many pieces and mills detect a loss. */
+package org.gradewatch.monitoring.programs.plans;

@@ -1,0 +1,58 @@
+package org.gradewatch.monitoring.programs.setup;
+
+import jakarta.inject.Singleton;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.Optional;
+import org.gradewatch.api.programs.ProgramDefinition;
+import org.gradewatch.monitoring.programs.Program;
+import org.gradewatch.monitoring.programs.ProgramJobs;
+import org.gradewatch.monitoring.programs.Programs;
+import org.gradewatch.monitoring.programs.Signature;
+import org.gradewatch.monitoring.programs.history.History;
+import org.gradewatch.monitoring.programs.progress.Pinning;
+import org.gradewatch.platform.http.Names;
+import org.gradewatch.platform.http.Problem;
+
+/** Sets a program up, or corrects one that has not acted yet. */
+@Singleton
+public class ProgramSetup {
+    private final Programs programs;
+    private final Pinning pinning;
+    private final History history;
+    private final ProgramJobs jobs;
+
+    ProgramSetup(Programs programs, Pinning pinning, History history, ProgramJobs jobs) {
+        this.programs = programs;
+        this.pinning = pinning;
+        this.history = history;
+        this.jobs = jobs;
+    }
+
+    @Transactional
+    public void put(String name, ProgramDefinition definition, String by) {
+        Names.require("program", name);
+        Instant now = Instant.now();
+        DefinitionChecks.check(definition, now);
+        Optional<Program> existing = programs.lockIfPresent(name);
+        if (existing.filter(program -> program.definition().equals(definition) && program.fault() == null)
+                .isPresent()) {
+            return;
+        }
+        if (existing.filter(program -> program.state().underWay()).isPresent()) {
+            throw Problem.conflict("The program " + name + " is under way, so what it watches can no longer change."
+                    + " Set up a program with another name, or use pin-version to move to other design values.");
+        }
+        Program program = programs.setUp(name, definition, now);
+        history.append(
+                program,
+                "program_set_up",
+                "The program was set up to watch " + definition.cell() + " of the study " + definition.study() + ".",
+                definition,
+                new Signature(by, null),
+                now);
+        pinning.pin(program, now);
+        jobs.advance(name);
+        jobs.advanceSoon(name);
+    }
+}

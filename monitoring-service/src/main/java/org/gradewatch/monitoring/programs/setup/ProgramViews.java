@@ -1,0 +1,172 @@
+package org.gradewatch.monitoring.programs.setup;
+
+import jakarta.inject.Singleton;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.gradewatch.api.programs.ProgramDefinition;
+import org.gradewatch.api.programs.ProgramView;
+import org.gradewatch.held.HeldSample;
+import org.gradewatch.held.HeldSamples;
+import org.gradewatch.monitoring.StalledWork;
+import org.gradewatch.monitoring.programs.Program;
+import org.gradewatch.monitoring.programs.ProgramJobs;
+import org.gradewatch.monitoring.programs.Programs;
+import org.gradewatch.monitoring.programs.QueuedSample;
+import org.gradewatch.monitoring.programs.SampleQueue;
+import org.gradewatch.monitoring.programs.baselines.HeldVersions;
+import org.gradewatch.monitoring.programs.judgements.Judgements;
+import org.gradewatch.monitoring.programs.standing.Caveats;
+import org.gradewatch.monitoring.programs.standing.ProgramCaveats;
+import org.gradewatch.monitoring.programs.standing.ProgramStanding;
+import org.gradewatch.standards.d1990.stages.Action;
+import org.gradewatch.standards.d1990.stages.FiveYearClock;
+import org.gradewatch.standards.d1990.stages.ProgramState;
+import org.gradewatch.standards.d1990.stages.Stages;
+import org.jspecify.annotations.Nullable;
+
+/** Puts together what the API shows of a program. */
+@Singleton
+public class ProgramViews {
+    static final int USUAL_VERDICTS = 100;
+
+    private final Programs programs;
+    private final SampleQueue queue;
+    private final HeldSamples samples;
+    private final HeldVersions versions;
+    private final Judgements judgements;
+    private final ProgramCaveats programCaveats;
+    private final StalledWork stalled;
+
+    ProgramViews(
+            Programs programs,
+            SampleQueue queue,
+            HeldSamples samples,
+            HeldVersions versions,
+            Judgements judgements,
+            ProgramCaveats programCaveats,
+            StalledWork stalled) {
+        this.programCaveats = programCaveats;
+        this.programs = programs;
+        this.queue = queue;
+        this.samples = samples;
+        this.versions = versions;
+        this.judgements = judgements;
+        this.stalled = stalled;
+    }
+
+    @Transactional
+    public ProgramView whole(String name) {
+        return whole(name, USUAL_VERDICTS);
+    }
+
+    /** The stage and the verdicts are read as of one moment, so neither is ahead of the other. */
+    @Transactional
+    public ProgramView whole(String name, int mostVerdicts) {
+        return view(programs.snapshot(name), mostVerdicts);
+    }
+
+    @Transactional
+    List<ProgramView> briefAfter(String name, int most) {
+        return programs.after(name, most).stream()
+                .map(program -> view(program, null))
+                .toList();
+    }
+
+    private ProgramView view(Program program, @Nullable Integer mostVerdicts) {
+        ProgramDefinition definition = program.definition();
+        ProgramState state = program.state();
+        LocalDate today = Stages.dayOf(Instant.now());
+        Caveats caveats = programCaveats.of(program);
+        Optional<String> stall = stalled.reasons(ProgramJobs.ADVANCE, program.name());
+        ProgramStanding usual = ProgramStanding.of(program, caveats, today);
+        ProgramStanding standing =
+                stall.map(reasons -> usual.stalledBy(reasons, program)).orElse(usual);
+        List<String> queued =
+                queue.of(program).stream().map(QueuedSample::sample).toList();
+        Stream<String> stageActions = Stages.allowedActions(state).stream().map(Action::key);
+        return new ProgramView(
+                program.name(),
+                program.subject(),
+                program.study(),
+                state.pinned() == null ? null : state.pinned().version(),
+                versions.of(program.study()).latest().orElse(null),
+                caveats.newerVersion(),
+                definition.grade(),
+                definition.size(),
+                definition.properties(),
+                definition.series(),
+                definition.firstPlace(),
+                definition.species(),
+                definition.leastPieces(),
+                state.stage(),
+                standing.status(),
+                standing.nextStep(),
+                standing.needsAttention(),
+                state.suspects(),
+                Stream.concat(stageActions, queued.isEmpty() ? Stream.empty() : Stream.of("withdraw-sample"))
+                        .toList(),
+                state.inconclusive() == null ? List.of() : state.inconclusive().waivableChecks(),
+                state.inconclusive() == null ? List.of() : state.inconclusive().samples(),
+                waitingFor(program, queued, stall.isPresent()),
+                queued,
+                state.response(),
+                state.plan(),
+                state.clock() == null ? null : cycle(state.clock(), caveats, today),
+                program.verdictCount(),
+                program.latest(),
+                mostVerdicts == null ? null : judgements.latestVerdicts(program, mostVerdicts),
+                mostVerdicts == null ? null : judgements.assessments(program, Judgements.Kind.EVALUATION),
+                mostVerdicts == null ? null : judgements.assessments(program, Judgements.Kind.REASSESSMENT));
+    }
+
+    private static ProgramView.Cycle cycle(FiveYearClock clock, Caveats caveats, LocalDate today) {
+        return new ProgramView.Cycle(
+                clock.runsFrom(),
+                clock.dueOn(),
+                clock.daysUntilDue(today),
+                clock.phaseOn(today),
+                caveats.untestedApproval() != null,
+                caveats.untestedApproval());
+    }
+
+    private List<String> waitingFor(Program program, List<String> queued, boolean isStalled) {
+        List<String> waits = new ArrayList<>();
+        if (program.state().pinned() == null && program.fault() == null && !isStalled) {
+            Integer version = program.definition().version();
+            waits.add((version == null ? "A published version" : "Version " + version) + " of the study "
+                    + program.study() + " has not arrived.");
+        }
+        Stream.concat(queued.stream(), program.state().submitted().stream())
+                .distinct()
+                .forEach(sample -> delay(sample).ifPresent(waits::add));
+        String series = program.definition().series();
+        if (series != null) {
+            Optional<HeldSample> next =
+                    samples.ofSeries(series, program.nextPlace(), 1).stream().findFirst();
+            if (next.isEmpty() && program.nextPlace() == program.definition().startingPlace()) {
+                waits.add("No piece of the series " + series + " has arrived.");
+            } else if (next.map(HeldSample::closing).isPresent()) {
+                delay(series + "." + program.nextPlace()).ifPresent(waits::add);
+            }
+        }
+        return waits;
+    }
+
+    private Optional<String> delay(String name) {
+        Optional<HeldSample> sample = samples.find(name);
+        if (sample.isEmpty()) {
+            return Optional.of("No piece of sample " + name + " has arrived.");
+        }
+        if (sample.get().closing() == null) {
+            return Optional.of("Sample " + name + " is still open.");
+        }
+        return sample.get().complete()
+                ? Optional.empty()
+                : Optional.of("Sample " + name + " is closed, but not all of it has arrived.");
+    }
+}

@@ -1,0 +1,2 @@
+/** Setting programs up, and listing and reading them. */
+package org.gradewatch.monitoring.programs.setup;

@@ -1,0 +1,95 @@
+package org.gradewatch.monitoring.programs.verdicts;
+
+import jakarta.inject.Singleton;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.Map;
+import org.gradewatch.monitoring.programs.Program;
+import org.gradewatch.monitoring.programs.ProgramJobs;
+import org.gradewatch.monitoring.programs.Programs;
+import org.gradewatch.monitoring.programs.SampleQueue;
+import org.gradewatch.monitoring.programs.Signature;
+import org.gradewatch.monitoring.programs.baselines.ProgramBaselines;
+import org.gradewatch.monitoring.programs.history.History;
+import org.gradewatch.monitoring.programs.judgements.Judgements;
+import org.gradewatch.platform.http.Names;
+import org.gradewatch.platform.http.Problem;
+import org.gradewatch.standards.d1990.stages.ActionRefusedException;
+
+/** Puts samples in a program's queue, and takes them out again. */
+@Singleton
+public class SampleSubmissions {
+    private final Programs programs;
+    private final SampleQueue queue;
+    private final Judgements judgements;
+    private final ProgramBaselines baselines;
+    private final History history;
+    private final ProgramJobs jobs;
+
+    SampleSubmissions(
+            Programs programs,
+            SampleQueue queue,
+            Judgements judgements,
+            ProgramBaselines baselines,
+            History history,
+            ProgramJobs jobs) {
+        this.programs = programs;
+        this.queue = queue;
+        this.judgements = judgements;
+        this.baselines = baselines;
+        this.history = history;
+        this.jobs = jobs;
+    }
+
+    /** Submitting a sample again does nothing. */
+    @Transactional
+    public void submit(String name, String sample, String by) {
+        Program program = programs.lock(name);
+        Names.require("sample", sample);
+        if (judgements.hasJudged(program, sample) || queue.holds(program, sample)) {
+            return;
+        }
+        refuseBaseline(program, sample);
+        if (!program.state().stage().isStageOne()) {
+            throw new ActionRefusedException(
+                    program.state(),
+                    "A monitoring sample would move nothing in "
+                            + program.state().stage().label() + ", and could not be used again.");
+        }
+        if (!program.definition().seriesBrings(sample)) {
+            Instant now = Instant.now();
+            queue.add(program, sample, now);
+            history.append(
+                    program,
+                    "sample_submitted",
+                    "Sample " + sample + " was submitted.",
+                    Map.of("sample", sample),
+                    new Signature(by, null),
+                    now);
+            jobs.advance(name);
+        }
+    }
+
+    @Transactional
+    public void withdraw(String name, String sample, Signature signature) {
+        Program program = programs.lock(name);
+        if (!queue.remove(program, Names.require("sample", sample))) {
+            throw new ActionRefusedException(program.state(), "Sample " + sample + " is not waiting to be judged.");
+        }
+        history.append(
+                program,
+                "sample_withdrawn",
+                "Sample " + sample + " was withdrawn.",
+                Map.of("sample", sample),
+                signature,
+                Instant.now());
+        jobs.advance(name);
+    }
+
+    public void refuseBaseline(Program program, String sample) {
+        if (program.state().pinned() != null && baselines.pinnedVersion(program).restsOn(sample)) {
+            throw Problem.conflict("Sample " + sample + " is part of the baseline, " + program.pinned()
+                    + ", and cannot be judged against it.");
+        }
+    }
+}

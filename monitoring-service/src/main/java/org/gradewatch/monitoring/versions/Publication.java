@@ -1,6 +1,0 @@
-package org.gradewatch.monitoring.versions;
-
-import java.time.Instant;
-
-/** When a version of a study was published. */
-public record Publication(int version, Instant publishedAt) {}
