@@ -1,5 +1,6 @@
 package org.gradewatch.cli.client;
 
+import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.IOException;
@@ -13,11 +14,13 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
+import org.gradewatch.api.Page;
 import org.gradewatch.cli.CommandFailure;
 import org.gradewatch.events.Json;
 import org.gradewatch.standards.working.InvalidInputException;
@@ -106,6 +109,26 @@ public final class ApiClient {
     public JsonNode post(String path, Object body) {
         return send("POST", path, "application/json", BodyPublishers.ofByteArray(Json.bytes(body)))
                 .orThrow();
+    }
+
+    public <T> T post(String path, Object body, Class<T> answer) {
+        return send("POST", path, "application/json", BodyPublishers.ofByteArray(Json.bytes(body)))
+                .as(answer);
+    }
+
+    /** The items of every page of a list. */
+    public <T> List<T> all(String path, Class<T> item) {
+        JavaType pageType = Json.MAPPER.getTypeFactory().constructParametricType(Page.class, item);
+        List<T> items = new ArrayList<>();
+        String place = path;
+        while (true) {
+            Page<T> page = Json.MAPPER.convertValue(get(place), pageType);
+            items.addAll(page.items());
+            if (page.next() == null) {
+                return items;
+            }
+            place = path + (path.contains("?") ? "&" : "?") + "after=" + segment(page.next());
+        }
     }
 
     /** Throws only if no answer comes. */

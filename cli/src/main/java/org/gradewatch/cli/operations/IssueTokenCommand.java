@@ -1,8 +1,10 @@
 package org.gradewatch.cli.operations;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.gradewatch.api.tokens.Token;
+import org.gradewatch.api.tokens.TokenRequest;
 import org.gradewatch.cli.client.ServerOptions;
 import org.gradewatch.cli.output.Format;
 import org.gradewatch.cli.output.Output;
@@ -43,19 +45,13 @@ final class IssueTokenCommand implements Runnable {
     @Mixin
     private Output output;
 
-    private record Request(
-            String name,
-            @Nullable String role,
-            List<String> samples,
-            List<String> series,
-            @Nullable Integer days) {}
-
     @Override
     public void run() {
-        JsonNode issued = server.client().post("/tokens", new Request(name, role, samples, series, days));
-        String id = issued.path("id").asText();
-        String expiry = issued.path("expires_at").asText();
-        String token = issued.path("token").asText();
+        var request = new TokenRequest(name, Objects.requireNonNull(role), samples, series, days);
+        Token issued = server.client().post("/tokens", request, Token.class);
+        String id = issued.id();
+        String expiry = String.valueOf(issued.expiresAt());
+        String token = issued.token();
         if (output.format() == Format.TABLE) {
             // Standard output has the token alone, so that it can be sent to a file.
             output.notes().println("The token's id is " + id + ". It expires at " + expiry + ".");

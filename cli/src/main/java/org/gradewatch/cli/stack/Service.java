@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.gradewatch.api.operations.Replay;
 import org.gradewatch.cli.CommandFailure;
 import org.gradewatch.cli.client.ApiClient;
 
@@ -30,9 +31,7 @@ public enum Service {
 
     /** Asks the service for a replay, in which each event keeps its id. Returns how many events were queued. */
     public long replay(ApiClient api) {
-        return api.post("/services/" + id() + "/replay", Map.of())
-                .path("queued")
-                .asLong();
+        return api.post("/services/" + id() + "/replay", Map.of(), Replay.class).queued();
     }
 
     /** The packaged service in an unpacked archive or in a built checkout. */

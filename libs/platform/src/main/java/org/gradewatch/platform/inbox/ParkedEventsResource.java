@@ -64,7 +64,7 @@ public class ParkedEventsResource {
     }
 
     @GET
-    @Operation(summary = "List the events that a service could not apply")
+    @Operation(operationId = "listParkedEvents", summary = "List the events that a service could not apply")
     public Page<Parked> list(@PathParam("service") String service, @QueryParam("after") @Nullable String after) {
         thisService.require(service);
         List<Parked> found = parked.after(ListQuery.numberAfter(after), PAGE_SIZE + 1).stream()
@@ -75,7 +75,7 @@ public class ParkedEventsResource {
 
     @POST
     @Path("{id}/retry")
-    @Operation(summary = "Apply a parked event again; it stays parked if that fails")
+    @Operation(operationId = "retryParkedEvent", summary = "Apply a parked event again; it stays parked if that fails")
     public Parked retry(@PathParam("service") String service, @PathParam("id") long id) {
         ParkedEvent event = find(service, id);
         try {
@@ -89,7 +89,7 @@ public class ParkedEventsResource {
 
     @DELETE
     @Path("{id}")
-    @Operation(summary = "Discard a parked event; the answer holds its bytes")
+    @Operation(operationId = "discardParkedEvent", summary = "Discard a parked event; the answer holds its bytes")
     public Parked discard(@PathParam("service") String service, @PathParam("id") long id) {
         ParkedEvent event = find(service, id);
         parked.delete(event);

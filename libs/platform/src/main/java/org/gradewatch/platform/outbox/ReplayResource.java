@@ -7,6 +7,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.gradewatch.api.operations.Replay;
 import org.gradewatch.platform.http.ThisService;
 import org.gradewatch.tokens.Roles;
 
@@ -16,8 +17,6 @@ public class ReplayResource {
     private final Outbox outbox;
     private final ThisService thisService;
 
-    public record Replay(int queued) {}
-
     ReplayResource(Outbox outbox, ThisService thisService) {
         this.outbox = outbox;
         this.thisService = thisService;
@@ -26,7 +25,9 @@ public class ReplayResource {
     @POST
     @RolesAllowed(Roles.ADMIN)
     @Transactional
-    @Operation(summary = "Publish every stored event of a service again, under the same ids")
+    @Operation(
+            operationId = "replayEvents",
+            summary = "Publish every stored event of a service again, under the same ids")
     public Replay replay(@PathParam("service") String service) {
         thisService.require(service);
         return new Replay(outbox.replay());

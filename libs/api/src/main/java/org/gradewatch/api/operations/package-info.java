@@ -1,0 +1,2 @@
+/** What an admin asks of one service. */
+package org.gradewatch.api.operations;
