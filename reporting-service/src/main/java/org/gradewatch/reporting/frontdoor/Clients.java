@@ -14,6 +14,7 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ContextResolver;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
+import java.net.URI;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -99,6 +100,8 @@ public class Clients {
             if (call.getUri().getRawPath().matches(".*/\\.\\.?(/.*)?")) {
                 throw Problem.invalid("name", "Dots alone cannot be used as a name.");
             }
+            // A server cuts a name short at a semicolon, which the client leaves as it is.
+            call.setUri(URI.create(call.getUri().toString().replace(";", "%3B")));
             boolean changes = Set.of("PUT", "DELETE").contains(call.getMethod());
             for (String name : changes
                     ? List.of(HttpHeaders.AUTHORIZATION, HttpHeaders.IF_MATCH, HttpHeaders.IF_NONE_MATCH)

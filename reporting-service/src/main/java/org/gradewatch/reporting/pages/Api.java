@@ -93,12 +93,14 @@ public class Api {
     }
 
     /** A 422 that lists rejected rows is an answer, not a problem, and is returned. */
-    public JsonNode upload(String path, String contentType, Path file) {
+    public <T> T upload(String path, Path file, Class<T> answer) {
         try {
-            return json(send(forJson(path)
-                    .timeout(UPLOAD_PATIENCE)
-                    .header(HttpHeaders.CONTENT_TYPE, contentType)
-                    .POST(BodyPublishers.ofFile(file))));
+            return Json.read(
+                    bytes(send(forJson(path)
+                            .timeout(UPLOAD_PATIENCE)
+                            .header(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_OCTET_STREAM)
+                            .POST(BodyPublishers.ofFile(file)))),
+                    answer);
         } catch (FileNotFoundException e) {
             throw new UncheckedIOException(e);
         }

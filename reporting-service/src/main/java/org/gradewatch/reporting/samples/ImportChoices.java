@@ -17,12 +17,15 @@ import org.gradewatch.reporting.pages.Urls;
  * @param values for every row, by field
  * @param options the reader's other parameters
  */
-record ImportChoices(
+public record ImportChoices(
         String target,
         boolean toSeries,
         Map<String, String> columns,
         Map<String, String> values,
         Map<String, String> options) {
+    /** The picker of an open sample, which overrules the name typed. */
+    static final String JOIN = "join";
+
     /** These decide which columns there are. */
     private static final List<String> SHAPING = List.of("sheet", "all-sheets", "header-row", "encoding", "separator");
 
@@ -44,10 +47,10 @@ record ImportChoices(
             }
         }
         return new ImportChoices(
-                toSeries ? target : form.required("sample"),
+                toSeries ? target : form.text(JOIN).orElseGet(() -> form.required("sample")),
                 toSeries,
                 chosenColumns,
-                Fields.typedIn(form),
+                SpecimenFields.typedIn(form),
                 chosenOptions);
     }
 

@@ -1,7 +1,13 @@
 package org.gradewatch.reporting.samples;
 
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gradewatch.reports.templates.Formats;
+import org.gradewatch.standards.specimens.TestMode;
+import org.gradewatch.standards.working.Labels;
 
 /** The reader's messages name options of the command line. On a page they name its controls instead. */
 final class ReaderWords {
@@ -11,7 +17,13 @@ final class ReaderWords {
         }
     }
 
+    /** The archive's messages list fields and tests by their names in JSON. */
+    private static final Pattern INNER_NAMES = Pattern.compile(
+            "(?<=already archived with another |pieces without their |this series takes |, and the row has )[a-z_]+(, [a-z_]+)*");
+
     private static final List<Rewording> REWORDINGS = List.of(
+            new Rewording("^conflict: ", "Specimen "),
+            new Rewording("in \"replaces\"", "as Replaces specimen"),
             new Rewording(" \\(\\w+\\)(?=( or [^()]+\\(\\w+\\))*, (name the column so|give it in))", ""),
             new Rewording("Say which with --map \".*?=ignore\"", "Choose its unit under Columns, or leave it out"),
             new Rewording("say so with --map \"[^\"]*=broke\"", "choose Broke for it under Columns"),
@@ -48,7 +60,7 @@ final class ReaderWords {
     }
 
     static String forPage(String message) {
-        String text = message;
+        String text = INNER_NAMES.matcher(message).replaceAll(names -> labelled(names.group()));
         for (Rewording rewording : REWORDINGS) {
             text = rewording.pattern().matcher(text).replaceAll(rewording.words());
         }
@@ -56,5 +68,14 @@ final class ReaderWords {
         String sentence =
                 text.matches("(?s)[a-z]+ .*") ? Character.toUpperCase(text.charAt(0)) + text.substring(1) : text;
         return sentence.endsWith(".") || sentence.endsWith("?") ? sentence : sentence + ".";
+    }
+
+    private static String labelled(String names) {
+        Set<String> tests = Stream.of(TestMode.values()).map(Formats::key).collect(Collectors.toSet());
+        return Stream.of(names.split(", "))
+                .map(name -> SpecimenFields.isField(name)
+                        ? SpecimenFields.bareLabel(name)
+                        : tests.contains(name) ? Labels.inSentence(name) : name)
+                .collect(Collectors.joining(", "));
     }
 }

@@ -1,7 +1,7 @@
 package org.gradewatch.reporting.samples;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -10,13 +10,17 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.gradewatch.events.Json;
+import org.gradewatch.api.Page;
+import org.gradewatch.api.samples.Dismissal;
+import org.gradewatch.api.samples.Rejection;
+import org.gradewatch.api.samples.RejectionCause;
+import org.gradewatch.api.samples.SampleView;
 import org.gradewatch.platform.http.Problem;
-import org.gradewatch.reporting.pages.Api;
+import org.gradewatch.reporting.frontdoor.Clients;
 import org.gradewatch.reporting.pages.Form;
+import org.gradewatch.reporting.pages.Option;
 import org.gradewatch.reporting.pages.Pages;
 import org.gradewatch.reporting.pages.Urls;
 import org.gradewatch.reporting.pages.View;
@@ -26,26 +30,30 @@ import org.gradewatch.tokens.Roles;
 @Path("/samples/{name}/rejections")
 public class RejectionPages {
     private final Pages pages;
-    private final Api api;
+    private final SamplesClient samples;
+    private final SeriesClient allSeries;
 
-    RejectionPages(Pages pages, Api api) {
+    @CheckedTemplate(basePath = "samples")
+    static final class Templates {
+        static native TemplateInstance rejections(SampleView sample, Page<Rejection> rejections, boolean unresolved);
+
+        static native TemplateInstance rejection(
+                SampleView sample, Rejection row, List<SpecimenFields.FieldBox> inputs, List<Option> fields);
+    }
+
+    RejectionPages(Pages pages, Clients clients) {
         this.pages = pages;
-        this.api = api;
+        this.samples = clients.of(SamplesClient.class);
+        this.allSeries = clients.of(SeriesClient.class);
     }
 
     @GET
     @RolesAllowed(Roles.AGENCY)
-    public Response list(
-            String name,
-            @QueryParam("state") @DefaultValue("unresolved") String state,
-            @QueryParam("after") @DefaultValue("0") String after) {
-        JsonNode page = api.get(Urls.of("/samples/{}/rejections?state={}&after={}", name, state, after));
-        page.path("items").forEach(RejectionPages::reword);
-        return pages.view("samples/rejections")
-                .with("sample", sample(name))
-                .with("states", List.of("unresolved", "corrected", "dismissed"))
-                .with("state", state)
-                .with("rejections", page)
+    public Response list(String name, @QueryParam("state") @DefaultValue("unresolved") String state) {
+        return pages.view(Templates.rejections(
+                        samples.get(name),
+                        samples.rejections(name, pages.listQuery(), state),
+                        state.equals("unresolved")))
                 .ok();
     }
 
@@ -61,16 +69,20 @@ public class RejectionPages {
     @RolesAllowed(Roles.ENGINEER)
     public Response correct(String name, long id, Form form) {
         return pages.submit(form, () -> view(name, id), () -> {
-            JsonNode series = sample(name).path("series");
-            String source = series.isTextual() ? Urls.of("/series/{}", series.asText()) : Urls.of("/samples/{}", name);
-            String query = Urls.of("?corrects={}&allow-low-strength={}", id, form.checked("allow-low-strength"));
+            String series = samples.get(name).series();
+            boolean allowLowStrength = form.checked("allow-low-strength");
             try {
-                api.post(source + "/specimens" + query, Fields.typedIn(form));
+                if (series == null) {
+                    samples.correct(name, id, allowLowStrength, SpecimenFields.typedIn(form));
+                } else {
+                    allSeries.correct(series, id, allowLowStrength, SpecimenFields.typedIn(form));
+                }
             } catch (Problem refusal) {
-                String field =
-                        Json.read(refusal.json(), JsonNode.class).path("field").asText();
-                throw new Problem(refusal.status(), cause(field, String.valueOf(refusal.getMessage())))
-                        .with("field", Fields.INPUT_PREFIX + field);
+                var cause = new RejectionCause(
+                        refusal.member("field").map(String::valueOf).orElse("row"),
+                        String.valueOf(refusal.getMessage()));
+                throw new Problem(refusal.status(), SampleFormats.explained(cause))
+                        .with("field", SpecimenFields.INPUT_PREFIX + cause.field());
             }
             return onward(name, "The row is corrected and stored.");
         });
@@ -81,55 +93,31 @@ public class RejectionPages {
     @RolesAllowed(Roles.ENGINEER)
     public Response dismiss(String name, long id, Form form) {
         return pages.submit(form, () -> view(name, id), () -> {
-            api.post(Urls.of("/samples/{}/rejections/{}/dismiss", name, id), Map.of("reason", form.required("reason")));
+            String reason = form.required("reason");
+            Rejection kept = samples.dismiss(name, id, new Dismissal(reason));
+            if (!reason.equals(kept.reason())) {
+                throw Problem.conflict(
+                        kept.resolvedBy() + " had already dismissed this row, so your reason was not kept: " + reason);
+            }
             return onward(name, "The row is dismissed.");
         });
     }
 
     private Response onward(String name, String notice) {
-        boolean more = sample(name).path("unresolved_rejections").asInt() > 0;
+        boolean more = samples.get(name).unresolvedRejections() > 0;
         return pages.redirect(Urls.of(more ? "/samples/{}/rejections" : "/samples/{}", name), notice);
     }
 
     private View view(String name, long id) {
-        JsonNode row = api.get(Urls.of("/samples/{}/rejections?after={}&limit=1", name, Math.max(0, id - 1)))
-                .path("items")
-                .path(0);
-        if (!row.has("id") || row.get("id").asLong() != id) {
-            throw Problem.notFound("Sample " + name + " has no rejected row " + id + ".");
-        }
-        Map<String, String> values = new LinkedHashMap<>();
-        row.path("fields")
-                .properties()
-                .forEach(field -> values.put(field.getKey(), field.getValue().asText()));
+        Rejection row = samples.rejection(name, id);
+        Map<String, String> values = SpecimenFields.toCorrect(row, pages.units());
         List<String> offered = new ArrayList<>(List.of("specimen_id"));
         offered.addAll(values.keySet());
-        row.path("problems").findValuesAsText("field").stream()
-                .filter(Fields::isField)
-                .forEach(offered::add);
-        reword(row);
-        return pages.view("samples/rejection")
-                .with("sample", sample(name))
-                .with("row", row)
-                .with("inputs", Fields.inputs(offered, values))
-                .with("fields", Fields.options());
-    }
-
-    private JsonNode sample(String name) {
-        return api.get(Urls.of("/samples/{}", name));
-    }
-
-    private static void reword(JsonNode row) {
-        for (JsonNode problem : row.path("problems")) {
-            String message = cause(
-                    problem.path("field").asText(), problem.path("message").asText());
-            ((ObjectNode) problem).put("message", message);
-        }
-    }
-
-    private static String cause(String field, String message) {
-        String label = Fields.label(field);
-        boolean named = !Fields.isField(field) || message.startsWith(label.replaceFirst(" \\(.*", ""));
-        return (named ? "" : label + ": ") + ReaderWords.forRow(message);
+        row.problems().stream()
+                .map(RejectionCause::field)
+                .filter(field -> SpecimenFields.isField(field) && !values.containsKey(field))
+                .forEach(field -> offered.add(SpecimenFields.asSeenIn(pages.units(), field)));
+        return pages.view(Templates.rejection(
+                samples.get(name), row, SpecimenFields.inputs(offered, values), SpecimenFields.options()));
     }
 }

@@ -1,16 +1,24 @@
 package org.gradewatch.reporting.samples;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.vertx.core.http.HttpServerRequest;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import org.gradewatch.api.Page;
+import org.gradewatch.api.samples.ArchivedSpecimen;
+import org.gradewatch.api.samples.SampleView;
+import org.gradewatch.api.samples.VoidRequest;
 import org.gradewatch.platform.http.Problem;
+import org.gradewatch.reporting.frontdoor.Clients;
 import org.gradewatch.reporting.pages.Api;
 import org.gradewatch.reporting.pages.Form;
 import org.gradewatch.reporting.pages.Pages;
@@ -23,18 +31,32 @@ import org.jspecify.annotations.Nullable;
 @Path("/samples")
 public class SamplePages {
     private final Pages pages;
+    private final SamplesClient samples;
     private final Api api;
 
-    SamplePages(Pages pages, Api api) {
+    @CheckedTemplate(basePath = "samples")
+    static final class Templates {
+        static native TemplateInstance list(Page<SampleView> samples, boolean filtered);
+
+        static native TemplateInstance sample(SampleView sample, SampleFigures figures);
+
+        static native TemplateInstance specimens(SampleView sample, SpecimenTable table, @Nullable String next);
+
+        static native TemplateInstance specimen(SampleView sample, ArchivedSpecimen piece, SpecimenTable table);
+    }
+
+    SamplePages(Pages pages, Clients clients, Api api) {
         this.pages = pages;
+        this.samples = clients.of(SamplesClient.class);
         this.api = api;
     }
 
     @GET
     @RolesAllowed(Roles.AGENCY)
-    public Response list(@QueryParam("after") @Nullable String after) {
-        return pages.view("samples/list")
-                .with("samples", api.get(after == null ? "/samples" : Urls.of("/samples?after={}", after)))
+    public Response list(
+            @QueryParam("state") @Nullable String state, @QueryParam("in_series") @Nullable String inSeries) {
+        return pages.view(Templates.list(
+                        samples.filtered(pages.listQuery(), state, inSeries), state != null || inSeries != null))
                 .ok();
     }
 
@@ -48,9 +70,9 @@ public class SamplePages {
     @POST
     @Path("{name}/close")
     @RolesAllowed(Roles.ENGINEER)
-    public Response close(String name, Form form) {
+    public Response close(String name, Form form, HttpServerRequest request) {
         return pages.submit(form, () -> sampleView(name), () -> {
-            api.post(Urls.of("/samples/{}/close", name), Map.of());
+            samples.close(name, request.getHeader(HttpHeaders.IF_MATCH));
             return pages.redirect(Urls.of("/samples/{}", name), "The sample is closed.");
         });
     }
@@ -65,8 +87,11 @@ public class SamplePages {
     @GET
     @Path("{name}/specimens")
     @RolesAllowed(Roles.AGENCY)
-    public Response specimens(String name, @QueryParam("after") @DefaultValue("0") String after) {
-        return specimensView(name, after).ok();
+    public Response specimens(String name, @QueryParam("voided") @Nullable String voided) {
+        Page<ArchivedSpecimen> found = samples.specimens(name, pages.listQuery(), voided);
+        return pages.view(Templates.specimens(
+                        samples.get(name), SpecimenTable.ofArchived(found.items(), pages.units()), found.next()))
+                .ok();
     }
 
     /** The id is in the query because it may hold any character. */
@@ -74,11 +99,10 @@ public class SamplePages {
     @Path("{name}/specimen")
     @RolesAllowed(Roles.AGENCY)
     public Response specimen(String name, @QueryParam("id") @DefaultValue("") String id) {
-        var typed = Form.of(Map.of("id", List.of(id), "_form", List.of(Urls.of("/samples/{}/specimen", name))));
-        return pages.submit(
-                typed,
-                () -> specimensView(name, "0"),
-                () -> specimenView(name, typed.required("id")).ok());
+        if (id.isBlank()) {
+            return pages.redirect(Urls.of("/samples/{}/specimens", name));
+        }
+        return specimenView(name, id).ok();
     }
 
     @POST
@@ -87,32 +111,25 @@ public class SamplePages {
     public Response markVoid(String name, Form form) {
         String id = form.required("id");
         return pages.submit(form, () -> specimenView(name, id), () -> {
-            api.post(Urls.of("/samples/{}/specimens/{}/void", name, id), Map.of("reason", form.required("reason")));
+            String reason = form.required("reason");
+            var kept = Objects.requireNonNull(
+                    samples.markVoid(name, id, new VoidRequest(reason)).voided());
+            if (!kept.reason().equals(reason)) {
+                throw Problem.conflict(
+                        kept.by() + " had already voided this specimen, so your reason was not kept: " + reason);
+            }
             return pages.redirect(Urls.of("/samples/{}/specimen?id={}", name, id), "The specimen is void.");
         });
     }
 
     private View sampleView(String name) {
-        JsonNode sample = api.get(Urls.of("/samples/{}", name));
-        return pages.view("samples/sample")
-                .with("sample", sample)
-                .with("figures", SampleFigures.of(api, sample, pages.units()));
-    }
-
-    private View specimensView(String name, String after) {
-        JsonNode page = api.get(Urls.of("/samples/{}/specimens?after={}", name, after));
-        return pages.view("samples/specimens")
-                .with("sample", api.get(Urls.of("/samples/{}", name)))
-                .with("table", SpecimenTable.of(page.path("items").valueStream().toList(), pages.units()))
-                .with("next", page.get("next"));
+        SampleView sample = samples.get(name);
+        return pages.view(Templates.sample(sample, SampleFigures.of(samples, sample, pages.units())));
     }
 
     private View specimenView(String name, String id) {
-        JsonNode specimen = api.find(Urls.of("/samples/{}/specimens/{}", name, id))
-                .orElseThrow(() -> Problem.notFound("Sample " + name + " has no specimen " + id + "."));
-        return pages.view("samples/specimen")
-                .with("sample", api.get(Urls.of("/samples/{}", name)))
-                .with("specimen", specimen)
-                .with("table", SpecimenTable.of(List.of(specimen), pages.units()));
+        ArchivedSpecimen piece = samples.specimen(name, id);
+        return pages.view(
+                Templates.specimen(samples.get(name), piece, SpecimenTable.ofArchived(List.of(piece), pages.units())));
     }
 }

@@ -2,11 +2,14 @@ package org.gradewatch.reporting.samples;
 
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
+import java.util.Map;
 import org.gradewatch.api.Page;
+import org.gradewatch.api.samples.Receipt;
 import org.gradewatch.api.samples.SeriesPlan;
 import org.gradewatch.api.samples.SeriesView;
 import org.gradewatch.platform.lists.ListQuery;
@@ -26,4 +29,12 @@ public interface SeriesClient {
     @PUT
     @Path("{series}")
     SeriesView put(@PathParam("series") String series, SeriesPlan plan);
+
+    @POST
+    @Path("{series}/specimens")
+    Receipt correct(
+            @PathParam("series") String series,
+            @QueryParam("corrects") long rejection,
+            @QueryParam("allow-low-strength") boolean allowLowStrength,
+            Map<String, String> row);
 }

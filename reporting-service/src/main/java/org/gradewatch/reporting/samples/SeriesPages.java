@@ -1,25 +1,30 @@
 package org.gradewatch.reporting.samples;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
+import java.util.Objects;
+import org.gradewatch.api.Page;
+import org.gradewatch.api.samples.SampleView;
+import org.gradewatch.api.samples.SeriesPlan;
+import org.gradewatch.api.samples.SeriesView;
 import org.gradewatch.platform.http.Names;
 import org.gradewatch.platform.http.Problem;
-import org.gradewatch.reporting.pages.Api;
+import org.gradewatch.platform.lists.Filters;
+import org.gradewatch.platform.lists.ListQuery;
+import org.gradewatch.reporting.frontdoor.Clients;
 import org.gradewatch.reporting.pages.Form;
 import org.gradewatch.reporting.pages.Pages;
 import org.gradewatch.reporting.pages.Urls;
 import org.gradewatch.reporting.pages.View;
 import org.gradewatch.standards.specimens.Grade;
+import org.gradewatch.standards.specimens.NominalSize;
 import org.gradewatch.standards.specimens.Orientation;
 import org.gradewatch.standards.specimens.TestMode;
 import org.gradewatch.tokens.Roles;
@@ -28,21 +33,29 @@ import org.jspecify.annotations.Nullable;
 /** Setting up a series, and watching its open sample fill. */
 @Path("/series")
 public class SeriesPages {
-    private static final List<String> CELL = List.of("species", "grade", "size", "product", "orientation", "test");
-    private static final int SAMPLES_LISTED = 50;
-
     private final Pages pages;
-    private final Api api;
+    private final SeriesClient allSeries;
+    private final SamplesClient samples;
 
-    SeriesPages(Pages pages, Api api) {
+    @CheckedTemplate(basePath = "series")
+    static final class Templates {
+        static native TemplateInstance list(
+                Page<SeriesView> all, List<Grade> grades, List<TestMode> tests, List<Orientation> orientations);
+
+        static native TemplateInstance series(
+                SeriesView series, SampleView open, SampleFigures figures, Page<SampleView> samples);
+    }
+
+    SeriesPages(Pages pages, Clients clients) {
         this.pages = pages;
-        this.api = api;
+        this.allSeries = clients.of(SeriesClient.class);
+        this.samples = clients.of(SamplesClient.class);
     }
 
     @GET
     @RolesAllowed(Roles.AGENCY)
-    public Response list(@QueryParam("after") @Nullable String after) {
-        return listView(after).ok();
+    public Response list(@QueryParam("kind") @Nullable String kind) {
+        return listView(kind).ok();
     }
 
     @POST
@@ -50,10 +63,17 @@ public class SeriesPages {
     public Response create(Form form) {
         return pages.submit(form, () -> listView(null), () -> {
             String name = Names.require("series", form.required("name"));
-            if (api.find(Urls.of("/series/{}", name)).isPresent()) {
-                throw Problem.invalid("name", "There is a series " + name + " already.");
-            }
-            return save(name, form::text, form, "The series is set up.");
+            var plan = new SeriesPlan(
+                    form.text("species").orElse(null),
+                    form.text("grade").map(Grade::parse).orElse(null),
+                    form.text("size").map(NominalSize::parse).orElse(null),
+                    form.text("product").orElse(null),
+                    form.text("orientation")
+                            .map(key -> Filters.of("orientation", key, Orientation.values()))
+                            .orElse(null),
+                    Objects.requireNonNull(Filters.of("test", form.required("test"), TestMode.values())),
+                    piecesIn(form));
+            return save(name, plan, "The series is set up.");
         });
     }
 
@@ -68,45 +88,39 @@ public class SeriesPages {
     @Path("{name}")
     @RolesAllowed(Roles.ENGINEER)
     public Response resize(String name, Form form) {
-        return pages.submit(form, () -> seriesView(name), () -> {
-            JsonNode series = api.get(Urls.of("/series/{}", name));
-            return save(
-                    name,
-                    field -> Optional.ofNullable(series.path(field).textValue()),
-                    form,
-                    "The size applies from the next empty sample.");
-        });
+        return pages.submit(
+                form,
+                () -> seriesView(name),
+                () -> save(
+                        name,
+                        allSeries.get(name).editable().withPieces(piecesIn(form)),
+                        "The size applies from the next empty sample."));
     }
 
-    private Response save(String name, Function<String, Optional<String>> cell, Form form, String notice) {
-        Map<String, Object> plan = new LinkedHashMap<>();
-        CELL.forEach(field -> cell.apply(field).ifPresent(value -> plan.put(field, value)));
-        plan.put(
-                "pieces",
-                form.whole("pieces")
-                        .orElseThrow(() -> Problem.invalid("pieces", "Say how many pieces make a sample.")));
-        api.put(Urls.of("/series/{}", name), plan);
+    private static int piecesIn(Form form) {
+        return form.whole("pieces").orElseThrow(() -> Problem.invalid("pieces", "Say how many pieces make a sample."));
+    }
+
+    private Response save(String name, SeriesPlan plan, String notice) {
+        allSeries.put(name, plan);
         return pages.redirect(Urls.of("/series/{}", name), notice);
     }
 
-    private View listView(@Nullable String after) {
-        return pages.view("series/list")
-                .with("all", api.get(after == null ? "/series" : Urls.of("/series?after={}", after)))
-                .with("grades", Grade.STANDARD)
-                .with("tests", TestMode.values())
-                .with("orientations", Orientation.values());
+    private View listView(@Nullable String kind) {
+        return pages.view(Templates.list(
+                allSeries.list(pages.listQuery(), kind),
+                Grade.STANDARD,
+                List.of(TestMode.values()),
+                List.of(Orientation.values())));
     }
 
     private View seriesView(String name) {
-        JsonNode series = api.get(Urls.of("/series/{}", name));
-        int earlier = Math.max(0, series.path("closed_samples").asInt() + 1 - SAMPLES_LISTED);
-        List<JsonNode> samples = api.all(Urls.of("/samples?series={}&after={}", name, earlier));
-        JsonNode open = samples.get(samples.size() - 1);
-        return pages.view("series/series")
-                .with("series", series)
-                .with("samples", samples)
-                .with("earlier", earlier)
-                .with("open", open)
-                .with("figures", SampleFigures.of(api, open, pages.units()));
+        SeriesView series = allSeries.get(name);
+        SampleView open = samples.get(series.openSample());
+        ListQuery asked = pages.listQuery();
+        var latestFirst = new ListQuery(
+                asked.q(), Objects.requireNonNullElse(asked.sort(), "-place"), asked.after(), asked.limit());
+        return pages.view(Templates.series(
+                series, open, SampleFigures.of(samples, open, pages.units()), samples.list(latestFirst, name, null)));
     }
 }

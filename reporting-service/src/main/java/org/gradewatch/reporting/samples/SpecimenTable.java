@@ -1,59 +1,92 @@
 package org.gradewatch.reporting.samples;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.gradewatch.api.samples.ArchivedSpecimen;
+import org.gradewatch.events.Json;
 import org.gradewatch.files.FieldName;
+import org.gradewatch.reports.templates.Formats;
 import org.gradewatch.reports.templates.Numbers;
 import org.gradewatch.reports.templates.StressUnit;
-import org.gradewatch.reports.templates.Words;
+import org.gradewatch.standards.specimens.Specimen;
+import org.gradewatch.standards.working.Labels;
+import org.gradewatch.standards.working.Quantity;
+import org.gradewatch.standards.working.QuantityUnit;
+import org.jspecify.annotations.Nullable;
 
-/** Specimens side by side, under the fields that any of them has, with stresses in the user's unit. */
-record SpecimenTable(List<Cell> headings, List<Row> rows) {
+/** Specimens side by side, under the fields that any of them has, in the reader's units. */
+public record SpecimenTable(List<FieldHeading> headings, List<SpecimenLine> rows) {
     private static final String ID = "specimen_id";
     private static final int FIGURES = 5;
     private static final Set<String> CHOICES =
             Set.of("test", "orientation", "loading", "deflection_at", "knot_position", "exposure", "shear_method");
 
-    record Cell(String text, boolean number) {}
+    /** @param sort what the archive is asked to sort by; null if it cannot */
+    public record FieldHeading(
+            String text, boolean number, @Nullable String sort) {}
 
-    record Row(String specimenId, boolean voided, List<Cell> cells) {}
+    public record ShownValue(String text, boolean number) {}
 
-    static SpecimenTable of(List<JsonNode> specimens, StressUnit unit) {
-        List<FieldName> fields = FieldName.all().stream()
-                .filter(field -> !field.name().equals(ID))
-                .filter(field -> specimens.stream().anyMatch(piece -> piece.has(field.name())))
+    public record SpecimenLine(String specimenId, boolean voided, List<ShownValue> cells) {}
+
+    static SpecimenTable ofArchived(List<ArchivedSpecimen> pieces, StressUnit unit) {
+        Set<String> voided = pieces.stream()
+                .filter(piece -> piece.voided() != null)
+                .map(piece -> piece.specimen().specimenId())
+                .collect(Collectors.toSet());
+        return of(pieces.stream().map(ArchivedSpecimen::specimen).toList(), voided, unit);
+    }
+
+    static SpecimenTable of(List<Specimen> specimens, Set<String> voided, StressUnit unit) {
+        List<Map<?, ?>> byField = specimens.stream()
+                .<Map<?, ?>>map(piece -> Json.MAPPER.convertValue(piece, Map.class))
+                .toList();
+        List<String> fields = FieldName.all().stream()
+                .map(FieldName::name)
+                .filter(field -> !field.equals(ID) && byField.stream().anyMatch(piece -> piece.containsKey(field)))
                 .toList();
         return new SpecimenTable(
                 fields.stream()
-                        .map(field -> new Cell(
-                                field.label().replace("(psi)", "(" + unit.label() + ")"),
-                                specimens.stream()
-                                        .anyMatch(piece ->
-                                                piece.path(field.name()).isNumber())))
+                        .map(field -> new FieldHeading(
+                                SpecimenFields.label(SpecimenFields.asSeenIn(unit, field)),
+                                byField.stream().anyMatch(piece -> piece.get(field) instanceof Number),
+                                ArchivedSpecimen.SORTED_BY.contains(field) ? field : null))
                         .toList(),
-                specimens.stream()
-                        .map(piece -> new Row(
-                                piece.path(ID).asText(),
-                                piece.has("voided"),
+                byField.stream()
+                        .map(piece -> new SpecimenLine(
+                                String.valueOf(piece.get(ID)),
+                                voided.contains(String.valueOf(piece.get(ID))),
                                 fields.stream()
-                                        .map(field -> cell(field.name(), piece.path(field.name()), unit))
+                                        .map(field -> new ShownValue(
+                                                text(field, piece.get(field), unit),
+                                                piece.get(field) instanceof Number))
                                         .toList()))
                         .toList());
     }
 
-    private static Cell cell(String field, JsonNode value, StressUnit unit) {
-        if (value.isNumber()) {
-            double number = value.doubleValue();
-            return new Cell(field.endsWith("_psi") ? unit.format(number) : Numbers.significant(number, FIGURES), true);
-        }
+    private static String text(String field, @Nullable Object value, StressUnit unit) {
         if (field.equals("broke")) {
-            return new Cell(value.asBoolean(true) ? "Yes" : "No, survived", false);
+            return Boolean.FALSE.equals(value) ? "No, survived" : "Yes";
         }
-        String text = value.asText();
+        if (value instanceof Number number) {
+            double figure = number.doubleValue();
+            return QuantityUnit.ending(field)
+                    .map(held -> held == QuantityUnit.PSI
+                            ? unit.format(figure)
+                            : Numbers.significant(unit.shown(new Quantity(figure, held)), FIGURES))
+                    .orElseGet(() -> Numbers.significant(figure, FIGURES));
+        }
+        if (value == null) {
+            return "—";
+        }
         if (field.equals("tested_at")) {
-            return new Cell(text.replace("T00:00:00Z", "").replace('T', ' ').replace("Z", " UTC"), false);
+            Instant time = Instant.parse(value.toString());
+            return time.equals(time.truncatedTo(ChronoUnit.DAYS)) ? Formats.date(time) : Formats.time(time);
         }
-        return new Cell(CHOICES.contains(field) ? Words.of(text) : text, false);
+        return CHOICES.contains(field) ? Labels.of(value.toString()) : value.toString();
     }
 }

@@ -1,12 +1,17 @@
 package org.gradewatch.reporting.samples;
 
+import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.inject.Singleton;
+import jakarta.transaction.Transactional;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Function;
 import org.gradewatch.events.Json;
@@ -15,22 +20,29 @@ import org.gradewatch.platform.http.Problem;
 
 /** Files between being dropped in and being imported. They wait in the database, where every replica finds them. */
 @Singleton
-class StagedFiles {
+class StagedFiles implements PanacheRepositoryBase<StagedFile, String> {
     private static final int PART_BYTES = 1 << 20;
+    private static final Duration KEPT = Duration.ofDays(1);
 
     private final Sql sql;
+    private final Clock clock;
 
-    record Staged(String id, String fileName, int parts, ImportChoices choices) {}
-
-    StagedFiles(Sql sql) {
+    StagedFiles(Sql sql, Clock clock) {
         this.sql = sql;
+        this.clock = clock;
     }
 
     /** Answers the file's id. Files that were left for a day go at the same time. */
+    @Transactional
     String add(String fileName, Path content, ImportChoices choices) {
-        sql.update("delete from staged_file where staged_at < now() - interval '1 day'");
+        delete("stagedAt < ?1", clock.instant().minus(KEPT));
         String id = UUID.randomUUID().toString();
-        sql.update("insert into staged_file (id, name, choices) values (?, ?, ?)", id, fileName, Json.text(choices));
+        var file = new StagedFile();
+        file.id = id;
+        file.name = fileName;
+        file.choices = Json.text(choices);
+        file.stagedAt = clock.instant();
+        persistAndFlush(file);
         int parts = 0;
         try (InputStream in = Files.newInputStream(content)) {
             for (byte[] part = in.readNBytes(PART_BYTES); part.length > 0; part = in.readNBytes(PART_BYTES)) {
@@ -39,29 +51,26 @@ class StagedFiles {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        sql.update("update staged_file set parts = ? where id = ?", parts, id);
+        file.parts = parts;
         return id;
     }
 
-    Staged require(String id) {
-        return sql.first(
-                        "select * from staged_file where id = ? and parts is not null",
-                        row -> new Staged(
-                                id, row.text("name"), row.integer("parts"), row.json("choices", ImportChoices.class)),
-                        id)
-                .orElseThrow(StagedFiles::gone);
+    StagedFile require(String id) {
+        return findByIdOptional(id).filter(file -> file.parts != null).orElseThrow(StagedFiles::gone);
     }
 
+    @Transactional
     void choose(String id, ImportChoices choices) {
-        sql.update("update staged_file set choices = ? where id = ?", Json.text(choices), id);
+        update("choices = ?1 where id = ?2", Json.text(choices), id);
     }
 
+    @Transactional
     void remove(String id) {
-        sql.update("delete from staged_file where id = ?", id);
+        delete("id", id);
     }
 
     /** Lends a whole copy on disk. */
-    <T> T withContent(Staged file, Function<Path, T> use) {
+    <T> T withContent(StagedFile file, Function<Path, T> use) {
         try {
             Path copy = Files.createTempFile("gradewatch-staged", null);
             try {
@@ -75,13 +84,13 @@ class StagedFiles {
         }
     }
 
-    private void write(Staged file, Path copy) throws IOException {
+    private void write(StagedFile file, Path copy) throws IOException {
         try (OutputStream out = Files.newOutputStream(copy)) {
-            for (int number = 1; number <= file.parts(); number++) {
+            for (int number = 1; number <= Objects.requireNonNull(file.parts); number++) {
                 out.write(sql.first(
                                 "select content from staged_part where file_id = ? and number = ?",
                                 row -> row.bytes("content"),
-                                file.id(),
+                                file.id,
                                 number)
                         .orElseThrow(StagedFiles::gone));
             }

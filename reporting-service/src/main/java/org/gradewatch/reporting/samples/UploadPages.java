@@ -1,6 +1,7 @@
 package org.gradewatch.reporting.samples;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -12,14 +13,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import org.gradewatch.api.Page;
+import org.gradewatch.api.samples.Receipt;
+import org.gradewatch.api.samples.SampleView;
+import org.gradewatch.files.FilePreview;
 import org.gradewatch.platform.http.Names;
 import org.gradewatch.platform.http.Problem;
+import org.gradewatch.reporting.frontdoor.Clients;
 import org.gradewatch.reporting.pages.Api;
 import org.gradewatch.reporting.pages.Form;
+import org.gradewatch.reporting.pages.Option;
 import org.gradewatch.reporting.pages.Pages;
 import org.gradewatch.reporting.pages.Urls;
 import org.gradewatch.reporting.pages.View;
-import org.gradewatch.reporting.samples.StagedFiles.Staged;
 import org.gradewatch.tokens.Roles;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
@@ -31,13 +37,49 @@ import org.jspecify.annotations.Nullable;
 public class UploadPages {
     private static final int LONGEST_SUGGESTED_NAME = 60;
 
+    private static final List<String> USUAL_VALUES = List.of("species", "grade", "size", "test");
+    private static final Notations NOTATIONS = new Notations(
+            List.of(new Option("point", "Point: 7,450.5"), new Option("comma", "Comma: 7.450,5")),
+            List.of(
+                    new Option("dmy", "Day, month, year"),
+                    new Option("mdy", "Month, day, year"),
+                    new Option("ymd", "Year, month, day")),
+            List.of(
+                    new Option("comma", "Comma"),
+                    new Option("semicolon", "Semicolon"),
+                    new Option("tab", "Tab"),
+                    new Option("space", "Spaces")));
+
     private final Pages pages;
     private final Api api;
+    private final SamplesClient samples;
     private final StagedFiles files;
 
-    UploadPages(Pages pages, Api api, StagedFiles files) {
+    /** The ways in which a file may be written. */
+    public record Notations(List<Option> marks, List<Option> orders, List<Option> separators) {}
+
+    @CheckedTemplate(basePath = "samples")
+    static final class Templates {
+        static native TemplateInstance upload(
+                String id,
+                String fileName,
+                ImportChoices choices,
+                @Nullable SampleView existing,
+                Page<Option> open,
+                ReadingShown reading,
+                List<SpecimenFields.FieldBox> inputs,
+                List<Option> fields,
+                Notations offered);
+
+        static native TemplateInstance join(Page<Option> open);
+
+        static native TemplateInstance imported(String outcome, List<String> warnings, String target);
+    }
+
+    UploadPages(Pages pages, Api api, Clients clients, StagedFiles files) {
         this.pages = pages;
         this.api = api;
+        this.samples = clients.of(SamplesClient.class);
         this.files = files;
     }
 
@@ -58,15 +100,17 @@ public class UploadPages {
     @GET
     @Path("{id}")
     public Response show(String id) {
-        return view(files.require(id)).ok();
+        // A search in the picker must not try the whole import again.
+        boolean searching = pages.pickerQuery(ImportChoices.JOIN).q() != null;
+        return (searching ? pages.view(Templates.join(openSamples())) : view(files.require(id))).ok();
     }
 
     @POST
     @Path("{id}")
     public Response choose(String id, Form form) {
-        Staged file = files.require(id);
+        StagedFile file = files.require(id);
         return pages.submit(form, () -> view(file), () -> {
-            ImportChoices shown = file.choices();
+            ImportChoices shown = file.chosen();
             ImportChoices chosen = shown.changedBy(form);
             Names.require("sample", chosen.target());
             boolean unseen = !chosen.readsLike(shown)
@@ -90,57 +134,62 @@ public class UploadPages {
         return pages.redirect("/samples", "The file is discarded.");
     }
 
-    private Response store(Staged file, ImportChoices choices) {
-        JsonNode receipt = send(file, choices.importPath());
-        files.remove(file.id());
+    private Response store(StagedFile file, ImportChoices choices) {
+        Receipt receipt = send(file, choices.importPath(), Receipt.class);
+        files.remove(file.id);
         String outcome = String.format(
                 Locale.ROOT,
                 "Imported %s: %,d new, %,d already here, %,d rejected.",
-                file.fileName(),
-                receipt.path("accepted").asInt(),
-                receipt.path("duplicates").asInt(),
-                receipt.path("rejected_count").asInt());
-        List<String> warnings = receipt.path("warnings")
-                .valueStream()
-                .map(warning -> ReaderWords.forPage(warning.asText()))
-                .toList();
+                file.name,
+                receipt.accepted(),
+                receipt.duplicates(),
+                receipt.rejectedCount());
+        List<String> warnings =
+                receipt.warnings().stream().map(ReaderWords::forPage).toList();
         return warnings.isEmpty()
                 ? pages.redirect(choices.targetPath(), outcome)
-                : pages.view("samples/imported")
-                        .with("outcome", outcome)
-                        .with("warnings", warnings)
-                        .with("target", choices.targetPath())
+                : pages.view(Templates.imported(outcome, warnings, choices.targetPath()))
                         .ok();
     }
 
-    private View view(Staged file) {
-        ImportChoices choices = file.choices();
-        return pages.view("samples/upload")
-                .with("file", file)
-                .with("existing", existing(choices).orElse(null))
-                .with("reading", reading(file))
-                .with("inputs", Fields.inputs(ReadingShown.USUAL_VALUES, choices.values()))
-                .with("fields", Fields.options())
-                .with("offered", ReadingShown.OPTIONS);
+    private View view(StagedFile file) {
+        ImportChoices choices = file.chosen();
+        return pages.view(Templates.upload(
+                file.id,
+                file.name,
+                choices,
+                existing(choices).orElse(null),
+                choices.toSeries() ? Page.whole(List.of()) : openSamples(),
+                ReadingShown.of(preview(file, choices), choices, pages.units()),
+                SpecimenFields.inputs(USUAL_VALUES, choices.values()),
+                SpecimenFields.options(),
+                NOTATIONS));
     }
 
-    private ReadingShown reading(Staged file) {
+    /** Choices that are wrong in themselves are a question to settle, as a file that cannot be read is. */
+    private FilePreview preview(StagedFile file, ImportChoices choices) {
         try {
-            return ReadingShown.of(send(file, file.choices().previewPath()), file.choices(), pages.units());
+            return send(file, choices.previewPath(), FilePreview.class);
         } catch (Problem refusal) {
             if (refusal.status() != 422) {
                 throw refusal;
             }
-            return ReadingShown.refused(String.valueOf(refusal.getMessage()), file.choices());
+            return new FilePreview(null, String.valueOf(refusal.getMessage()), null, List.of(), List.of(), List.of());
         }
     }
 
-    private Optional<JsonNode> existing(ImportChoices choices) {
-        return api.find(choices.targetPath());
+    /** A series' samples take their pieces through the series. */
+    private Page<Option> openSamples() {
+        return samples.filtered(pages.pickerQuery(ImportChoices.JOIN), "open", "false")
+                .map(sample -> Option.named(sample.name()));
     }
 
-    private JsonNode send(Staged file, String path) {
-        return files.withContent(file, content -> api.upload(path, MediaType.APPLICATION_OCTET_STREAM, content));
+    private Optional<SampleView> existing(ImportChoices choices) {
+        return choices.toSeries() ? Optional.empty() : Clients.find(() -> samples.get(choices.target()));
+    }
+
+    private <T> T send(StagedFile file, String path, Class<T> answer) {
+        return files.withContent(file, content -> api.upload(path, content, answer));
     }
 
     private static String nameAfter(String fileName) {

@@ -2,24 +2,33 @@ package org.gradewatch.reporting.samples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.gradewatch.events.Json;
+import org.gradewatch.api.samples.ArchivedSpecimen;
 import org.gradewatch.reporting.pages.PagePreview;
 import org.gradewatch.reports.templates.StressUnit;
+import org.gradewatch.standards.specimens.Specimen;
+import org.gradewatch.standards.specimens.SpecimenBuilder;
+import org.gradewatch.standards.specimens.TestMode;
 import org.junit.jupiter.api.Test;
 
 /** Simulated pieces. */
 class SampleFiguresTest {
-    private final List<JsonNode> archived = new ArrayList<>();
+    private final List<ArchivedSpecimen> archived = new ArrayList<>();
 
-    private ObjectNode add(String id, int morPsi) {
-        ObjectNode piece = Json.MAPPER.createObjectNode().put("specimen_id", id).put("position", archived.size() + 1);
-        archived.add(piece.put("test", "bending").put("mor_psi", morPsi).put("moe_psi", 250 * morPsi));
-        return piece;
+    private static SpecimenBuilder piece(String id, double morPsi) {
+        return Specimen.builder(id).test(TestMode.BENDING).morPsi(morPsi).moePsi(250 * morPsi);
+    }
+
+    private void add(SpecimenBuilder piece) {
+        archived.add(new ArchivedSpecimen(archived.size() + 1, piece.build(), Map.of(), null));
+    }
+
+    private void addVoid(SpecimenBuilder piece) {
+        var voiding = new ArchivedSpecimen.Voiding("Replaced", "engineer", Instant.EPOCH);
+        archived.add(new ArchivedSpecimen(archived.size() + 1, piece.build(), Map.of(), voiding));
     }
 
     private SampleFigures figures() {
@@ -34,9 +43,9 @@ class SampleFiguresTest {
 
     @Test
     void survivorsAreMarkedAndGiveNoMeanOfStrengthButCountForStiffness() {
-        add("A", 3000);
-        add("B", 4000).put("broke", false);
-        add("C", 5000).put("broke", false);
+        add(piece("A", 3000));
+        add(piece("B", 4000).broke(false));
+        add(piece("C", 5000).broke(false));
 
         assertThat(figures().plots())
                 .filteredOn(svg -> svg.contains("Survived"))
@@ -48,12 +57,12 @@ class SampleFiguresTest {
 
     @Test
     void twoStoredReplacementsOfOnePieceAreNamed() {
-        add("A", 3000).putObject("voided");
-        add("A1", 4000).put("replaces", "A").putObject("voided");
-        add("A2", 5000).put("replaces", "A1");
+        addVoid(piece("A", 3000));
+        addVoid(piece("A1", 4000).replaces("A"));
+        add(piece("A2", 5000).replaces("A1"));
         assertThat(text()).doesNotContain("replace the same piece");
 
-        add("A3", 6000).put("replaces", "A");
+        add(piece("A3", 6000).replaces("A"));
         assertThat(text()).contains("Specimens A2 and A3 replace the same piece");
     }
 }

@@ -112,9 +112,12 @@ class SamplePagesIT {
     }
 
     private void voidAPiece(Browser browser) {
-        browser.click("Specimens").fill("id", "A/9").click("Find");
-        assertThat(browser.inspect("sample-specimens").text()).contains("has no specimen A/9");
-        browser.click("A/2").inspect("sample-specimen").fill("reason", "Wrong span");
+        browser.click("Specimens").fill("q", "A/9").click("Search");
+        assertThat(browser.inspect("sample-specimens").text()).contains("Nothing matches “A/9”");
+        browser.click("Clear the search")
+                .click("A/2")
+                .inspect("sample-specimen")
+                .fill("reason", "Wrong span");
         assertThat(browser.click("Void this specimen").text()).contains(": Wrong span", "51,7");
     }
 

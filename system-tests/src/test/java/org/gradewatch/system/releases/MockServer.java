@@ -13,6 +13,9 @@ final class MockServer implements AutoCloseable {
             {"id": "1", "state": "revoked", "name": "rig", "role": "rig", "samples": ["one"], "series": ["one"],
              "issued_by": "admin", "issued_at": "2020-01-01T00:00:00Z", "expires_at": "2021-01-01T00:00:00Z",
              "revoked_by": "admin", "revoked_at": "2020-06-01T00:00:00Z", "token": "made-up"}""";
+    private static final String SERIES = """
+            {"name": "one", "grade": "No.2", "size": "2x4", "test": "bending", "pieces": 360,
+             "open_sample": "one.1", "open_count": 0, "closed_samples": 0}""";
     private static final String RECEIPT = """
             {"accepted": 1, "duplicates": 0, "rejected_count": 0,
              "rejected": [{"row": 2, "field": "mor_psi", "message": "made-up"}]}""";
@@ -22,7 +25,7 @@ final class MockServer implements AutoCloseable {
     MockServer() throws IOException {
         server.createContext("/api/v1/samples/one/specimens", exchange -> answer(exchange, RECEIPT));
         server.createContext("/api/v1/series/one/specimens", exchange -> answer(exchange, RECEIPT));
-        server.createContext("/api/v1/series/one", exchange -> answer(exchange, "{}"));
+        server.createContext("/api/v1/series/one", exchange -> answer(exchange, SERIES));
         server.createContext("/api/v1/services/", exchange -> answer(exchange, "{\"queued\": 1}"));
         server.createContext(
                 "/api/v1/tokens",

@@ -76,6 +76,10 @@ public record SeriesPlan(
         return fields;
     }
 
+    public SeriesPlan withPieces(int newPieces) {
+        return new SeriesPlan(species, grade, size, product, orientation, test, newPieces);
+    }
+
     public SeriesPlan spelt(UnaryOperator<String> spelling) {
         return new SeriesPlan(
                 species == null ? null : spelling.apply(species),
