@@ -1,0 +1,2 @@
+/** The Kafka that {@code up} starts. */
+package org.gradewatch.cli.stack.kafka;

@@ -1,0 +1,2 @@
+/** Charts, described as data and drawn as SVG. */
+package org.gradewatch.reports.charts;

@@ -1,0 +1,2 @@
+/** Makes rows of delimited text, spaced text and JSON. */
+package org.gradewatch.files.internal.formats;

@@ -1,0 +1,2 @@
+/** Checks an XLSX package, and makes rows of its sheets. */
+package org.gradewatch.files.internal.workbooks;

@@ -1,0 +1,2 @@
+/** Writes rows as CSV or XLSX. */
+package org.gradewatch.files.internal.writing;

@@ -1,0 +1,2 @@
+/** Stress grades of wall-logs and sawn round beams (D3957). */
+package org.gradewatch.standards.d3957;

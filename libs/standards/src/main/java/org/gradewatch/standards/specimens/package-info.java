@@ -1,0 +1,2 @@
+/** A tested piece, and the grades, sizes, properties and units that describe it. */
+package org.gradewatch.standards.specimens;

@@ -1,0 +1,2 @@
+/** Roles, signing keys, and the signing of bearer tokens. */
+package org.gradewatch.tokens;

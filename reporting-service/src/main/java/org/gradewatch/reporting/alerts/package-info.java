@@ -1,0 +1,2 @@
+/** Stores the alerts that the other services raise, and shows them. */
+package org.gradewatch.reporting.alerts;

@@ -1,0 +1,2 @@
+/** Issues, lists and revokes tokens. */
+package org.gradewatch.reporting.tokens;
