@@ -59,6 +59,12 @@ final class PageNamespace {
             case "query" -> Urls.query(viewer.url()).text(given.text(0)).orElse(null);
             case "queryWithout" ->
                 Urls.queryWithout(viewer.url(), given.text(0)).entrySet();
+            case "order" -> order(viewer, given.text(0));
+            case "urlSortedBy" -> {
+                boolean ascending = "ascending".equals(order(viewer, given.text(0)));
+                yield Urls.with(viewer.url(), "sort", (ascending ? "-" : "") + given.text(0));
+            }
+            case "isFinding" -> Urls.query(viewer.url()).checked("_find." + given.text(0));
             case "newKey" -> UUID.randomUUID().toString();
             case "was" -> form.was((Editable) given.get(0));
             case "picks" -> picks(form.chosen(given.text(0), given.optional(1)), options(given.get(2), false));
@@ -74,6 +80,12 @@ final class PageNamespace {
             case "options" -> options(given.optional(0), Objects.equals(given.optional(1), true));
             default -> Results.NotFound.from(context);
         };
+    }
+
+    /** In the words of aria-sort. Absent unless the list is sorted by this column. */
+    private static @Nullable String order(Viewer viewer, String column) {
+        String sort = Urls.query(viewer.url()).text("sort").orElse("");
+        return sort.equals(column) ? "ascending" : sort.equals("-" + column) ? "descending" : null;
     }
 
     private static List<Option> options(@Nullable Object options, boolean asWords) {

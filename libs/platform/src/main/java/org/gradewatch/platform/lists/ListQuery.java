@@ -38,6 +38,23 @@ public record ListQuery(
         return items;
     }
 
+    // Quarkus's client reads a field through a getter of this form, even a record's.
+    public @Nullable String getQ() {
+        return q;
+    }
+
+    public @Nullable String getSort() {
+        return sort;
+    }
+
+    public @Nullable String getAfter() {
+        return after;
+    }
+
+    public @Nullable String getLimit() {
+        return limit;
+    }
+
     public int size() {
         return size(limit);
     }
