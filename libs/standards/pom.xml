@@ -39,4 +39,45 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Mutation tests: mvn -Pmutation -pl libs/standards test. The report is in target/pit-reports. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <!-- Long simulations, which would run again for every mutant. -->
+              <excludedTestClasses>
+                <class>*.InvariantsTest</class>
+                <class>*.PlannerTest</class>
+                <class>*.ProofLoadingRatesTest</class>
+                <class>*.RandomCommandsTest</class>
+              </excludedTestClasses>
+              <timeoutConstant>15000</timeoutConstant>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
