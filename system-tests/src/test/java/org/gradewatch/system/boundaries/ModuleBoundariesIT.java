@@ -4,19 +4,45 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gradewatch.system.harness.Checkout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ModuleBoundariesIT {
+    private static final Pattern INTERNAL = Pattern.compile("(org\\.gradewatch\\.[a-z0-9.]+\\.internal)\\.[\\w.]+");
+
+    private static List<String> modules() throws IOException {
+        return Pattern.compile("<module>(.+?)</module>")
+                .matcher(Files.readString(Checkout.root().resolve("pom.xml")))
+                .results()
+                .map(module -> module.group(1))
+                .filter(module -> Files.isDirectory(Checkout.root().resolve(module + "/src")))
+                .toList();
+    }
+
+    private static List<Path> javaFiles(String folder) throws IOException {
+        try (Stream<Path> files = Files.walk(Checkout.root().resolve(folder))) {
+            return files.filter(file -> file.toString().endsWith(".java")).toList();
+        }
+    }
+
     private static JavaClasses compiled(String module) {
         JavaClasses classes = new ClassFileImporter().importPath(Checkout.root().resolve(module + "/target/classes"));
         assertThat(classes).as("the classes of " + module).isNotEmpty();
@@ -95,5 +121,52 @@ class ModuleBoundariesIT {
                 .orShould()
                 .callMethod(System.class, "currentTimeMillis")
                 .check(standards);
+    }
+
+    /** By the source, since a constant leaves no trace of its class in the code that reads it. */
+    @ParameterizedTest
+    @MethodSource("modules")
+    void noModuleNamesAnInternalPackageOfAnother(String module) throws IOException {
+        Path own = Checkout.root().resolve(module + "/src/main/java");
+        List<String> foreign = new ArrayList<>();
+        for (Path file : javaFiles(module + "/src")) {
+            INTERNAL.matcher(Files.readString(file))
+                    .results()
+                    .filter(name -> !Files.isDirectory(own.resolve(name.group(1).replace('.', '/'))))
+                    .forEach(name -> foreign.add(file.getFileName() + " names " + name.group()));
+        }
+
+        assertThat(foreign).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"libs/standards", "libs/specimen-files"})
+    void noInternalTypeShowsInAPublicSignature(String library) {
+        List<String> shown = compiled(library).stream()
+                .filter(type -> !isInternal(type) && isVisible(type.getModifiers()))
+                .flatMap(type -> typesShownBy(type)
+                        .filter(ModuleBoundariesIT::isInternal)
+                        .map(internal -> type.getName() + " shows " + internal.getName()))
+                .toList();
+
+        assertThat(shown).isEmpty();
+    }
+
+    private static Stream<JavaClass> typesShownBy(JavaClass type) {
+        Stream<JavaClass> inherited = Stream.concat(type.getSuperclass().stream(), type.getInterfaces().stream())
+                .flatMap(parent -> parent.getAllInvolvedRawTypes().stream());
+        return Stream.concat(
+                inherited,
+                type.getMembers().stream()
+                        .filter(member -> isVisible(member.getModifiers()))
+                        .flatMap(member -> member.getAllInvolvedRawTypes().stream()));
+    }
+
+    private static boolean isVisible(Set<JavaModifier> modifiers) {
+        return modifiers.contains(JavaModifier.PUBLIC) || modifiers.contains(JavaModifier.PROTECTED);
+    }
+
+    private static boolean isInternal(JavaClass type) {
+        return INTERNAL.matcher(type.getName()).find();
     }
 }
