@@ -59,7 +59,7 @@ public class ProductResource {
     @RolesAllowed(Roles.AGENCY)
     @Operation(operationId = "listProducts", summary = "List the composite lumber products")
     public Page<ProductSummary> list(@BeanParam ListQuery query, @QueryParam("published") @Nullable String published) {
-        return products.page(Filters.of("published", published, new Boolean[] {true, false}), query);
+        return products.page(Filters.yesOrNo("published", published), query);
     }
 
     @PUT

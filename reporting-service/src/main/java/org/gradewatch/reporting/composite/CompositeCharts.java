@@ -15,6 +15,8 @@ import org.gradewatch.standards.d5456.ControlPoint;
 import org.gradewatch.standards.d5456.FitComparison;
 import org.gradewatch.standards.d5456.QualifiedProperty;
 import org.gradewatch.standards.d5456.VolumeEffect;
+import org.gradewatch.standards.working.Quantity;
+import org.gradewatch.standards.working.QuantityUnit;
 
 /** Draws what the services worked out for composite lumber, in the user's units. */
 final class CompositeCharts {
@@ -50,16 +52,17 @@ final class CompositeCharts {
         double range = tested.get(tested.size() - 1).sizeIn() - from;
         List<Point> curve = IntStream.rangeClosed(0, CURVE_POINTS)
                 .mapToDouble(step -> from + range * step / CURVE_POINTS)
-                .mapToObj(size -> new Point(size, unit.fromPsi(property.meanPsi() * effect.factor(size))))
+                .mapToObj(size -> new Point(length(size), unit.fromPsi(property.meanPsi() * effect.factor(size))))
                 .toList();
-        String across = property.key() == CompositeProperty.UTS ? "Length, in." : "Depth, in.";
+        String across =
+                (property.key() == CompositeProperty.UTS ? "Length, " : "Depth, ") + unit.label(QuantityUnit.INCH);
         return chart("Mean " + property.key().label() + " by size", across, "Mean strength, " + unit.label())
                 .line("Volume factor applied", Tone.SECOND, curve)
                 .points(
                         "Tested",
                         Tone.MAIN,
                         tested.stream()
-                                .map(size -> new Point(size.sizeIn(), unit.fromPsi(size.meanPsi())))
+                                .map(size -> new Point(length(size.sizeIn()), unit.fromPsi(size.meanPsi())))
                                 .toList())
                 .svg();
     }
@@ -130,6 +133,10 @@ final class CompositeCharts {
             corners.add(new Point(lot.number() + 0.5, level));
         }
         return corners;
+    }
+
+    private double length(double inches) {
+        return unit.shown(Quantity.inches(inches));
     }
 
     private static Chart chart(String description, String across, String up) {

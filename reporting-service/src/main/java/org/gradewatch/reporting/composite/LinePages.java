@@ -1,18 +1,22 @@
 package org.gradewatch.reporting.composite;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
-import org.gradewatch.platform.http.Names;
-import org.gradewatch.platform.http.Problem;
-import org.gradewatch.reporting.pages.Api;
+import java.util.List;
+import java.util.Objects;
+import org.gradewatch.api.Page;
+import org.gradewatch.api.composite.LineHistoryEntry;
+import org.gradewatch.api.composite.LineView;
+import org.gradewatch.api.composite.Lot;
+import org.gradewatch.api.composite.RecordedEvaluation;
+import org.gradewatch.platform.lists.ListQuery;
+import org.gradewatch.reporting.frontdoor.Clients;
 import org.gradewatch.reporting.pages.Form;
 import org.gradewatch.reporting.pages.Pages;
 import org.gradewatch.reporting.pages.Urls;
@@ -20,42 +24,32 @@ import org.gradewatch.reporting.pages.View;
 import org.gradewatch.tokens.Roles;
 import org.jspecify.annotations.Nullable;
 
-/** A production line: its control charts, its held lots and its settings. */
+/** How a production line stands: its control charts, its lots and its history. */
 @Path("/composite/lines")
 public class LinePages {
     private static final int LOTS_CHARTED = 150;
+    private static final ListQuery NEWEST_ENTRIES = new ListQuery(null, "-at", null, "10");
 
     private final Pages pages;
-    private final CompositeViews views;
-    private final Api api;
+    private final Clients clients;
 
-    LinePages(Pages pages, CompositeViews views, Api api) {
+    @CheckedTemplate(basePath = "composite", defaultName = CheckedTemplate.HYPHENATED_ELEMENT_NAME)
+    static final class Templates {
+        static native TemplateInstance line(
+                LineView line,
+                Page<Lot> held,
+                ControlCharts charts,
+                List<RecordedEvaluation> evaluations,
+                Page<LineHistoryEntry> history);
+
+        static native TemplateInstance lots(String lineName, Page<Lot> lots);
+
+        static native TemplateInstance history(String lineName, Page<LineHistoryEntry> history);
+    }
+
+    LinePages(Pages pages, Clients clients) {
         this.pages = pages;
-        this.views = views;
-        this.api = api;
-    }
-
-    @GET
-    @RolesAllowed(Roles.ENGINEER)
-    public Response blank(@QueryParam("product") @Nullable String product) {
-        return newView(product).ok();
-    }
-
-    @POST
-    @RolesAllowed(Roles.ENGINEER)
-    public Response create(Form form) {
-        return pages.submit(form, () -> newView(null), () -> {
-            String name = Names.require("line", form.required("name"));
-            if (api.find(Urls.of("/production-lines/{}", name)).isPresent()) {
-                throw Problem.invalid("name", "There is a line " + name + " already.");
-            }
-            Map<String, Object> body = CompositeForms.line(form);
-            JsonNode latest =
-                    api.get(Urls.of("/products/{}", form.required("product"))).path("latest");
-            body.put("version", latest.path("version").asInt(1));
-            api.put(Urls.of("/production-lines/{}", name), body);
-            return pages.redirect(Urls.of("/composite/lines/{}", name), "The line is set up.");
-        });
+        this.clients = clients;
     }
 
     @GET
@@ -68,115 +62,58 @@ public class LinePages {
     @GET
     @Path("{name}/lots")
     @RolesAllowed(Roles.AGENCY)
-    public Response lots(String name, @QueryParam("after") @Nullable String after) {
-        String path = Urls.of("/production-lines/{}/lots", name) + (after == null ? "" : Urls.of("?after={}", after));
-        return views.view("lots")
-                .with("line_name", name)
-                .with("lots", api.get(path))
+    public Response lots(String name, @QueryParam("outcome") @Nullable String outcome) {
+        return pages.view(Templates.lots(name, lines().lots(name, pages.listQuery(), null, outcome)))
                 .ok();
+    }
+
+    @GET
+    @Path("{name}/history")
+    @RolesAllowed(Roles.AGENCY)
+    public Response history(String name) {
+        ListQuery asked = pages.listQuery();
+        var query =
+                new ListQuery(asked.q(), Objects.requireNonNullElse(asked.sort(), "-at"), asked.after(), asked.limit());
+        return pages.view(Templates.history(name, lines().history(name, query))).ok();
     }
 
     @POST
     @Path("{name}/lots/{id}")
     @RolesAllowed(Roles.ENGINEER)
     public Response decide(String name, String id, Form form) {
-        return act(
-                name,
-                form,
-                "The decision is recorded.",
-                () -> api.post(
-                        Urls.of("/production-lines/{}/lots/{}/disposition", name, id),
-                        Map.of("decision", form.required("decision"), "reason", form.required("reason"))));
-    }
-
-    @POST
-    @Path("{name}/samples")
-    @RolesAllowed(Roles.ENGINEER)
-    public Response addSample(String name, Form form) {
-        return act(name, form, "The sample is checked once it is closed.", () -> {
-            String sample = form.required("sample");
-            if (api.find(Urls.of("/samples/{}", sample)).isEmpty()) {
-                throw Problem.invalid("sample", "There is no sample " + sample + ".");
-            }
-            api.post(Urls.of("/production-lines/{}/samples", name), Map.of("sample", sample));
+        return pages.submit(form, () -> lineView(name), () -> {
+            lines().decide(name, id, CompositeForms.decision(form));
+            return pages.redirect(path(name), "The decision is recorded.");
         });
-    }
-
-    @POST
-    @Path("{name}/settings")
-    @RolesAllowed(Roles.ENGINEER)
-    public Response change(String name, Form form) {
-        return act(
-                name,
-                form,
-                "The line is changed.",
-                () -> api.put(Urls.of("/production-lines/{}", name), CompositeForms.line(form)));
     }
 
     @POST
     @Path("{name}/version")
     @RolesAllowed(Roles.ENGINEER)
     public Response pin(String name, Form form) {
-        return act(
-                name,
-                form,
-                "The line is held to the new version.",
-                () -> api.post(
-                        Urls.of("/production-lines/{}/version", name),
-                        Map.of(
-                                "version",
-                                        form.whole("version")
-                                                .orElseThrow(() -> Problem.invalid("version", "Choose a version.")),
-                                "reason", form.required("reason"),
-                                "new_production", form.checked("new_production"))));
-    }
-
-    private Response act(String name, Form form, String notice, Runnable action) {
         return pages.submit(form, () -> lineView(name), () -> {
-            action.run();
-            return pages.redirect(Urls.of("/composite/lines/{}", name), notice);
+            lines().pin(name, CompositeForms.versionChoice(form));
+            return pages.redirect(path(name), "The line is held to the new version.");
         });
     }
 
-    private View newView(@Nullable String product) {
-        return views.view("new-line")
-                .with("chosen", product)
-                .with(
-                        "products",
-                        api.all("/products").stream()
-                                .filter(one -> one.has("latest_version"))
-                                .map(one -> one.path("name").asText())
-                                .toList())
-                .with("series", compositeSeries());
+    static String path(String name) {
+        return Urls.of("/composite/lines/{}", name);
     }
 
     private View lineView(String name) {
-        String path = Urls.of("/production-lines/{}", name);
-        JsonNode line = api.get(path);
-        JsonNode lots = api.get(path + "/lots?limit=" + LOTS_CHARTED).path("items");
-        Set<String> series = compositeSeries();
-        line.path("series").forEach(followed -> series.add(followed.asText()));
-        return views.view("line")
-                .with("line", line)
-                .with(
-                        "outdatedLots",
-                        lots.valueStream()
-                                .filter(lot -> !lot.path("rule_changes").isEmpty())
-                                .count())
-                .with(
-                        "held",
-                        api.get(path + "/lots?state=awaiting_decision&limit=10").path("items"))
-                .with("charts", views.controlCharts(lots, line.path("lot_count").asLong()))
-                .with("evaluations", api.all(path + "/evaluations"))
-                .with("history", api.all(path + "/history"))
-                .with("series", series);
+        LineView line = lines().get(name);
+        List<Lot> charted =
+                lines().lots(name, ListQuery.first(LOTS_CHARTED), null, null).items();
+        return pages.view(Templates.line(
+                line,
+                lines().lots(name, pages.listQuery(), "awaiting_decision", null),
+                ControlCharts.of(charted, line.lotCount(), pages.units()),
+                ListQuery.all(query -> lines().evaluations(name, query)),
+                lines().history(name, NEWEST_ENTRIES)));
     }
 
-    private Set<String> compositeSeries() {
-        var names = new TreeSet<String>();
-        api.all("/series").stream()
-                .filter(series -> series.has("product"))
-                .forEach(series -> names.add(series.path("name").asText()));
-        return names;
+    private LinesClient lines() {
+        return clients.of(LinesClient.class);
     }
 }

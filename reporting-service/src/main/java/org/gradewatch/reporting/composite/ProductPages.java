@@ -1,47 +1,84 @@
 package org.gradewatch.reporting.composite;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
-import org.gradewatch.events.Json;
+import java.util.stream.Stream;
+import org.gradewatch.api.Page;
+import org.gradewatch.api.composite.LineView;
+import org.gradewatch.api.composite.ProductSummary;
+import org.gradewatch.api.composite.ProductVersion;
+import org.gradewatch.api.composite.ProductView;
 import org.gradewatch.platform.http.Names;
-import org.gradewatch.platform.http.Problem;
-import org.gradewatch.reporting.pages.Api;
+import org.gradewatch.platform.lists.ListQuery;
+import org.gradewatch.reporting.frontdoor.Clients;
 import org.gradewatch.reporting.pages.Form;
+import org.gradewatch.reporting.pages.Option;
 import org.gradewatch.reporting.pages.Pages;
 import org.gradewatch.reporting.pages.Urls;
 import org.gradewatch.reporting.pages.View;
+import org.gradewatch.reports.templates.Formats;
+import org.gradewatch.standards.d5456.CompositeProperty;
+import org.gradewatch.standards.d5456.Distribution;
 import org.gradewatch.standards.d5456.ProductType;
+import org.gradewatch.standards.d5456.QualificationSettings;
 import org.gradewatch.tokens.Roles;
 import org.jspecify.annotations.Nullable;
 
 /** The overview of composite lumber, and the qualification of a product. */
 @Path("/composite")
 public class ProductPages {
-    private final Pages pages;
-    private final CompositeViews views;
-    private final Api api;
+    private static final String VERSIONS_SHOWN = "10";
 
-    ProductPages(Pages pages, CompositeViews views, Api api) {
+    private final Pages pages;
+    private final Clients clients;
+    private final CompositeChoices choices;
+
+    @CheckedTemplate(basePath = "composite", defaultName = CheckedTemplate.HYPHENATED_ELEMENT_NAME)
+    static final class Templates {
+        static native TemplateInstance lines(Page<LineView> lines);
+
+        static native TemplateInstance products(Page<ProductSummary> products);
+
+        static native TemplateInstance product(
+                ProductView product, Page<ProductVersion> versions, @Nullable LineView line);
+
+        static native TemplateInstance version(ProductVersion version, @Nullable LineView line);
+
+        static native TemplateInstance settings(
+                @Nullable ProductView product,
+                boolean isNew,
+                String action,
+                QualificationSettings settings,
+                Page<Option> samples,
+                List<Option> types,
+                List<Distribution> distributions,
+                List<CompositeProperty> properties);
+    }
+
+    ProductPages(Pages pages, Clients clients, CompositeChoices choices) {
         this.pages = pages;
-        this.views = views;
-        this.api = api;
+        this.clients = clients;
+        this.choices = choices;
     }
 
     @GET
     @RolesAllowed(Roles.AGENCY)
     public Response overview() {
-        return views.view("overview")
-                .with("products", api.all("/products"))
-                .with("lines", api.all("/production-lines"))
+        return pages.view(Templates.lines(lines().list(pages.listQuery(), null)))
+                .ok();
+    }
+
+    @GET
+    @Path("products")
+    @RolesAllowed(Roles.AGENCY)
+    public Response list() {
+        return pages.view(Templates.products(products().list(pages.listQuery(), null)))
                 .ok();
     }
 
@@ -49,20 +86,15 @@ public class ProductPages {
     @Path("new-product")
     @RolesAllowed(Roles.ENGINEER)
     public Response blank() {
-        return settingsView(Json.tree(Map.of())).ok();
+        return settingsView(null).ok();
     }
 
     @POST
     @Path("new-product")
     @RolesAllowed(Roles.ENGINEER)
     public Response create(Form form) {
-        return pages.submit(form, () -> settingsView(Json.tree(Map.of())), () -> {
-            String name = Names.require("product", form.required("name"));
-            if (api.find(Urls.of("/products/{}", name)).isPresent()) {
-                throw Problem.invalid("name", "There is a product " + name + " already.");
-            }
-            return save(name, form);
-        });
+        return pages.submit(
+                form, () -> settingsView(null), () -> save(Names.require("product", form.required("name")), form));
     }
 
     @GET
@@ -76,14 +108,14 @@ public class ProductPages {
     @Path("products/{name}/settings")
     @RolesAllowed(Roles.ENGINEER)
     public Response settings(String name) {
-        return settingsView(api.get(Urls.of("/products/{}", name))).ok();
+        return settingsView(products().get(name)).ok();
     }
 
     @POST
     @Path("products/{name}/settings")
     @RolesAllowed(Roles.ENGINEER)
     public Response change(String name, Form form) {
-        return pages.submit(form, () -> settingsView(api.get(Urls.of("/products/{}", name))), () -> save(name, form));
+        return pages.submit(form, () -> settingsView(products().get(name)), () -> save(name, form));
     }
 
     @POST
@@ -91,9 +123,10 @@ public class ProductPages {
     @RolesAllowed(Roles.ENGINEER)
     public Response publish(String name, Form form) {
         return pages.submit(form, () -> productView(name), () -> {
-            int version = api.post(Urls.of("/products/{}/versions", name), CompositeForms.publication(form))
-                    .path("version")
-                    .asInt();
+            int version = products()
+                    .publish(name, CompositeForms.publication(form))
+                    .publication()
+                    .version();
             return pages.redirect(
                     Urls.of("/composite/products/{}/versions/{}", name, version),
                     "Version " + version + " is published.");
@@ -104,61 +137,46 @@ public class ProductPages {
     @Path("products/{name}/versions/{number}")
     @RolesAllowed(Roles.AGENCY)
     public Response version(String name, int number) {
-        JsonNode version = api.get(Urls.of("/products/{}/versions/{}", name, number));
-        return views.ofQualification("version", version.path("result"))
-                .with("version", version)
-                .with("line", lineOf(name))
+        return pages.view(Templates.version(products().version(name, number), lineOf(name)))
                 .ok();
     }
 
     private Response save(String name, Form form) {
-        api.put(Urls.of("/products/{}", name), CompositeForms.product(form));
+        products().put(name, CompositeForms.product(form));
         return pages.redirect(Urls.of("/composite/products/{}", name), "The product is saved.");
     }
 
     private View productView(String name) {
-        JsonNode product = api.get(Urls.of("/products/{}", name));
-        return views.ofQualification("product", product.path("draft"))
-                .with("product", product)
-                .with("versions", api.all(Urls.of("/products/{}/versions", name)))
-                .with("line", lineOf(name));
+        var newestFirst = new ListQuery(null, "-version", pages.listQuery().after(), VERSIONS_SHOWN);
+        return pages.view(
+                Templates.product(products().get(name), products().versions(name, newestFirst), lineOf(name)));
     }
 
-    private @Nullable JsonNode lineOf(String product) {
-        return api.get(Urls.of("/production-lines?product={}", product))
-                .path("items")
-                .get(0);
+    private @Nullable LineView lineOf(String product) {
+        return lines().list(ListQuery.first(1), product).items().stream()
+                .findFirst()
+                .orElse(null);
     }
 
-    /** A series' samples are routine tests, and are offered only if the product has them already. */
-    private View settingsView(JsonNode product) {
-        var samples = new TreeSet<String>();
-        product.path("samples").forEach(sample -> samples.add(sample.asText()));
-        api.all("/samples").stream()
-                .filter(sample -> !sample.has("series"))
-                .forEach(sample -> samples.add(sample.path("name").asText()));
-        JsonNode settings = product.path("settings");
-        return views.view("settings")
-                .with("product", product)
-                .with("samples", samples)
-                .with(
-                        "formAction",
-                        product.has("name")
-                                ? Urls.of(
-                                        "/composite/products/{}/settings",
-                                        product.get("name").asText())
-                                : "/composite/new-product")
-                .with(
-                        "types",
-                        Arrays.stream(ProductType.values())
-                                .map(type -> Map.of("value", type, "label", type.name()))
-                                .toList())
-                .with("distributions", List.of("normal", "lognormal", "nonparametric"))
-                .with("depths", spaced(settings.path("depths_in")))
-                .with("lengths", spaced(settings.path("lengths_in")));
+    private View settingsView(@Nullable ProductView product) {
+        return pages.view(Templates.settings(
+                product,
+                product == null,
+                product == null ? "/composite/new-product" : Urls.of("/composite/products/{}/settings", product.name()),
+                product == null ? QualificationSettings.DEFAULTS : product.settings(),
+                choices.samples("samples"),
+                Stream.of(ProductType.values())
+                        .map(type -> new Option(Formats.key(type), type.name()))
+                        .toList(),
+                List.of(Distribution.NORMAL, Distribution.LOGNORMAL, Distribution.NONPARAMETRIC),
+                List.of(CompositeProperty.values())));
     }
 
-    private static String spaced(JsonNode sizes) {
-        return sizes.valueStream().map(JsonNode::asText).collect(Collectors.joining(" "));
+    private ProductsClient products() {
+        return clients.of(ProductsClient.class);
+    }
+
+    private LinesClient lines() {
+        return clients.of(LinesClient.class);
     }
 }

@@ -10,7 +10,8 @@ import org.gradewatch.standards.working.Step;
 import org.jspecify.annotations.Nullable;
 
 /** A stress grade in the words and fractions of its page. */
-record GradeDisplay(String drawing, List<Knot> knots, boolean sawCuts, List<Value> values) {
+public record GradeDisplay(
+        StressGrade grade, String drawing, List<KnotRow> knots, boolean sawCuts, List<ValueRow> values) {
     private static final Map<String, String> SYMBOLS =
             Map.of("ft_psi", "Ft", "fv_psi", "Fv", "fc_psi", "Fc", "fc_perp_psi", "Fc⊥", "e_psi", "E");
     private static final Map<String, String> MEANINGS = Map.of(
@@ -23,7 +24,7 @@ record GradeDisplay(String drawing, List<Knot> knots, boolean sawCuts, List<Valu
             "fc_perp_psi", "Compression perpendicular to grain",
             "e_psi", "Modulus of elasticity");
 
-    record Knot(
+    public record KnotRow(
             String place,
             String heading,
             String face,
@@ -33,11 +34,11 @@ record GradeDisplay(String drawing, List<Knot> knots, boolean sawCuts, List<Valu
             @Nullable String besideSawCut,
             List<Step> working) {}
 
-    record Value(String name, String symbol, String meaning, double psi, List<Step> working) {}
+    public record ValueRow(String name, String symbol, String meaning, double psi, List<Step> working) {}
 
-    static GradeDisplay of(StressGrade grade) {
-        List<Value> values = grade.designValues().entrySet().stream()
-                .map(value -> new Value(
+    static GradeDisplay of(StressGrade grade, GraderSizes sizes) {
+        List<ValueRow> values = grade.designValues().entrySet().stream()
+                .map(value -> new ValueRow(
                         value.getKey(),
                         SYMBOLS.getOrDefault(value.getKey(), "Fb"),
                         MEANINGS.getOrDefault(value.getKey(), value.getKey()),
@@ -45,13 +46,18 @@ record GradeDisplay(String drawing, List<Knot> knots, boolean sawCuts, List<Valu
                         Objects.requireNonNull(grade.working().get(value.getKey()))))
                 .toList();
         return new GradeDisplay(
-                new SectionDrawing(grade).svg(),
-                grade.knotLimits().stream().map(GradeDisplay::knot).toList(),
+                grade,
+                new SectionDrawing(grade, sizes).svg(),
+                grade.knotLimits().stream().map(limit -> knot(limit, sizes)).toList(),
                 grade.knotLimits().stream().anyMatch(limit -> limit.besideSawCutIn() != null),
                 values);
     }
 
-    private static Knot knot(KnotLimit limit) {
+    public List<Step> gradeWorking() {
+        return Objects.requireNonNull(grade.working().get("grade"));
+    }
+
+    private static KnotRow knot(KnotLimit limit, GraderSizes sizes) {
         String place = switch (limit.place()) {
             case NARROW_FACE -> "Narrow face";
             case WIDE_FACE -> "Wide face";
@@ -59,18 +65,18 @@ record GradeDisplay(String drawing, List<Knot> knots, boolean sawCuts, List<Valu
             case WIDE_FACE_EDGE -> "Wide face, edge";
             case SURFACE -> "Anywhere";
         };
-        return new Knot(
+        return new KnotRow(
                 place,
                 "Working: knots, " + place.toLowerCase(Locale.ROOT),
-                Inches.of(limit.faceIn()),
-                Inches.of(limit.knotSizeIn()),
-                inches(limit.narrowFaceLoadIn()),
-                inches(limit.wideFaceLoadIn()),
-                inches(limit.besideSawCutIn()),
+                sizes.figure(limit.faceIn()),
+                sizes.figure(limit.knotSizeIn()),
+                figure(sizes, limit.narrowFaceLoadIn()),
+                figure(sizes, limit.wideFaceLoadIn()),
+                figure(sizes, limit.besideSawCutIn()),
                 limit.working());
     }
 
-    private static @Nullable String inches(@Nullable Double value) {
-        return value == null ? null : Inches.of(value);
+    private static @Nullable String figure(GraderSizes sizes, @Nullable Double value) {
+        return value == null ? null : sizes.figure(value);
     }
 }

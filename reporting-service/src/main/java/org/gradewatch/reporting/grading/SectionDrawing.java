@@ -19,13 +19,15 @@ final class SectionDrawing {
     private static final String BARK = "#8a6234";
 
     private final StressGrade grade;
+    private final GraderSizes sizes;
     private final Section section;
     private final DoubleSummaryStatistics xs;
     private final DoubleSummaryStatistics ys;
     private final double scale;
     private final StringBuilder svg = new StringBuilder();
 
-    SectionDrawing(StressGrade grade) {
+    SectionDrawing(StressGrade grade, GraderSizes sizes) {
+        this.sizes = sizes;
         this.grade = grade;
         section = grade.section();
         xs = section.outline().stream().mapToDouble(Point::xIn).summaryStatistics();
@@ -73,15 +75,15 @@ final class SectionDrawing {
         face(middleX, y(ys.getMax()) - 28, upright ? narrow : wide);
         face(x(xs.getMax()) + 58, middleY - 4, upright ? wide : narrow);
         double right = rectangle.leftIn() + rectangle.widthIn();
-        across(x(rectangle.leftIn()), x(right), Inches.of(rectangle.widthIn()) + " in.");
+        across(x(rectangle.leftIn()), x(right), sizes.withUnit(rectangle.widthIn()));
         double at = x(xs.getMin()) - 18;
         double top = y(rectangle.bottomIn() + rectangle.heightIn());
         add(
                 "<path d='M%.1f %.1fh8m-4 0V%.1fm-4 0h8' fill='none' stroke='%s'/>",
                 at - 4, top, y(rectangle.bottomIn()), INK);
         add(
-                "<text x='%.1f' y='%.1f' text-anchor='end'>%s in.</text>",
-                at - 8, middleY + 4, Inches.of(rectangle.heightIn()));
+                "<text x='%.1f' y='%.1f' text-anchor='end'>%s</text>",
+                at - 8, middleY + 4, sizes.withUnit(rectangle.heightIn()));
     }
 
     private void face(double x, double y, KnotLimit limit) {
@@ -90,19 +92,15 @@ final class SectionDrawing {
                 y,
                 limit.place() == KnotLimit.Place.NARROW_FACE ? "Narrow face" : "Wide face",
                 (limit.place() == KnotLimit.Place.WIDE_FACE_CENTERLINE ? "center to " : "knots to ")
-                        + Inches.of(limit.knotSizeIn()) + " in.");
+                        + sizes.withUnit(limit.knotSizeIn()));
     }
 
     private void roundBeam(KnotLimit limit) {
         add("<polygon points='%s' fill='%s' fill-opacity='0.75'/>", points(section.knot()), BARK);
         caption(WIDTH / 2, y(ys.getMax()) - 28, "Sawn face", "at the limit of 0.3 R");
-        caption(
-                x(xs.getMax()) + 30,
-                y(ys.getMin()) - 22,
-                "Lost to a knot",
-                "of " + Inches.of(limit.knotSizeIn()) + " in.");
+        caption(x(xs.getMax()) + 30, y(ys.getMin()) - 22, "Lost to a knot", "of " + sizes.withUnit(limit.knotSizeIn()));
         add("<path d='M%.1f %.1fH%.1f' stroke='%s'/>", WIDTH / 2, y(ys.getMin()) - 26, x(xs.getMax()) - 22, INK);
-        across(x(xs.getMin()), x(xs.getMax()), Inches.of(limit.faceIn()) + " in.");
+        across(x(xs.getMin()), x(xs.getMax()), sizes.withUnit(limit.faceIn()));
     }
 
     private void caption(double x, double y, String heading, String detail) {

@@ -44,7 +44,7 @@ record Edit(String entityTag, Map<String, String> settings) {
                 .map(path -> {
                     String key = path.substring(path.lastIndexOf('.') + 1);
                     String measure = key.replaceFirst("_(psi|in|f)$", "");
-                    return measure.equals(key)
+                    return !path.matches(".*_(psi|in|f)(\\..*)?")
                             ? Words.of(key) + " is now " + now.getOrDefault(path, "blank") + "."
                             : Words.of(measure) + " has changed.";
                 })

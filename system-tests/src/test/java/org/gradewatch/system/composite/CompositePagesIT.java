@@ -2,6 +2,9 @@ package org.gradewatch.system.composite;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.gradewatch.system.browser.Browser;
 import org.gradewatch.system.harness.RunningSystem;
 import org.gradewatch.system.harness.SystemTest;
@@ -22,6 +25,7 @@ class CompositePagesIT {
 
         qualify(browser);
         browser.click("Watch its production")
+                .open("/composite/lines?product=" + plant.name() + "&_find.series=" + plant.name())
                 .fill("name", plant.name())
                 .tick("series", plant.name())
                 .inspect("composite-new-line")
@@ -42,22 +46,58 @@ class CompositePagesIT {
         browser.open("/composite" + plant.product() + "/versions/1")
                 .reloadUntil("Production has reduced")
                 .inspect("composite-version");
-        assertThat(browser.open("/composite").inspect("composite-overview").text())
+        assertThat(browser.open("/composite?q=" + plant.name())
+                        .inspect("composite-overview")
+                        .text())
                 .contains(plant.name() + ", version 1 Reduced");
+        assertMetric(browser.click("MPa"));
+    }
+
+    private void assertMetric(Browser browser) {
+        String line = "/lines/" + plant.name();
+        for (String page : List.of(
+                "",
+                "/products",
+                plant.product(),
+                plant.product() + "/settings",
+                plant.product() + "/versions/1",
+                line,
+                line + "/lots",
+                line + "/settings",
+                line + "/history",
+                line + "/evaluations/1",
+                line + "/evaluations/draft")) {
+            // Folded working and the charts' labels count too.
+            Object all = browser.open("/composite" + page)
+                    .driver()
+                    .executeScript("return document.querySelector('main').textContent");
+            assertThat(Pattern.compile(
+                                    ".{0,60}(\\bpsi\\b|[\\d,]\\h+in\\.|°F|[a-z]+_[a-z]+|\\d{4}-\\d\\d-\\d\\d).{0,20}")
+                            .matcher(String.valueOf(all))
+                            .results()
+                            .map(MatchResult::group))
+                    .as("inch-pound units, inner names and ISO dates on " + page)
+                    .isEmpty();
+        }
+        // 3,200 psi is 22.06 MPa, and 9.5 in. is 241.3 mm.
+        assertThat(browser.open("/composite" + line)
+                        .inspect("composite-line-metric")
+                        .text())
+                .contains("from 22.06 MPa", "241.3");
     }
 
     private void qualify(Browser browser) {
-        browser.open("/composite/new-product")
+        browser.open("/composite/new-product?_find.samples=" + plant.name())
                 .fill("name", plant.name())
                 .tick("samples", plant.qualificationSample())
                 .select("product_type", "lvl")
                 .fill("claimed_psi.mor_edge", "3200")
-                .fill("depths_in", "9.5 48")
+                .fill("depths_in", "9.5, 48")
                 .inspect("composite-settings")
                 .click("Save and show the draft")
                 .reloadUntil("48 in. is beyond four times the largest volume tested");
         browser.click("Change samples or settings")
-                .fill("depths_in", "9.5 11.875 24")
+                .fill("depths_in", "9.5, 11.875, 24")
                 .click("Save and show the draft")
                 .reloadUntil("Closed");
         assertThat(browser.count("figure.chart svg")).isEqualTo(5);

@@ -108,7 +108,10 @@ class GradingIT {
         assertThat(browser.within("#answer").text()).contains("1,150 psi", "Failed", "5.5.3 requires 1.4");
 
         browser.click("Lumber grade").click("Fill in an example").click("MPa").inspect("grading-lumber");
-        assertThat(browser.within("#answer").text()).contains("2 1/8", "4 1/4");
+        assertThat(browser.within("#answer").text())
+                .contains("Knots, mm", "190.5 54", "393.7 108")
+                .doesNotContain(" in.");
+        assertThat(browser.valueOf("wide_face_in")).isEqualTo("393.7");
         assertThat(browser.click("Calculate").within("#fv_psi").text()).contains("0.86 MPa");
     }
 }

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.gradewatch.api.Editable;
+import org.gradewatch.standards.d5456.CompositeProperty;
 import org.gradewatch.standards.d5456.ValueInForce;
 import org.gradewatch.standards.working.Message;
 import org.gradewatch.standards.working.RuleChange;
@@ -52,6 +53,10 @@ public record LineView(
     @Override
     public LineSettings editable() {
         return new LineSettings(product, version, series, sigmas, startedOn, lastEvaluatedOn, plant);
+    }
+
+    public Integer lotsTestedFor(CompositeProperty key) {
+        return lotsTested.getOrDefault(key.key(), 0);
     }
 
     public Message statusSaid() {
