@@ -1,5 +1,7 @@
 package org.gradewatch.standards.d1990;
 
+import org.gradewatch.standards.working.Quantity;
+import org.gradewatch.standards.working.Message;
 import java.util.List;
 import org.gradewatch.standards.d1990.internal.SettingChecks;
 import org.gradewatch.standards.d1990.internal.adjusting.TemperatureAdjustment;
@@ -44,7 +46,7 @@ public record TemperatureModel(
                 temperatureF++) {
             if (curve.isEmpty() || !(Math.abs(TemperatureAdjustment.percentAt(curve, temperatureF)) < 100)) {
                 throw new InvalidInputException(
-                        field, "needs one to three coefficients that give a change under 100 percent from 0 to 150 °F");
+                        field, Message.of("needs one to three coefficients that give a change under 100 percent from {}", TemperatureAdjustment.MODEL_RANGE));
             }
         }
         return curve;

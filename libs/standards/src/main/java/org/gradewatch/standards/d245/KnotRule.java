@@ -1,5 +1,7 @@
 package org.gradewatch.standards.d245;
 
+import org.gradewatch.standards.working.Quantity;
+import org.gradewatch.standards.working.Message;
 import static org.gradewatch.standards.d245.Measures.text;
 
 import java.util.ArrayList;
@@ -40,7 +42,7 @@ public enum KnotRule {
         if (!(knotSizeIn >= 0 && Precision.clean(knotSizeIn) <= Precision.clean(faceIn))) {
             throw new InvalidInputException(
                     knotField,
-                    "a knot of " + text(knotSizeIn) + " in. cannot lie on a face " + text(faceIn) + " in. wide");
+                    Message.of("a knot of {knot} cannot lie on a face {face} wide", Measures.inches(knotSizeIn), Measures.inches(faceIn)));
         }
         double divisor = firstDivisor(faceIn);
         var working = new ArrayList<>(List.of(step(description, knotSizeIn, faceIn, divisor)));
@@ -116,7 +118,7 @@ public enum KnotRule {
     }
 
     private Step step(String lead, double knotIn, double faceIn, double divisor) {
-        return Step.of(clause, lead + (this == EDGE ? ": (1 − (knot − 1/24)/D)²" : ": 1 − (knot − 1/24)/D"))
+        return Step.of(clause, lead + (this == EDGE ? ": (1 − (knot − 1/24 in.)/D)²" : ": 1 − (knot − 1/24 in.)/D"))
                 .with("knot_size_in", knotIn)
                 .with("face_in", faceIn)
                 .with("d_in", divisor)
@@ -126,7 +128,6 @@ public enum KnotRule {
     private static InvalidInputException belowKnownRange(String field) {
         return new InvalidInputException(
                 field,
-                "on a narrow face over 6 in., ratios under 45 percent are not covered: that formula is in the appendix"
-                        + " of D245, which our copy lacks");
+                Message.of("on a narrow face over {face}, ratios under 45 percent are not covered: that formula is in the appendix of D245, which our copy lacks", Quantity.inches(SMALL_FACE_IN)));
     }
 }

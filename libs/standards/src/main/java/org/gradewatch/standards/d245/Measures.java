@@ -1,5 +1,9 @@
 package org.gradewatch.standards.d245;
 
+import java.util.Optional;
+import org.gradewatch.standards.working.QuantityUnit;
+import org.gradewatch.standards.working.Quantity;
+import org.gradewatch.standards.working.Message;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.gradewatch.standards.statistics.Precision;
@@ -26,8 +30,10 @@ public final class Measures {
 
     public static double within(String field, double value, double least, double most, String unit) {
         if (!(Precision.clean(value) >= Precision.clean(least) && Precision.clean(value) <= Precision.clean(most))) {
-            throw new InvalidInputException(
-                    field, "must be from " + text(least) + " to " + text(most) + unit + ", but is " + text(value));
+            Optional<QuantityUnit> known = QuantityUnit.labelled(unit.strip()).filter(found -> Double.isFinite(value));
+ throw new InvalidInputException(field, known.isPresent()
+   ? Message.of("must be from {}, but is {given:figure}", Message.range(shown(least, known.get()), shown(most, known.get())), shown(value, known.get()))
+   : Message.of("must be from {} to {}{}, but is {}", text(least), text(most), unit, text(value)));
         }
         return value;
     }
@@ -35,6 +41,15 @@ public final class Measures {
     /** Whether a knot's ratio serves a grade. The examples of both standards compare whole percents. */
     public static boolean serves(double ratioPct, double wantedPct) {
         return Precision.roundTo(ratioPct, 1) >= wantedPct;
+    }
+
+    /** A length for a sentence. */
+    public static Quantity inches(double value) {
+        return shown(value, QuantityUnit.INCH);
+    }
+
+    private static Quantity shown(double value, QuantityUnit unit) {
+        return new Quantity(Double.isFinite(value) ? Double.parseDouble(text(value)) : value, unit);
     }
 
     /** A number for a sentence. */

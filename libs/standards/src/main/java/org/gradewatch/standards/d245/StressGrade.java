@@ -1,5 +1,6 @@
 package org.gradewatch.standards.d245;
 
+import org.gradewatch.standards.working.Labels;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -79,7 +80,11 @@ public record StressGrade(
                     : Diagnostic.notRun(
                             "clear_wood_values",
                             "D245 1.1",
-                            "No clear-wood value was given for " + String.join(", ", missing) + ".");
+                            "No clear-wood value was given for " + labels(missing) + ".");
+        }
+
+        private static String labels(List<String> values) {
+            return String.join("; ", values.stream().map(Labels::ofInput).toList());
         }
 
         private Diagnostic confirmation() {
@@ -93,7 +98,7 @@ public record StressGrade(
                     : Diagnostic.notRun(
                             "confirmed_factors",
                             "D245 6, 7",
-                            "Our copy of D245 cannot confirm some defaults behind " + String.join(", ", unconfirmed)
+                            "Our copy of D245 cannot confirm some defaults behind " + labels(unconfirmed)
                                     + ". The working marks them: check them against your copy, or set your own.");
         }
     }

@@ -1,5 +1,7 @@
 package org.gradewatch.standards.d3957;
 
+import org.gradewatch.standards.working.Quantity;
+import org.gradewatch.standards.working.Message;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -35,7 +37,7 @@ final class InscribedRectangle {
         double width = roundedDown(best.widthIn());
         double height = roundedDown(best.heightIn());
         if (Math.min(width, height) <= 2 * CORNER_ALLOWANCE_IN) {
-            throw new InvalidInputException("profile", "no rectangle over 1 in. each way fits in this profile");
+            throw new InvalidInputException("profile", Message.of("no rectangle over {side} each way fits in this profile", Quantity.inches(1)));
         }
         return new Rectangle(
                 best.leftIn() + (best.widthIn() - width) / 2,

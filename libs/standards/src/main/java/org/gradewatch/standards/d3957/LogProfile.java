@@ -1,5 +1,6 @@
 package org.gradewatch.standards.d3957;
 
+import org.gradewatch.standards.working.Message;
 import static org.gradewatch.standards.d245.Measures.text;
 
 import java.util.ArrayList;
@@ -44,7 +45,7 @@ public final class LogProfile {
         if (widthIn <= bulge + Outline.TOLERANCE_IN) {
             throw new InvalidInputException(
                     "width_in",
-                    "the round side alone takes " + text(bulge) + " in., so the log must be wider than that");
+                    Message.of("the round side alone takes {bulge}, so the log must be wider than that", Measures.inches(bulge)));
         }
         var points = new ArrayList<>(List.of(new Point(0, heightIn), new Point(0, 0)));
         points.addAll(Outline.arc(widthIn - radius, heightIn / 2, radius, -reach, reach));
@@ -86,7 +87,7 @@ public final class LogProfile {
         if (Measures.dimension("height_in", heightIn) > 2 * radius) {
             throw new InvalidInputException(
                     "height_in",
-                    "a round surface " + text(2 * radius) + " in. across cannot be " + text(heightIn) + " in. high");
+                    Message.of("a round surface {diameter} across cannot be {height} high", Measures.inches(2 * radius), Measures.inches(heightIn)));
         }
         return Math.asin(heightIn / 2 / radius);
     }

@@ -1,5 +1,6 @@
 package org.gradewatch.standards.d3957;
 
+import org.gradewatch.standards.working.Message;
 import static org.gradewatch.standards.d245.Measures.text;
 
 import java.util.ArrayList;
@@ -35,7 +36,7 @@ public final class RoundBeamSection {
         if (!(knotSizeIn >= 0 && knotSizeIn < diameterIn)) {
             throw new InvalidInputException(
                     "knot_size_in",
-                    "a knot of " + text(knotSizeIn) + " in. cannot lie on a beam " + text(diameterIn) + " in. across");
+                    Message.of("a knot of {knot} cannot lie on a beam {diameter} across", Measures.inches(knotSizeIn), Measures.inches(diameterIn)));
         }
         double whole = sectionModulus(0);
         double left = sectionModulus(Math.asin(knotSizeIn / diameterIn));

@@ -1,5 +1,6 @@
 package org.gradewatch.standards.d3957;
 
+import org.gradewatch.standards.working.Message;
 import static org.gradewatch.standards.d245.Measures.text;
 
 import java.math.RoundingMode;
@@ -60,8 +61,7 @@ public final class SawCuts {
         if (reducedIn < -Outline.TOLERANCE_IN) {
             throw new InvalidInputException(
                     areaSqIn > 0 ? "cut_area_sq_in" : narrow ? "narrow_face_cut_in" : "wide_face_cut_in",
-                    "the cuts take more than the largest knot allowed on that face, " + text(knotIn)
-                            + " in., so even a clear log falls short of the ratio");
+                    Message.of("the cuts take more than the largest knot allowed on that face, {knot}, so even a clear log falls short of the ratio", Measures.inches(knotIn)));
         }
         double limit = Precision.roundTo(Math.max(0, reducedIn), Measures.KNOT_STEP_IN, RoundingMode.FLOOR);
         working.add(Step.of("D3957 4.2.4", "Largest knot beside a saw cut, by eighths")

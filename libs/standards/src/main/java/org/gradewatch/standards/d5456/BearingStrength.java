@@ -1,5 +1,7 @@
 package org.gradewatch.standards.d5456;
 
+import org.gradewatch.standards.working.Quantity;
+import org.gradewatch.standards.working.Message;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.distribution.TDistribution;
@@ -17,8 +19,8 @@ final class BearingStrength {
     static Characteristic of(TestSet set, double confidence, Findings findings) {
         boolean flat = set.key() == CompositeProperty.COMPRESSION_PERP_FLAT;
         List<Step> working = new ArrayList<>();
-        addMean(working, "6.5.4", "at 0.02 in., for the record", set.measured(Specimen::compressionPerpHalfMmPsi));
-        addMean(working, flat ? "7.2.3.2" : "7.2.3.1", "at 0.04 in.", set.values());
+        addMean(working, "6.5.4", Message.of("at {deformation}, for the record", Quantity.inches(0.02)), set.measured(Specimen::compressionPerpHalfMmPsi));
+        addMean(working, flat ? "7.2.3.2" : "7.2.3.1", Message.of("at {deformation}", Quantity.inches(0.04)), set.values());
         Moments governing = set.moments();
         if (flat) {
             findings.require(
@@ -27,7 +29,7 @@ final class BearingStrength {
                     "Flatwise bearing needs each piece's proportional limit, which may lower the value.",
                     set.those(piece -> piece.proportionalLimitPsi() == null));
             double[] limits = set.measured(Specimen::proportionalLimitPsi);
-            addMean(working, "7.2.3.2", "at the proportional limit; the lower governs", limits);
+            addMean(working, "7.2.3.2", Message.plain("at the proportional limit; the lower governs"), limits);
             if (limits.length > 0 && Moments.of(limits).mean() < governing.mean()) {
                 governing = Moments.of(limits);
             }
@@ -50,9 +52,9 @@ final class BearingStrength {
         return (int) Math.ceil(Precision.clean(Math.pow(t * moments.cov() / PRECISION, 2)));
     }
 
-    private static void addMean(List<Step> working, String clause, String where, double[] stresses) {
+    private static void addMean(List<Step> working, String clause, Message where, double[] stresses) {
         if (stresses.length > 0) {
-            working.add(Step.of(clause, "Mean stress " + where)
+            working.add(Step.of(clause, Message.of("Mean stress {}", where))
                     .with("n", stresses.length)
                     .gives(Moments.of(stresses).mean(), "psi"));
         }

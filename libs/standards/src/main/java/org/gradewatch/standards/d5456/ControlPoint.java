@@ -1,5 +1,7 @@
 package org.gradewatch.standards.d5456;
 
+import org.gradewatch.standards.working.Quantity;
+import org.gradewatch.standards.working.Message;
 import org.gradewatch.standards.statistics.Precision;
 import org.jspecify.annotations.Nullable;
 
@@ -92,13 +94,15 @@ public record ControlPoint(
 
     /** The point in a sentence. */
     public String describe() {
-        String ofMean =
-                "The mean " + key.label() + " of " + Words.count(n) + (survivors == null ? " is " : " is at least ")
-                        + Words.psi(meanPsi) + ", against a control level of " + Words.psi(meanLevelPsi) + ".";
-        return pieceLevelPsi == null || !pieceIsBelow()
-                ? ofMean
-                : ofMean + " The weakest, at " + Words.psi(lowestPsi) + ", is below the level for one piece, "
-                        + Words.psi(pieceLevelPsi) + ".";
+        return said().text();
+    }
+
+    /** What {@link #describe} says, for a reader in any unit. */
+    public Message said() {
+        Message ofMean = Message.of("The mean {} of {} {} {mean}, against a control level of {level}.", key.label(), Words.count(n),
+            survivors == null ? "is" : "is at least", Quantity.psi(meanPsi), Quantity.psi(meanLevelPsi));
+        return pieceLevelPsi == null || !pieceIsBelow() ? ofMean
+            : Message.of("{} The weakest, at {lowest}, is below the level for one piece, {piece_level}.", ofMean, Quantity.psi(lowestPsi), Quantity.psi(pieceLevelPsi));
     }
 
     private static boolean isBelow(double psi, @Nullable Double levelPsi) {

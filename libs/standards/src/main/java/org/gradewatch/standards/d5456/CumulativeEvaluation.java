@@ -1,5 +1,7 @@
 package org.gradewatch.standards.d5456;
 
+import org.gradewatch.standards.working.Quantity;
+import org.gradewatch.standards.working.Message;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -94,7 +96,7 @@ public record CumulativeEvaluation(List<Diagnostic> diagnostics, List<EvaluatedP
                 .orElseThrow(() -> new InvalidInputException(field, "production is not tested for " + key.label()));
         if (psi >= value.designValuePsi()) {
             throw new InvalidInputException(
-                    field, "must be below the value in force, " + Words.psi(value.designValuePsi()));
+                    field, Message.of("must be below the value in force, {value}", Quantity.psi(value.designValuePsi())));
         }
     }
 }

@@ -90,7 +90,7 @@ final class Durability {
             findings.fail(
                     "heat_durability",
                     "4.3.4.3",
-                    "The shear strength of bonded_hot, bonded_ambient, solid_hot and solid_ambient blocks is needed.");
+                    "The shear strength of bonded and of solid blocks, both hot and ambient, is needed.");
             return;
         }
         if (failsForSurvivors(

@@ -1,5 +1,7 @@
 package org.gradewatch.standards.d5456;
 
+import org.gradewatch.standards.working.Quantity;
+import org.gradewatch.standards.working.Message;
 import java.util.List;
 import java.util.Objects;
 import org.gradewatch.standards.working.Step;
@@ -49,18 +51,19 @@ public record EvaluatedProperty(
 
     /** The result in a sentence or two. */
     public String describe() {
-        String was = Words.psi(before.designValuePsi());
-        String value = "The design value for " + key.label()
-                + (after.designValuePsi() < before.designValuePsi()
-                        ? " falls from " + was + " to " + Words.psi(after.designValuePsi())
-                        : " stays at " + was);
-        String data = supportedPsi == null
-                ? "; " + Words.count(n) + " cannot affirm it."
-                : "; " + Words.count(n) + " support " + Words.psi(supportedPsi) + ".";
+        return said().text();
+    }
+
+    /** What {@link #describe} says, for a reader in any unit. */
+    public Message said() {
+        Quantity was = Quantity.psi(before.designValuePsi());
+        Message value = after.designValuePsi() < before.designValuePsi()
+            ? Message.of("falls from {before} to {after}", was, Quantity.psi(after.designValuePsi()))
+            : Message.of("stays at {before}", was);
+        Message data = supportedPsi == null ? Message.plain("cannot affirm it") : Message.of("support {supported}", Quantity.psi(supportedPsi));
+        Message said = Message.of("The design value for {} {}; {} {}.", key.label(), value, Words.count(n), data);
         VolumeEffect effect = after.volumeEffect();
-        return !volumeEffectRecomputed || effect == null
-                ? value + data
-                : value + data + " The scatter has grown, so the volume exponent was recomputed; it is now "
-                        + Words.number(effect.exponent()) + ".";
+        return !volumeEffectRecomputed || effect == null ? said
+            : said.then(" The scatter has grown, so the volume exponent was recomputed; it is now " + Words.number(effect.exponent()) + ".");
     }
 }

@@ -1,5 +1,6 @@
 package org.gradewatch.standards.d5456;
 
+import org.gradewatch.standards.working.Message;
 import java.util.ArrayList;
 import java.util.List;
 import org.gradewatch.standards.specimens.Specimen;
@@ -10,6 +11,10 @@ final class Findings {
     private final List<Diagnostic> diagnostics = new ArrayList<>();
 
     void check(String name, String clause, boolean met, String message) {
+        check(name, clause, met, Message.plain(message));
+    }
+
+    void check(String name, String clause, boolean met, Message message) {
         diagnostics.add(met ? Diagnostic.passed(name, clause, message) : Diagnostic.failed(name, clause, message));
     }
 
@@ -23,8 +28,12 @@ final class Findings {
 
     /** A rule for every piece, which fails naming those that break it. */
     void require(String name, String clause, String rule, List<Specimen> offenders) {
+        require(name, clause, Message.plain(rule), offenders);
+    }
+
+    void require(String name, String clause, Message rule, List<Specimen> offenders) {
         boolean met = offenders.isEmpty();
-        check(name, clause, met, met ? rule : rule + " Not so for " + Words.pieces(offenders) + ".");
+        check(name, clause, met, met ? rule : Message.of("{} Not so for {}.", rule, Words.pieces(offenders)));
     }
 
     void addAll(Findings more) {

@@ -1,5 +1,7 @@
 package org.gradewatch.standards.d5456;
 
+import org.gradewatch.standards.working.Quantity;
+import org.gradewatch.standards.working.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -138,8 +140,7 @@ final class PropertyQualifier {
                     "claim_" + stress.key().key(),
                     "7.3",
                     supported,
-                    Words.psi(claimed) + " is claimed, and the tests support " + Words.psi(stress.psi())
-                            + (supported ? "." : ", which is used instead."));
+                    Message.of("{claimed} is claimed, and the tests support {supported}{}", Quantity.psi(claimed), Quantity.psi(stress.psi()), supported ? "." : ", which is used instead."));
             if (supported) {
                 working.add(Step.of("7.3", "Design value: as claimed").gives(claimed, "psi"));
                 return claimed;

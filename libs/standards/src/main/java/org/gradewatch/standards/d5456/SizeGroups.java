@@ -1,5 +1,6 @@
 package org.gradewatch.standards.d5456;
 
+import org.gradewatch.standards.working.Message;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -42,7 +43,7 @@ record SizeGroups(
                 .max(Comparator.comparingInt(group -> group.set().n()))
                 .orElseThrow(() -> new InvalidInputException(
                         setting,
-                        "no piece was tested at that size; " + set.key().label() + " has " + list(groups)));
+                        Message.of("no piece was tested at that size; {} has {}", set.key().label(), list(groups))));
         return new SizeGroups(groups, groups.size() == 1 ? set : base.set(), base.sizeIn());
     }
 
@@ -50,8 +51,11 @@ record SizeGroups(
         return Precision.clean(Math.max(one, other) / Math.min(one, other)) <= SAME_SIZE;
     }
 
-    static String list(List<Group> groups) {
-        return groups.stream().map(group -> Words.number(group.sizeIn())).collect(Collectors.joining(", ")) + " in.";
+    /** Such as "3.5, 9.25 in.", with the unit once. */
+    static Message list(List<Group> groups) {
+        Group last = groups.get(groups.size() - 1);
+        return Message.joined(", ", groups.stream()
+            .map(group -> Message.of(group.sizeIn() == last.sizeIn() ? "{size}" : "{size:figure}", Words.inches(group.sizeIn()))).toList());
     }
 
     private static List<Group> group(TestSet set) {

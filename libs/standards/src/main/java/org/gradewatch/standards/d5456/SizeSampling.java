@@ -1,5 +1,7 @@
 package org.gradewatch.standards.d5456;
 
+import org.gradewatch.standards.working.Quantity;
+import org.gradewatch.standards.working.Message;
 import java.util.ArrayList;
 import java.util.List;
 import org.gradewatch.standards.specimens.Specimen;
@@ -21,12 +23,11 @@ final class SizeSampling {
 
     static void check(SizeGroups sizes, double baseIn, Findings findings) {
         CompositeProperty key = sizes.base().key();
-        List<String> faults = new ArrayList<>();
+        List<Message> faults = new ArrayList<>();
         for (SizeGroups.Group group : sizes.groups()) {
             int needed = piecesNeeded(key, baseIn, group.sizeIn());
             if (group.set().n() < needed) {
-                faults.add(Words.inches(group.sizeIn()) + " has "
-                        + Words.count(group.set().n()) + " and needs " + needed);
+                faults.add(Message.of("{size} has {} and needs {}", Words.inches(group.sizeIn()), Words.count(group.set().n()), needed));
             }
         }
         faults.addAll(key.isBending() ? depthFaults(sizes.groups()) : lengthFaults(sizes.groups()));
@@ -35,8 +36,7 @@ final class SizeSampling {
                 clause(key),
                 faults.isEmpty(),
                 faults.isEmpty()
-                        ? "The tests at " + SizeGroups.list(sizes.groups()) + " have the range and the pieces needed."
-                        : "The sampling falls short: " + String.join("; ", faults) + ".");
+                        ? Message.of("The tests at {} have the range and the pieces needed.", SizeGroups.list(sizes.groups())) : Message.of("The sampling falls short: {}.", Message.joined("; ", faults)));
     }
 
     /** Eq A1.3 and Eq A1.4, rounded up. */
@@ -49,37 +49,37 @@ final class SizeSampling {
         return (int) Math.ceil(Precision.clean(needed));
     }
 
-    private static List<String> depthFaults(List<SizeGroups.Group> groups) {
+    private static List<Message> depthFaults(List<SizeGroups.Group> groups) {
         List<Double> spanRatios = new ArrayList<>();
         List<Double> volumes = new ArrayList<>();
         for (SizeGroups.Group group : groups) {
             Double span = group.set().typical(Specimen::spanIn);
             if (span == null) {
-                return List.of("the span at " + Words.inches(group.sizeIn()) + " is not recorded");
+                return List.of(Message.of("the span at {size} is not recorded", Words.inches(group.sizeIn())));
             }
             spanRatios.add(span / group.sizeIn());
             volumes.add(span * group.sizeIn());
         }
-        List<String> faults = new ArrayList<>();
+        List<Message> faults = new ArrayList<>();
         double range = volumes.get(volumes.size() - 1) / volumes.get(0);
         if (Precision.clean(range) < LEAST_VOLUME_RANGE) {
-            faults.add("the largest volume is " + Words.number(range) + " times the smallest, and must be 20");
+            faults.add(Message.of("the largest volume is {} times the smallest, and must be 20", Words.number(range)));
         }
         if (!spanRatios.stream().allMatch(ratio -> SizeGroups.same(ratio, spanRatios.get(0)))) {
-            faults.add("the span-to-depth ratio differs between the sizes");
+            faults.add(Message.plain("the span-to-depth ratio differs between the sizes"));
         }
         return faults;
     }
 
-    private static List<String> lengthFaults(List<SizeGroups.Group> groups) {
+    private static List<Message> lengthFaults(List<SizeGroups.Group> groups) {
         double shortest = groups.get(0).sizeIn();
         double range = groups.get(groups.size() - 1).sizeIn() / shortest;
-        List<String> faults = new ArrayList<>();
+        List<Message> faults = new ArrayList<>();
         if (Precision.clean(shortest) < SHORTEST_IN) {
-            faults.add("the shortest length is under 24 in");
+            faults.add(Message.of("the shortest length is under {shortest}", Quantity.inches(SHORTEST_IN)));
         }
         if (Precision.clean(range) < LEAST_LENGTH_RANGE) {
-            faults.add("the longest length is " + Words.number(range) + " times the shortest, and must be 5");
+            faults.add(Message.of("the longest length is {} times the shortest, and must be 5", Words.number(range)));
         }
         return faults;
     }

@@ -1,5 +1,6 @@
 package org.gradewatch.standards.d5456;
 
+import org.gradewatch.standards.working.Message;
 import java.math.RoundingMode;
 import java.util.List;
 import org.gradewatch.standards.statistics.Precision;
@@ -34,8 +35,7 @@ public record SizedValue(
         if (greatest != null && !effect.covers(sizeIn)) {
             throw new InvalidInputException(
                     key.isBending() ? "depths_in" : "lengths_in",
-                    Words.inches(sizeIn) + " is beyond four times the largest volume tested, which is reached at "
-                            + Words.inches(greatest) + " (D5456 A1.2.2); test larger pieces first");
+                    Message.of("{size} is beyond four times the largest volume tested, which is reached at {greatest} (D5456 A1.2.2); test larger pieces first", Words.inches(sizeIn), Words.inches(greatest)));
         }
         double factor = effect.factor(sizeIn);
         Double volume = effect.greatestVolumeIn2();

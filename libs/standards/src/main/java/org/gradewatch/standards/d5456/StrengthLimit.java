@@ -1,5 +1,7 @@
 package org.gradewatch.standards.d5456;
 
+import org.gradewatch.standards.working.Quantity;
+import org.gradewatch.standards.working.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -144,10 +146,9 @@ final class StrengthLimit {
             String safe = ", but its limit is not above the nonparametric one.";
             findings.check(name, "7.2.1.2", true, "The data reject " + test + safe);
         } else {
-            String instead = nonparametric == null
-                    ? "."
-                    : ", and the nonparametric limit is lower: " + Words.psi(nonparametric) + ". Choose that one.";
-            findings.fail(name, "7.2.1.2", "The data reject " + test + instead);
+            Message instead = nonparametric == null ? Message.plain(".")
+  : Message.of(", and the nonparametric limit is lower: {limit}. Choose that one.", Quantity.psi(nonparametric));
+ findings.check(name, "7.2.1.2", false, Message.of("The data reject {}{}", test, instead));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.gradewatch.standards.d5456;
 
+import org.gradewatch.standards.working.Quantity;
+import org.gradewatch.standards.working.Message;
 import java.util.List;
 import java.util.function.Predicate;
 import org.gradewatch.standards.specimens.Orientation;
@@ -25,7 +27,7 @@ final class TestConditions {
             findings.require(
                     "conditioning",
                     "6.3",
-                    "Recorded temperatures are from 57 to 79 °F.",
+                    Message.of("Recorded temperatures are from {}.", Message.range(Quantity.fahrenheit(57), Quantity.fahrenheit(79))),
                     those(pieces, piece -> piece.temperatureF() != null && !within(piece.temperatureF(), 57, 79)));
         }
     }
@@ -43,13 +45,13 @@ final class TestConditions {
                 findings.require(
                         name,
                         "6.5.2",
-                        "The recorded length between grips is at least 36 in.",
+                        Message.of("The recorded length between grips is at least {length}.", Quantity.inches(36)),
                         set.those(piece -> !within(piece.spanIn(), 36, Double.MAX_VALUE)));
             case UCS ->
                 findings.require(
                         name,
                         "6.5.3",
-                        "Columns are at least 1.5 by 1.5 in., with a recorded length of 15 to 17 radii of gyration.",
+                        Message.of("Columns are at least {side:figure} by {side}, with a recorded length of 15 to 17 radii of gyration.", Quantity.inches(LEAST_SECTION_IN), Quantity.inches(LEAST_SECTION_IN)),
                         set.those(piece -> !isShortColumn(piece)));
             default -> {
                 // The sheared area and the bearing plate are not among a specimen's fields.

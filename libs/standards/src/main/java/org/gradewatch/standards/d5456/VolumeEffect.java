@@ -1,5 +1,6 @@
 package org.gradewatch.standards.d5456;
 
+import org.gradewatch.standards.working.Message;
 import java.util.List;
 import org.gradewatch.standards.statistics.Precision;
 import org.gradewatch.standards.working.InvalidInputException;
@@ -38,7 +39,7 @@ public record VolumeEffect(
     public double factor(double sizeIn) {
         QualificationSettings.requirePositive("size_in", sizeIn);
         if (!covers(sizeIn)) {
-            throw new InvalidInputException("size_in", Words.inches(sizeIn) + " is beyond what the tests cover");
+            throw new InvalidInputException("size_in", Message.of("{size} is beyond what the tests cover", Words.inches(sizeIn)));
         }
         double factor = Math.pow(baseSizeIn / sizeIn, exponent);
         return increasesAllowed ? factor : Math.min(1, factor);

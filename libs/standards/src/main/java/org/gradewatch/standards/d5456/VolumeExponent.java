@@ -1,5 +1,6 @@
 package org.gradewatch.standards.d5456;
 
+import org.gradewatch.standards.working.Message;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
@@ -34,9 +35,8 @@ record VolumeExponent(double value, @Nullable Double m, boolean fromSeveralSizes
                 "volume_sampling_" + sizes.base().key().key(),
                 SizeSampling.clause(sizes.base().key()),
                 empirical <= single.value(),
-                "An exponent from tests needs four sizes and a Weibull fit, so the single-size one, "
-                        + Words.number(single.value()) + ", applies. The pieces at " + SizeGroups.list(sizes.groups())
-                        + " give " + Words.number(empirical) + ", which must not be greater.");
+                Message.of("An exponent from tests needs four sizes and a Weibull fit, so the single-size one, {}, applies."
+ + " The pieces at {} give {}, which must not be greater.", Words.number(single.value()), SizeGroups.list(sizes.groups()), Words.number(empirical)));
         return single;
     }
 

@@ -1,5 +1,6 @@
 package org.gradewatch.standards.d5456;
 
+import org.gradewatch.standards.working.Quantity;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Locale;
@@ -13,17 +14,15 @@ final class Words {
 
     private Words() {}
 
-    static String psi(double value) {
-        return String.format(Locale.ROOT, "%,.0f psi", value);
-    }
+    
 
     static String percent(double value) {
         return String.format(Locale.ROOT, "%.1f %%", value);
     }
 
-    static String inches(double value) {
-        return number(value) + " in.";
-    }
+    static Quantity inches(double value) {
+return Quantity.inches(Precision.roundTo(value, 0.001));
+}
 
     static String number(double value) {
         return BigDecimal.valueOf(Precision.roundTo(value, 0.001))

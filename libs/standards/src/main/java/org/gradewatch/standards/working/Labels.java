@@ -1,5 +1,8 @@
 package org.gradewatch.standards.working;
 
+import java.util.Collection;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.ResourceBundle;
@@ -10,6 +13,9 @@ import java.util.stream.Stream;
 public final class Labels {
     private static final ResourceBundle LISTED =
             ResourceBundle.getBundle(Labels.class.getPackageName() + ".labels", Locale.ROOT);
+
+    private static final Pattern QUALIFIED_CHECK = Pattern.compile("(?<side>baseline|new)_(?<concern>.+)"
+        + "|(?<check>.+?)_(?<property>uts|ucs|(mor|moe|shear|compression_perp)_(edge|flat))");
 
     private Labels() {}
 
@@ -42,11 +48,21 @@ public final class Labels {
         return listed("input." + bare).orElseGet(() -> inSentence(bare));
     }
 
-    /** A diagnostic, whose name may start with the property that it concerns. */
+    /** A diagnostic. Its name may end in the composite property that it concerns, or start with a comparison's side. */
     public static String ofCheck(String name) {
-        return capitalized(Stream.of(name.split("[.:/]"))
-                .map(part -> listed("check." + part).orElseGet(() -> inSentence(part)))
-                .collect(Collectors.joining(": ")));
+        return capitalized(listed("check." + name).orElseGet(() -> {
+            Matcher qualified = QUALIFIED_CHECK.matcher(name);
+            if (!qualified.matches()) {
+                return inSentence(name);
+            }
+            return qualified.group("side") != null
+                    ? inSentence(qualified.group("side")) + " pieces: " + inSentence(qualified.group("concern"))
+                    : ofCheck(qualified.group("check")) + ", " + inSentence(qualified.group("property"));
+        }));
+    }
+
+    public static String ofChecks(Collection<String> names) {
+        return names.stream().map(Labels::ofCheck).collect(Collectors.joining("; "));
     }
 
     private static Optional<String> listed(String key) {

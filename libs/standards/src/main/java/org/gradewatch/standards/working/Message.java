@@ -85,6 +85,11 @@ public record Message(String template, Map<String, Object> quantities) {
         return of(String.join(plain(separator).template, Collections.nCopies(parts.size(), "{}")), parts.toArray());
     }
 
+    /** Such as "68 to 78 °F". */
+    public static Message range(Quantity least, Quantity most) {
+        return of("{from:figure} to {to}", least, most);
+    }
+
     /** This message and then more, with nothing between them. */
     public Message then(Object more) {
         return of("{}{}", this, more);

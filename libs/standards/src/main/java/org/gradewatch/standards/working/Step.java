@@ -42,6 +42,11 @@ public record Step(
         return new Step(clause, description, more, result, unit, wording);
     }
 
+    /** For an input that release 0.1.0 named without its unit. It keeps that name, beside the full one. */
+    public Step withBothNames(String input, Quantity value) {
+        return with(input, value.value()).with(input + value.unit().suffix(), value.value());
+    }
+
     public Step gives(double value, String valueUnit) {
         return new Step(clause, description, inputs, value, valueUnit, wording);
     }

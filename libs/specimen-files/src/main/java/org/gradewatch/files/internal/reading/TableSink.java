@@ -1,5 +1,6 @@
 package org.gradewatch.files.internal.reading;
 
+import org.gradewatch.standards.working.Message;
 import java.util.stream.Stream;
 import org.gradewatch.files.RejectedRow;
 import org.gradewatch.files.RowSink;
@@ -42,7 +43,8 @@ final class TableSink implements RowSink {
                                 row.fields(),
                                 row.column(),
                                 row.field(),
-                                "in sheet " + Cells.quoted(sheet) + ", " + row.message()));
+                                "in sheet " + Cells.quoted(sheet) + ", " + row.message(),
+Message.of("in sheet {}, {}", Cells.quoted(sheet), row.said()).unlessPlain()));
     }
 
     @Override

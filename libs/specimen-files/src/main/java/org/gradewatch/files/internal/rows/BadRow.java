@@ -1,5 +1,8 @@
 package org.gradewatch.files.internal.rows;
 
+import org.jspecify.annotations.Nullable;
+import org.gradewatch.standards.working.Quantity;
+import org.gradewatch.standards.working.Message;
 import java.util.List;
 import org.gradewatch.files.internal.fields.Field;
 
@@ -7,7 +10,15 @@ import org.gradewatch.files.internal.fields.Field;
 final class BadRow extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    private static final Message.Style FIGURES = new Message.Style() {
+        @Override
+        public String figure(Quantity quantity) {
+            return PossibleRange.figure(quantity.value());
+        }
+    };
+
     private final Field field;
+    private final transient @Nullable Message wording;
 
     private final transient List<Field> missing;
 
@@ -16,7 +27,16 @@ final class BadRow extends RuntimeException {
     }
 
     BadRow(Field field, String message, List<Field> missing) {
+        this(field, message, null, missing);
+    }
+
+    BadRow(Field field, Message message) {
+        this(field, message.text(FIGURES), message.unlessPlain(), List.of());
+    }
+
+    private BadRow(Field field, String message, @Nullable Message wording, List<Field> missing) {
         super(message, null, false, false);
+        this.wording = wording;
         this.field = field;
         this.missing = missing;
     }
@@ -26,7 +46,11 @@ final class BadRow extends RuntimeException {
         return missing;
     }
 
-    Field field() {
+    @Nullable Message wording() {
+return wording;
+}
+
+Field field() {
         return field;
     }
 }

@@ -4,6 +4,8 @@ import org.gradewatch.files.internal.columns.Layout;
 import org.gradewatch.files.internal.fields.Field;
 import org.gradewatch.files.internal.fields.PossibleRange;
 import org.gradewatch.files.internal.fields.Values;
+import org.gradewatch.standards.working.Quantity;
+import org.gradewatch.standards.working.Message;
 import org.gradewatch.standards.specimens.Orientation;
 import org.gradewatch.standards.specimens.TestMode;
 import org.jspecify.annotations.Nullable;
@@ -69,10 +71,8 @@ final class Faces {
         if (hasLoad(row) || (row.has(Field.SIZE) && row.has(Field.SPAN))) {
             throw new BadRow(
                     Field.ORIENTATION,
-                    "the thickness, " + PossibleRange.figure(thickness) + " in., is more than the width, "
-                            + PossibleRange.figure(width)
-                            + " in. Either it is a rig's word for the depth, and the orientation is edge,"
-                            + " or the piece was tested flat. Say which with --set orientation=VALUE");
+                    Message.of("the thickness, {thickness}, is more than the width, {width}. Either it is a rig's word for the depth,"
+ + " and the orientation is edge, or the piece was tested flat. Say which with --set orientation=VALUE", Quantity.inches(thickness), Quantity.inches(width)));
         }
         turn(row, null);
         return Finding.ASSUMED_ON_EDGE;

@@ -4,6 +4,8 @@ import org.gradewatch.files.internal.fields.Choices;
 import org.gradewatch.files.internal.fields.Field;
 import org.gradewatch.files.internal.fields.PossibleRange;
 import org.gradewatch.files.internal.fields.Values;
+import org.gradewatch.standards.working.Quantity;
+import org.gradewatch.standards.working.Message;
 import org.gradewatch.standards.specimens.Loading;
 import org.gradewatch.standards.specimens.TestMode;
 import org.gradewatch.standards.statistics.Precision;
@@ -30,10 +32,8 @@ final class LoadPlaces {
             if (loads) {
                 throw new BadRow(
                         givenIn(row),
-                        "two loads cannot stand " + PossibleRange.figure(apart) + " in. apart on a span of "
-                                + PossibleRange.figure(span)
-                                + " in. The load span is the distance between the two loads, and the"
-                                + " shear span that from a support to the nearer one");
+                        Message.of("two loads cannot stand {apart} apart on a span of {span}. The load span is the distance between the two loads,"
+ + " and the shear span that from a support to the nearer one", Quantity.inches(apart), Quantity.inches(span)));
             }
             return;
         }
@@ -47,9 +47,7 @@ final class LoadPlaces {
                 && (loading != Loading.FOUR_POINT || apart == 0)) {
             throw new BadRow(
                     Field.LOADING,
-                    "the loading is " + Choices.word(loading) + ", which disagrees with loads "
-                            + PossibleRange.figure(apart) + " in. apart on a span of " + PossibleRange.figure(span)
-                            + " in. That is " + Choices.word(shown) + ": give that loading, or none");
+                    Message.of("the loading is {}, which disagrees with loads {apart} apart on a span of {span}. That is {}: give that loading, or none", Choices.word(loading), Quantity.inches(apart), Quantity.inches(span), Choices.word(shown)));
         }
         row.put(Field.LOADING, stated == null ? shown : stated);
         row.put(Field.LOAD_SPAN, apart > 0 ? apart : null);

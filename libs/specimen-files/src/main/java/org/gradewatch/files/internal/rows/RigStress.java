@@ -1,5 +1,7 @@
 package org.gradewatch.files.internal.rows;
 
+import org.gradewatch.standards.working.Quantity;
+import org.gradewatch.standards.working.Message;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gradewatch.files.internal.fields.Choices;
@@ -29,10 +31,9 @@ final class RigStress {
                 .collect(Collectors.joining());
         throw new BadRow(
                 Field.PEAK_LOAD,
-                "the stress given, " + PossibleRange.figure(given) + " psi, disagrees by more than 2 % with the "
-                        + PossibleRange.figure(worked) + " psi that this load gives." + loadings + " Check the "
-                        + (row.get(Field.TEST) == TestMode.BENDING ? "loading, the spans, the section" : "section")
-                        + " and the units. If one of the two columns is something else, leave it out with --map \"COLUMN=ignore\"");
+                Message.of("the stress given, {given}, disagrees by more than 2 % with the {worked} that this load gives.{} Check the {}"
+ + " and the units. If one of the two columns is something else, leave it out with --map \"COLUMN=ignore\"",
+ Quantity.psi(given), Quantity.psi(worked), loadings, row.get(Field.TEST) == TestMode.BENDING ? "loading, the spans, the section" : "section"));
     }
 
     /** Whether the row has both, and they agree. Where it names no loading, either usual one will do. */

@@ -1,5 +1,7 @@
 package org.gradewatch.files.internal.rows;
 
+import org.gradewatch.standards.working.Quantity;
+import org.gradewatch.standards.working.Message;
 import java.util.List;
 import java.util.Objects;
 import org.gradewatch.files.internal.columns.Column;
@@ -93,11 +95,7 @@ final class RowRules {
         if (!new PossibleRange(field, options.stated().allowLowStrength()).holds(stress)) {
             throw new BadRow(
                     load,
-                    "this load and section give " + field.label() + " = " + PossibleRange.figure(stress)
-                            + " psi, which wood cannot have. Check their units"
-                            + (stress < field.least() && field.isStrength()
-                                    ? ", or keep a piece that weak with --allow-low-strength"
-                                    : ""));
+                    Message.of("this load and section give {} = {stress}, which wood cannot have. Check their units{}", field.label(), Quantity.psi(stress), stress < field.least() && field.isStrength() ? ", or keep a piece that weak with --allow-low-strength" : ""));
         }
     }
 
@@ -195,8 +193,7 @@ final class RowRules {
         if (temperature != null && temperature > HOTTEST_ORDINARY_F && !row.has(Field.EXPOSURE)) {
             throw new BadRow(
                     Field.TEMPERATURE,
-                    PossibleRange.figure(temperature)
-                            + " °F is too hot for any piece but a heated block, which names its exposure");
+                    Message.of("{temperature} is too hot for any piece but a heated block, which names its exposure", Quantity.fahrenheit(temperature)));
         }
     }
 
@@ -210,8 +207,7 @@ final class RowRules {
         if (span != null && row.get(Field.TEST) == TestMode.BENDING && span < SHORTEST_SPAN * depth) {
             throw new BadRow(
                     Field.SPAN,
-                    "a span of " + PossibleRange.figure(span) + " in. is too short to bend a " + size
-                            + ". If it is in feet, name the column span_ft or use --map");
+                    Message.of("a span of {span} is too short to bend a {}. If it is in feet, name the column span_ft or use --map", Quantity.inches(span), size));
         }
     }
 
@@ -220,9 +216,8 @@ final class RowRules {
         if (measured != null && (measured < LEAST_OF_DRESSED * dressed || measured > MOST_OF_NOMINAL * nominal)) {
             throw new BadRow(
                     face,
-                    "a " + face.key(null) + " of " + PossibleRange.figure(measured) + " in. does not fit a "
-                            + size + ", whose dressed " + face.key(null) + " is " + PossibleRange.figure(dressed)
-                            + " in. Check the size, the unit, and that thickness and width are not swapped");
+                    Message.of("a {} of {measured} does not fit a {}, whose dressed {} is {dressed}."
+ + " Check the size, the unit, and that thickness and width are not swapped", face.key(null), Quantity.inches(measured), size, face.key(null), Quantity.inches(dressed)));
         }
     }
 }

@@ -1,5 +1,9 @@
 package org.gradewatch.standards.d1990.comparison;
 
+import org.gradewatch.standards.working.Outcome;
+import org.gradewatch.standards.working.Labels;
+import org.gradewatch.standards.working.Quantity;
+import org.gradewatch.standards.working.Message;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -50,19 +54,15 @@ final class ComparisonChecks {
     /** @param levels by what was tested, such as "MOR" */
     void proofLevels(Map<String, ProofLevel> levels) {
         boolean tooLow = levels.values().stream().anyMatch(ProofLevel::tooLow);
-        String findings = levels.entrySet().stream()
+        List<Message> findings = levels.entrySet().stream()
                 .filter(level -> !tooLow || level.getValue().tooLow())
-                .map(level -> "for " + level.getKey() + ", " + level.getValue().describe())
-                .collect(Collectors.joining("; "));
+                .map(level -> Message.of("for {}, {}", level.getKey(), level.getValue().describe())).toList();
         String message = tooLow
                 ? "The proof load is too low to rule out a shift, which needs " + ProofLevel.LEAST_BELOW_PCT
                         + " % of the baseline below it: "
                 : "The proof load is high enough: ";
-        add(
-                "proof_level",
-                "14.2.3",
-                !tooLow,
-                levels.isEmpty() ? "No piece survived a proof load." : message + findings + ".");
+        add(Diagnostic.of("proof_level", tooLow ? Outcome.FAILED : Outcome.PASSED, "14.2.3",
+ levels.isEmpty() ? Message.plain("No piece survived a proof load.") : Message.of("{}{}.", message, Message.joined("; ", findings))));
     }
 
     /** A species group is sampled as a whole, so all its species count. */
@@ -181,16 +181,17 @@ final class ComparisonChecks {
 
     private void report(Concern concern, String side, int pieces) {
         if (pieces > 0) {
-            String message = Words.sentence("%s pieces %s: %,d.", side, describe(concern), pieces);
+            Message message = Message.of("{} pieces {}: {}.", Labels.of(side), describe(concern), Words.sentence("%,d", pieces));
             diagnostics.add(Diagnostic.failed(side + "_" + Words.key(concern), clauseOf(concern), message));
         }
     }
 
-    private static String describe(Concern concern) {
+    /** Text, or a {@link Message}. */
+private static Object describe(Concern concern) {
         return switch (concern) {
             case LOAD_NOT_USABLE -> "whose load gives no stress or MOE, for want of dimensions or loading";
             case MOE_NOT_CONVERTED -> "whose MOE was not converted, for want of a span or loading";
-            case TEMPERATURE_OUT_OF_RANGE -> "tested outside 68 to 78 °F, and not adjusted";
+            case TEMPERATURE_OUT_OF_RANGE -> Message.of("tested outside {}, and not adjusted", Message.range(Quantity.fahrenheit(68), Quantity.fahrenheit(78)));
             case MOISTURE_MISSING -> "with no moisture reading, and not adjusted";
             case MOISTURE_LOW -> "under 10 % moisture, where the model ends";
             case NOT_NORMALIZED -> "whose moisture adjustment could not be normalized";

@@ -1,5 +1,7 @@
 package org.gradewatch.standards.d1990.comparison;
 
+import org.gradewatch.standards.working.Quantity;
+import org.gradewatch.standards.working.Message;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -67,15 +69,12 @@ public record DesignValueSupport(
         return publishedPsi != null && (supportedPsi == null || supportedPsi < publishedPsi);
     }
 
-    String summary() {
+    Message summary() {
         if (supportedPsi == null) {
-            return Words.sentence("The sample is too small to support a value of %s.", symbol);
+            return Message.of("The sample is too small to support a value of {}.", symbol);
         }
         String relation = Boolean.TRUE.equals(atLeast) ? "of at least" : "=";
-        return publishedPsi == null
-                ? Words.sentence("The sample supports %s %s %,.0f psi.", symbol, relation, supportedPsi)
-                : Words.sentence(
-                        "The sample supports %s %s %,.0f psi; the design value is %,.0f psi.",
-                        symbol, relation, supportedPsi, publishedPsi);
+        Message supports = Message.of("The sample supports {} {} {supported}", symbol, relation, Quantity.psi(supportedPsi));
+        return publishedPsi == null ? supports.then(".") : Message.of("{}; the design value is {published}.", supports, Quantity.psi(publishedPsi));
     }
 }

@@ -1,5 +1,7 @@
 package org.gradewatch.standards.d1990.comparison;
 
+import org.gradewatch.standards.working.Worded;
+import org.gradewatch.standards.working.Message;
 import org.gradewatch.standards.specimens.Property;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +25,8 @@ public record EarlyWarning(
         @Nullable Integer firstWarnedAtPiece,
         double medianChangePct,
         String message,
-        @Nullable Double censoredAtPsi) {
+        @Nullable Double censoredAtPsi,
+@Nullable Message wording) implements Worded {
 
     /** For pieces that all broke. */
     public EarlyWarning(
@@ -36,6 +39,6 @@ public record EarlyWarning(
             @Nullable Integer firstWarnedAtPiece,
             double medianChangePct,
             String message) {
-        this(property, pieces, plannedPieces, z, boundary, warns, firstWarnedAtPiece, medianChangePct, message, null);
+        this(property, pieces, plannedPieces, z, boundary, warns, firstWarnedAtPiece, medianChangePct, message, null, null);
     }
 }

@@ -1,5 +1,6 @@
 package org.gradewatch.standards.d1990.comparison;
 
+import org.gradewatch.standards.working.Message;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.gradewatch.standards.specimens.Property;
@@ -55,7 +56,9 @@ final class EarlyWarningCheck {
                 firstWarnedAt == null
                         ? "There is no early warning."
                         : Words.sentence("By piece %,d the sample was lower than chance explains.", firstWarnedAt));
-        return new EarlyWarning(
+        Double levelPsi = level == null ? null : level.psi();
+Message said = Message.plain(message).then(Words.onlyBelow(levelPsi));
+return new EarlyWarning(
                 property,
                 seen.length,
                 plannedPieces,
@@ -64,11 +67,10 @@ final class EarlyWarningCheck {
                 firstWarnedAt != null,
                 firstWarnedAt,
                 changePct,
-                level == null ? message : message + " " + Words.onlyBelow(level.psi()),
-                level == null ? null : level.psi());
-    }
+                said.text(), levelPsi, said.unlessPlain());
+}
 
-    private static double information(double pieces, double baselinePieces) {
+private static double information(double pieces, double baselinePieces) {
         return pieces / (pieces + baselinePieces);
     }
 }

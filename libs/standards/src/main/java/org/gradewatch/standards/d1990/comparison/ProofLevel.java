@@ -1,5 +1,7 @@
 package org.gradewatch.standards.d1990.comparison;
 
+import org.gradewatch.standards.working.Quantity;
+import org.gradewatch.standards.working.Message;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -42,9 +44,7 @@ record ProofLevel(Survivor setBy, boolean setInBaseline, int baselineBelow, int 
         return 100L * baselineBelow < (long) LEAST_BELOW_PCT * baselinePieces;
     }
 
-    String describe() {
-        return Words.sentence(
-                "%,d of %,d baseline pieces lie below the %,.0f psi that %s piece %s survived",
-                baselineBelow, baselinePieces, psi(), setInBaseline ? "baseline" : "new", setBy.specimenId());
+    Message describe() {
+ return Message.of("{} baseline pieces lie below the {level} that {} piece {} survived", Words.sentence("%,d of %,d", baselineBelow, baselinePieces), Quantity.psi(psi()), setInBaseline ? "baseline" : "new", setBy.specimenId());
     }
 }

@@ -1,5 +1,6 @@
 package org.gradewatch.standards.d1990.comparison;
 
+import org.gradewatch.standards.working.Message;
 import java.util.List;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.statistics.RankSumMethod;
@@ -105,6 +106,11 @@ public record PropertyResult(
 
     /** The result in plain words. */
     public String summary() {
+        return said().text();
+    }
+
+    /** The {@link #summary}, for a reader in any unit. */
+    public Message said() {
         Double pct = shiftPct();
         String verdict = Words.sentence(
                 "%s is %s the baseline (%s, %,d pieces against %,d), which %s the action level.",
@@ -114,8 +120,7 @@ public record PropertyResult(
                 nNew,
                 nBaseline,
                 actionLevelReached ? "reaches" : "does not reach");
-        return verdict
-                + (censoredAtPsi == null ? "" : " " + Words.onlyBelow(censoredAtPsi))
-                + (designValue == null ? "" : " " + designValue.summary());
+        Message said = Message.plain(verdict).then(Words.onlyBelow(censoredAtPsi));
+        return designValue == null ? said : Message.of("{} {}", said, designValue.summary());
     }
 }

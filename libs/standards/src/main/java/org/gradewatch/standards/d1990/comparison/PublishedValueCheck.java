@@ -1,5 +1,7 @@
 package org.gradewatch.standards.d1990.comparison;
 
+import org.gradewatch.standards.working.Quantity;
+import org.gradewatch.standards.working.Message;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.stat.inference.TTest;
 import org.gradewatch.standards.d1990.AllowableValues;
@@ -50,10 +52,9 @@ final class PublishedValueCheck {
                 .with("implied_fifth_percentile_psi", implied)
                 .with("expected_below", SHARE_BELOW * sample.size())
                 .gives(below);
-        String message = Words.sentence(
-                "Of %,d pieces, %,d (%.1f %%) fall below the 5th percentile that %s = %,.0f psi stands for (%s).",
-                sample.size(), below, 100.0 * below / sample.size(), symbol, published, Words.pValue(pValue));
-        return new Advice(AdviceKind.PUBLISHED_VALUE, ActionLevel.reachedBy(pValue), pValue, message, working);
+        Message message = Message.of("{} fall below the 5th percentile that {} = {published} stands for ({}).",
+ Words.sentence("Of %,d pieces, %,d (%.1f %%)", sample.size(), below, 100.0 * below / sample.size()), symbol, Quantity.psi(published), Words.pValue(pValue));
+        return Advice.of(AdviceKind.PUBLISHED_VALUE, ActionLevel.reachedBy(pValue), pValue, message, working);
     }
 
     /** Rounding may put E up to 50,000 psi above a mean that never changed (12.8), so that alone gives no warning. */
@@ -69,13 +70,8 @@ final class PublishedValueCheck {
                 .with("published_psi", published)
                 .with("mean_psi", sample.mean())
                 .gives(t);
-        String message = Words.sentence(
-                "The mean MOE of %,.0f psi is %s E = %,.0f psi (%s)%s.",
-                sample.mean(),
-                Words.below(lower, t),
-                published,
-                Words.pValue(pValue),
+        Message message = Message.of("The mean MOE of {mean} is {} E = {published} ({}){}.", Quantity.psi(sample.mean()), Words.below(lower, t), Quantity.psi(published), Words.pValue(pValue),
                 lower && !roundsLower ? ", but still rounds to it" : "");
-        return new Advice(AdviceKind.PUBLISHED_VALUE, lower && roundsLower, pValue, message, working);
+        return Advice.of(AdviceKind.PUBLISHED_VALUE, lower && roundsLower, pValue, message, working);
     }
 }

@@ -1,5 +1,8 @@
 package org.gradewatch.standards.d1990.comparison;
 
+import org.jspecify.annotations.Nullable;
+import org.gradewatch.standards.working.Quantity;
+import org.gradewatch.standards.working.Message;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -39,8 +42,9 @@ final class Words {
                 : String.format(Locale.ROOT, "%.1f %% %s", Math.abs(pct), pct < 0 ? "below" : "above");
     }
 
-    static String onlyBelow(double levelPsi) {
-        return sentence("Pieces survived a proof load, so only what broke below %,.0f psi is ranked.", levelPsi);
+    /** A sentence to follow another; none if every piece broke. */
+    static Message onlyBelow(@Nullable Double levelPsi) {
+        return levelPsi == null ? Message.plain("") : Message.of(" Pieces survived a proof load, so only what broke below {level} is ranked.", Quantity.psi(levelPsi));
     }
 
     /** What a one-sided t test found. */

@@ -1,5 +1,6 @@
 package org.gradewatch.standards.d1990.internal;
 
+import org.gradewatch.standards.working.Message;
 import java.util.Collection;
 import org.gradewatch.standards.working.Diagnostic;
 
@@ -8,8 +9,12 @@ public final class Checks {
     private Checks() {}
 
     public static Diagnostic of(String name, String clause, Collection<?> atFault, String whenNone, String whenSome) {
+        return of(name, clause, atFault, Message.plain(whenNone), Message.plain(whenSome));
+    }
+
+    public static Diagnostic of(String name, String clause, Collection<?> atFault, Message whenNone, Message whenSome) {
         return atFault.isEmpty()
                 ? Diagnostic.passed(name, clause, whenNone)
-                : Diagnostic.failed(name, clause, whenSome + ": " + Words.listed(atFault) + ".");
+                : Diagnostic.failed(name, clause, Message.of("{}: {}.", whenSome, Words.listed(atFault)));
     }
 }

@@ -1,5 +1,6 @@
 package org.gradewatch.standards.d1990.internal;
 
+import org.gradewatch.standards.working.Message;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
@@ -34,8 +35,12 @@ public final class Words {
     }
 
     static String listed(Collection<?> first, int count) {
-        String shown = first.stream().limit(MOST_LISTED).map(Object::toString).collect(Collectors.joining(", "));
+        return listing(first, count).text();
+    }
+
+    /** As {@link #listed}, for items that may hold quantities. */
+    public static Message listing(Collection<?> first, int count) {
         int more = count - Math.min(first.size(), MOST_LISTED);
-        return more > 0 ? shown + " and " + more + " more" : shown;
+        return Message.joined(", ", first.stream().limit(MOST_LISTED).toList()).then(more > 0 ? " and " + more + " more" : "");
     }
 }

@@ -1,5 +1,6 @@
 package org.gradewatch.standards.d1990.stages;
 
+import org.gradewatch.standards.working.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -44,7 +45,7 @@ public record FiveYearClock(LocalDate runsFrom, Phase announced) {
         }
         if (approvedOn.isAfter(Stages.dayOf(now.plus(EARLIEST_TIME_ZONE)))) {
             throw new InvalidInputException(
-                    "approved_on", approvedOn + " is in the future: give the day on which the results were approved");
+                    "approved_on", Message.of("{approved} is in the future: give the day on which the results were approved", approvedOn));
         }
     }
 

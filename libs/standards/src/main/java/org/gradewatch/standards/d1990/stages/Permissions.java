@@ -1,5 +1,6 @@
 package org.gradewatch.standards.d1990.stages;
 
+import org.gradewatch.standards.working.Labels;
 import java.util.Optional;
 
 /** Which action each state allows, and why not when it does not. */
@@ -27,8 +28,7 @@ final class Permissions {
             return Optional.of("No evaluation has fallen short of the published values.");
         }
         if (action == Action.ACCEPT_SHORTFALL && open != null && !open.sound()) {
-            return Optional.of("A shortfall can be accepted only on sound samples, and these checks failed: "
-                    + String.join(", ", open.failedChecks()) + ".");
+            return Optional.of("A shortfall can be accepted only on samples that pass the required checks, and these failed: " + Labels.ofChecks(open.failedChecks()) + ".");
         }
         return Optional.empty();
     }

@@ -1,5 +1,6 @@
 package org.gradewatch.standards.d1990.stages;
 
+import org.gradewatch.standards.working.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -36,20 +37,18 @@ public record SampleDates(String sample, Instant closedAt, int pieces, List<Inst
     }
 
     /** Why this sample is not newer than the other: by the test dates, or by closing where they do not tell. */
-    Optional<String> whyNotNewerThan(SampleDates other) {
+    Optional<Message> whyNotNewerThan(SampleDates other) {
         int older = datedBefore(other.end());
         if (older > 0) {
-            return Optional.of("Pieces of " + sample + " tested before " + other.sample + " was finished on "
-                    + Stages.dayOf(other.end()) + ": " + older + ".");
+            return Optional.of(Message.of("Pieces of {} tested before {} was finished on {finished}: {}.", sample, other.sample, Stages.dayOf(other.end()), older));
         }
         if (dated() && other.dated() && !end().equals(other.end())) {
             return end().isAfter(other.end())
                     ? Optional.empty()
-                    : Optional.of("The testing of " + sample + " ended before that of " + other.sample + ".");
+                    : Optional.of(Message.of("The testing of {} ended before that of {}.", sample, other.sample));
         }
         return closedAt.isBefore(other.closedAt)
-                ? Optional.of("Sample " + sample + " was closed before " + other.sample
-                        + ", and no test dates show it to be newer.")
+                ? Optional.of(Message.of("Sample {} was closed before {}, and no test dates show it to be newer.", sample, other.sample))
                 : Optional.empty();
     }
 

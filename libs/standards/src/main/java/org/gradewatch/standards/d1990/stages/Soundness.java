@@ -1,5 +1,6 @@
 package org.gradewatch.standards.d1990.stages;
 
+import org.gradewatch.standards.working.Message;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -86,10 +87,9 @@ public final class Soundness {
                         .filter(check -> check.name().equals(name) && check.outcome() == outcome)
                         .map(check -> byCell.size() == 1
                                 ? check
-                                : new Diagnostic(
-                                        name, outcome, check.clause(), cell.getKey() + ": " + check.message())))
+                                : Diagnostic.of(name, outcome, check.clause(), Message.of("{}: {}", cell.getKey(), check.said()))))
                 .reduce((first, next) ->
-                        new Diagnostic(name, outcome, first.clause(), first.message() + " " + next.message()));
+                        Diagnostic.of(name, outcome, first.clause(), Message.of("{} {}", first.said(), next.said())));
     }
 
     /** The failed check, if a comparison found the baseline's own pieces sent again under another name. */
@@ -111,7 +111,7 @@ public final class Soundness {
 
     /** Wood from before a suspicion says nothing about it. */
     public static Diagnostic newerThanSuspicion(List<SampleDates> samples, List<SampleDates> raisedBy) {
-        List<String> flaws = samples.stream()
+        List<Message> flaws = samples.stream()
                 .flatMap(sample -> raisedBy.stream().flatMap(raising -> sample.whyNotNewerThan(raising).stream()))
                 .toList();
         return flawless(
@@ -123,10 +123,10 @@ public final class Soundness {
         return flawless("not_used_before", "14.2", uses, "No earlier version or verdict rests on these pieces.");
     }
 
-    private static Diagnostic flawless(String name, String clause, List<String> flaws, String otherwise) {
+    private static Diagnostic flawless(String name, String clause, List<?> flaws, String otherwise) {
         return flaws.isEmpty()
                 ? Diagnostic.passed(name, clause, otherwise)
-                : Diagnostic.failed(name, clause, String.join(" ", flaws));
+                : Diagnostic.failed(name, clause, Message.joined(" ", flaws));
     }
 
     /** A sample that was overtaken by a later one says nothing about the shift which that one found. */

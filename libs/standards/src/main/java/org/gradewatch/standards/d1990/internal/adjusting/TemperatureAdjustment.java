@@ -1,5 +1,7 @@
 package org.gradewatch.standards.d1990.internal.adjusting;
 
+import org.gradewatch.standards.working.Quantity;
+import org.gradewatch.standards.working.Message;
 import java.util.List;
 import org.gradewatch.standards.d1990.Concern;
 import org.gradewatch.standards.d1990.TemperatureModel;
@@ -22,6 +24,13 @@ public final class TemperatureAdjustment {
     private static final double NO_MOR_EFFECT_FROM_F = 46;
     private static final double DRY_PCT = 12;
 
+    /** Within this, a piece needs no adjustment. */
+    public static final Message USUAL_RANGE = Message.range(Quantity.fahrenheit(STANDARD_F - TOLERANCE_F), Quantity.fahrenheit(STANDARD_F + TOLERANCE_F));
+
+    public static final Message MODEL_RANGE = Message.range(Quantity.fahrenheit(COLDEST_F), Quantity.fahrenheit(HOTTEST_F));
+
+private static final Message NOT_ADJUSTED = Message.of("Tested outside {}, and not adjusted", USUAL_RANGE);
+
     private TemperatureAdjustment() {}
 
     static double apply(
@@ -34,7 +43,7 @@ public final class TemperatureAdjustment {
         Double moisture = piece.moisturePct();
         if (model == null || moisture == null || (property != Property.MOR && property != Property.MOE)) {
             if (Math.abs(testedF - STANDARD_F) > TOLERANCE_F) {
-                trail.concern(Concern.TEMPERATURE_OUT_OF_RANGE, CLAUSE, "Tested outside 68 to 78 °F, and not adjusted");
+                trail.concern(Concern.TEMPERATURE_OUT_OF_RANGE, CLAUSE, NOT_ADJUSTED);
             }
             return value;
         }
@@ -46,7 +55,7 @@ public final class TemperatureAdjustment {
         double greenShare = Math.max(0, Math.min(1, (moisture - DRY_PCT) / (MoistureAdjustment.GREEN_PCT - DRY_PCT)));
         double factor = (100 + change(model, piece, property, STANDARD_F, greenShare))
                 / (100 + change(model, piece, property, modelledF, greenShare));
-        trail.step(() -> Step.of(CLAUSE, "To 73 °F")
+        trail.step(() -> Step.of(CLAUSE, Message.of("To {standard}", Quantity.fahrenheit(STANDARD_F)))
                 .with("temperature_f", testedF)
                 .with("moisture_pct", moisture)
                 .with("factor", factor)

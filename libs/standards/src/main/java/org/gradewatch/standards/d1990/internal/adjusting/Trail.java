@@ -1,5 +1,6 @@
 package org.gradewatch.standards.d1990.internal.adjusting;
 
+import org.gradewatch.standards.working.Message;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -36,6 +37,11 @@ public final class Trail {
         if (steps != null) {
             steps.add(Step.of(clause, description));
         }
+    }
+
+    void concern(Concern concern, String clause, Message description) {
+        concerns.add(concern);
+        step(() -> Step.of(clause, description));
     }
 
     void concern(Concern concern, String clause, String description) {

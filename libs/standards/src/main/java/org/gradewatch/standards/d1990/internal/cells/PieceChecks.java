@@ -1,5 +1,7 @@
 package org.gradewatch.standards.d1990.internal.cells;
 
+import org.gradewatch.standards.working.Quantity;
+import org.gradewatch.standards.working.Message;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -61,15 +63,15 @@ public final class PieceChecks {
                 Concern.SPAN_MISSING,
                 "span_recorded",
                 "8.4.3, Note 14",
-                "No span had to be assumed.",
-                "No span, so 17 widths were assumed in bending, and 96 in. (up to 2x4) or 144 in. in tension"));
+                Message.plain("No span had to be assumed."),
+ Message.of("No span, so 17 widths were assumed in bending, and {narrow} (up to 2x4) or {wide} in tension", Quantity.inches(96), Quantity.inches(144))));
         if (settings.moeConversion() != null) {
             checks.add(check(
                     Concern.MOE_NOT_CONVERTED,
                     "moe_conversion",
                     "8.1",
                     "Every MOE was brought to the chosen span and loading.",
-                    "MOE not converted, for want of span, depth, loading or deflection_at"));
+                    "MOE not converted, for want of span, depth, loading or the point of deflection"));
         }
         if (settings.normalizeMoisture()) {
             checks.add(
@@ -91,14 +93,13 @@ public final class PieceChecks {
                         "loads_usable",
                         "8.1",
                         "",
-                        "A load or load slope was left out, for want of test, thickness, width, span, loading, load span or deflection_at"),
+                        "A load or load slope was left out, for want of test, thickness, width, span, loading, load span or the point of deflection"),
                 check(Concern.SIZE_MISSING, "size_recorded", "8.4", "", "No size or width, so not adjusted for size"),
                 check(
                         Concern.SIZE_MISMATCH,
                         "size_matches",
                         "8.4.2",
-                        "",
-                        "The measured section is about an inch or more off the dressed size; check the size and the units"));
+                        Message.plain(""), Message.of("The measured section is about {off} or more off the dressed size; check the size and the units", Quantity.inches(1))));
         rare.stream().filter(Diagnostic::blocks).forEach(checks::add);
     }
 
@@ -108,23 +109,28 @@ public final class PieceChecks {
                     "temperature", "8.3.2", "No piece has a temperature. Cold wood tests stronger and stiffer.");
         }
         boolean modelled = settings.temperatureModel() != null;
+Message usual = TemperatureAdjustment.USUAL_RANGE;
 
         return check(
                 Concern.TEMPERATURE_OUT_OF_RANGE,
                 "temperature",
                 "8.3.2",
                 modelled
-                        ? "MOR and MOE were brought to 73 °F, and nothing else was tested outside 68 to 78 °F."
-                        : "Every recorded temperature is from 68 to 78 °F.",
+                        ? Message.of("MOR and MOE were brought to {standard}, and nothing else was tested outside {}.", Quantity.fahrenheit(73), usual)
+                        : Message.of("Every recorded temperature is from {}.", usual),
                 modelled
-                        ? "Outside 68 to 78 °F and beyond the model, which needs a moisture reading and covers MOR and MOE from 0 to 150 °F"
-                        : "Tested outside 68 to 78 °F, and not adjusted for temperature");
+                        ? Message.of("Outside {} and beyond the model, which needs a moisture reading and covers MOR and MOE from {}", usual, TemperatureAdjustment.MODEL_RANGE)
+                        : Message.of("Tested outside {}, and not adjusted for temperature", usual));
     }
 
     private Diagnostic check(Concern concern, String name, String clause, String whenNone, String whenSome) {
+        return check(concern, name, clause, Message.plain(whenNone), Message.plain(whenSome));
+    }
+
+    private Diagnostic check(Concern concern, String name, String clause, Message whenNone, Message whenSome) {
         Tally tally = tallies.get(concern);
         return tally == null
                 ? Diagnostic.passed(name, clause, whenNone)
-                : Diagnostic.failed(name, clause, whenSome + ": " + tally + ".");
+                : Diagnostic.failed(name, clause, whenSome.then(": " + tally + "."));
     }
 }

@@ -1,5 +1,7 @@
 package org.gradewatch.standards.d1990.internal.checks;
 
+import org.gradewatch.standards.working.Quantity;
+import org.gradewatch.standards.working.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -133,8 +135,8 @@ public final class MatrixChecks {
                 "matrix_widths",
                 "7.3, 7.4",
                 sparse.values(),
-                "Every tested grade has at least three widths, at most 4 in. apart.",
-                "Fewer than three widths, or a gap of more than 4 in.");
+                Message.of("Every tested grade has at least three widths, at most {gap} apart.", Quantity.inches(WIDEST_GAP_IN)),
+                Message.of("Fewer than three widths, or a gap of more than {gap}", Quantity.inches(WIDEST_GAP_IN)));
     }
 
     private static Diagnostic extrapolation(List<Row> rows, List<NominalSize> sizes) {

@@ -1,5 +1,7 @@
 package org.gradewatch.standards.d1990.internal.checks;
 
+import org.gradewatch.standards.working.Quantity;
+import org.gradewatch.standards.working.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -60,7 +62,7 @@ public final class ValueChecks {
             Function<CellCheck, @Nullable Double> limit,
             String what) {
         List<String> small = new ArrayList<>();
-        List<String> lower = new ArrayList<>();
+        List<Message> lower = new ArrayList<>();
         for (CellCheck cell : cells) {
             String species = cell.addedSpecies();
             String place = (species == null ? "" : species + " ") + cell.grade() + " " + cell.size() + " "
@@ -69,18 +71,18 @@ public final class ValueChecks {
             if (psi == null) {
                 small.add(place + " (" + cell.n() + ")");
             } else if (species == null && psi < cell.pooledLimitPsi()) {
-                lower.add(place + " (" + Math.round(psi) + " against " + Math.round(cell.pooledLimitPsi()) + " psi)");
+                lower.add(Message.of("{} ({cell:figure} against {pooled})", place, Quantity.psi(psi), Quantity.psi(cell.pooledLimitPsi())));
             }
         }
-        String found = lower.isEmpty()
-                ? "No tolerance limit exceeds a cell's " + what + "."
-                : "The grade's value was lowered to at most the " + what + " of " + Words.listed(lower) + ".";
+        Message found = lower.isEmpty()
+ ? Message.of("No tolerance limit exceeds a cell's {}.", what)
+ : Message.of("The grade's value was lowered to at most the {} of {}.", what, Words.listing(lower, lower.size()));
         if (cells.isEmpty()) {
             return Diagnostic.notRun(name, clause, "There is no tolerance limit to check.");
         }
         return small.isEmpty()
                 ? Diagnostic.passed(name, clause, found)
                 : Diagnostic.notRun(
-                        name, clause, "Too few pieces to check " + Words.listed(small) + ". Of the rest: " + found);
+                        name, clause, Message.of("Too few pieces to check {}. Of the rest: {}", Words.listed(small), found));
     }
 }

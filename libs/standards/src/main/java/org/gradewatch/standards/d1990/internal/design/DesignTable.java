@@ -1,5 +1,7 @@
 package org.gradewatch.standards.d1990.internal.design;
 
+import org.gradewatch.standards.working.Quantity;
+import org.gradewatch.standards.working.Message;
 import static org.gradewatch.standards.d1990.AllowableProperty.E;
 import static org.gradewatch.standards.d1990.AllowableProperty.EMIN;
 import static org.gradewatch.standards.d1990.AllowableProperty.FB;
@@ -35,6 +37,8 @@ import org.gradewatch.standards.working.Step;
 public final class DesignTable {
     private static final NominalSize TWO_BY_FOUR = new NominalSize(2, 4);
     private static final double THICK_FROM_IN = 3;
+    private static final Message FLATWISE = Message.of("Used flatwise, every width takes the value at {width}", Quantity.inches(3.5));
+    private static final Message TO_WIDTH = Message.of("To the dressed width, counted within {}, with 0.9 beyond", Message.range(Quantity.inches(3.5), Quantity.inches(11.5)));
     private static final double THICK_FACTOR = 1.10;
     private static final double REPETITIVE_FACTOR = 1.15;
 
@@ -106,12 +110,12 @@ public final class DesignTable {
         double widthIn = size.dressedWidthIn();
         List<Step> steps = new ArrayList<>();
         Step width = allowable == FB_FLATWISE
-                ? Step.of("12.2.2", "Used flatwise, every width takes the value at 3.5 in.")
-                : Step.of("12.2", "To the dressed width, counted within 3.5 to 11.5 in., with 0.9 beyond")
+                ? Step.of("12.2.2", FLATWISE)
+                : Step.of("12.2", TO_WIDTH)
                         .with("width_in", widthIn);
         steps.add(times(width, from.psi(), DesignFactors.widthFactor(property, widthIn)));
         if (property == Property.MOR && allTestedThin && size.dressedThicknessIn() > THICK_FROM_IN) {
-            steps.add(times(Step.of("12.3", "More than 3 in. thick"), last(steps), THICK_FACTOR));
+            steps.add(times(Step.of("12.3", Message.of("More than {thick} thick", Quantity.inches(THICK_FROM_IN))), last(steps), THICK_FACTOR));
         }
         double lengthFactor = DesignFactors.lengthFactor(property, settings.lengthIn());
         if (lengthFactor != 1) {
