@@ -1,5 +1,6 @@
 package org.gradewatch.cli.derive;
 
+import org.gradewatch.standards.working.Labels;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -129,11 +130,10 @@ public final class DeriveCommand implements Runnable {
         shown.forEach(table -> tables.add(table.of(result, forPeople)));
         if (forPeople && !result.designValues().isEmpty()) {
             var unchecked = new Table(
-                    "These values may be too high: checks that D1990 requires could not run",
-                    "name",
+                    "These values may be too high: checks that D1990 requires could not run", "check",
                     "clause",
                     "message");
-            unrun(result).forEach(check -> unchecked.row(check.name(), check.clause(), check.message()));
+            unrun(result).forEach(check -> unchecked.row(Labels.ofCheck(check.name()), check.clause(), check.message()));
             tables.add(unchecked);
         }
         if (explanation.isAskedFor()) {

@@ -63,11 +63,11 @@ public final class StressGradeCommand implements Runnable {
         Section.Rectangle rectangle = grade.section().rectangle();
         var table = new Table("Grade", "name", "value");
         if (rectangle != null) {
-            table.row("rectangle_width_in", rectangle.widthIn()).row("rectangle_height_in", rectangle.heightIn());
+            table.row(new Table.Name("rectangle_width_in"), rectangle.widthIn()).row(new Table.Name("rectangle_height_in"), rectangle.heightIn());
         }
-        return table.row("bending_ratio_pct", grade.bendingRatioPct())
-                .row("compression_ratio_pct", grade.compressionRatioPct())
-                .row("slope_of_grain", grade.slopeOfGrain());
+        return table.row(new Table.Name("bending_ratio_pct"), grade.bendingRatioPct())
+                .row(new Table.Name("compression_ratio_pct"), grade.compressionRatioPct())
+                .row(new Table.Name("slope_of_grain"), grade.slopeOfGrain());
     }
 
     private static Table knots(StressGrade grade) {
@@ -80,7 +80,7 @@ public final class StressGradeCommand implements Runnable {
 
     private static Table values(Map<String, Double> designValues) {
         var table = new Table("Design values", "name", "value");
-        designValues.forEach((name, psi) -> table.row(name, psi));
+        designValues.forEach((name, psi) -> table.row(new Table.Name(name), psi));
         return table;
     }
 

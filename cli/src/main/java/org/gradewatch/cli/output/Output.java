@@ -1,5 +1,6 @@
 package org.gradewatch.cli.output;
 
+import org.gradewatch.standards.working.Labels;
 import java.io.PrintWriter;
 import java.util.List;
 import org.gradewatch.events.Json;
@@ -52,15 +53,15 @@ public final class Output {
     public static Table working(String title, List<Step> steps) {
         var table = new Table(title, "clause", "step", "result", "unit", "inputs");
         for (Step step : steps) {
-            table.row(step.clause(), step.description(), step.result(), step.unit(), Table.listed(step.inputs()));
+            table.row(step.clause(), step.description(), step.result(), step.unit(), Table.listed(step.shownInputs()));
         }
         return table;
     }
 
     private static Table diagnosticsTable(List<Diagnostic> diagnostics) {
-        var table = new Table("Diagnostics", "outcome", "name", "clause", "message");
+        var table = new Table("Diagnostics", "outcome", "check", "clause", "message");
         for (Diagnostic check : diagnostics) {
-            table.row(check.blocks() ? "FAILED" : check.outcome(), check.name(), check.clause(), check.message());
+            table.row(check.blocks() ? "FAILED" : check.outcome(), Labels.ofCheck(check.name()), check.clause(), check.message());
         }
         return table;
     }

@@ -1,5 +1,8 @@
 package org.gradewatch.cli.output;
 
+import org.gradewatch.standards.working.Labels;
+import org.gradewatch.standards.working.QuantityUnit;
+import org.gradewatch.reports.templates.Words;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
@@ -26,6 +29,14 @@ public final class Table {
     private final List<String> headers;
     private final List<List<Object>> rows = new ArrayList<>();
 
+    /** A cell that holds a name from the JSON, which people read as its label. */
+    public record Name(String key) {
+        @Override
+        public String toString() {
+            return key;
+        }
+    }
+
     public Table(String title, String... headers) {
         this.title = title;
         this.headers = List.of(headers);
@@ -34,7 +45,7 @@ public final class Table {
     public Table row(@Nullable Object... cells) {
         List<Object> row = new ArrayList<>();
         for (Object cell : cells) {
-            row.add(cell instanceof Enum<?> named ? named.name().toLowerCase(Locale.ROOT) : cell == null ? "" : cell);
+            row.add(cell == null ? "" : cell);
         }
         rows.add(row);
         return this;
@@ -42,7 +53,7 @@ public final class Table {
 
     static String listed(Map<String, Object> named) {
         return named.entrySet().stream()
-                .map(entry -> entry.getKey() + " = " + forPeople(entry.getValue()))
+                .map(entry -> Labels.ofInput(entry.getKey()) + " = " + forPeople(entry.getValue()) + unitOf(entry.getKey(), " "))
                 .collect(Collectors.joining("; "));
     }
 
@@ -50,7 +61,8 @@ public final class Table {
         if (rows.isEmpty()) {
             return;
         }
-        List<List<String>> lines = new ArrayList<>(List.of(headers));
+        List<List<String>> lines = new ArrayList<>();
+lines.add(headers.stream().map(header -> forPeople(new Name(header))).toList());
         rows.forEach(row -> lines.add(row.stream().map(Table::forPeople).toList()));
         List<String> formats = IntStream.range(0, headers.size())
                 .mapToObj(column -> columnFormat(lines, column))
@@ -80,7 +92,17 @@ public final class Table {
         }
     }
 
+    private static String unitOf(String name, String separator) {
+        return QuantityUnit.ending(name).map(unit -> separator + unit.label()).orElse("");
+    }
+
     private static String forPeople(Object cell) {
+        if (cell instanceof Name name) {
+            return Labels.ofColumn(name.key()) + unitOf(name.key(), ", ");
+        }
+        if (cell instanceof Enum<?> choice) {
+            return Labels.inSentence(Words.keyOf(choice));
+        }
         if (!(cell instanceof Number number)) {
             return CONTROL_CHARACTER.matcher(cell.toString()).replaceAll(" ");
         }
@@ -97,6 +119,7 @@ public final class Table {
             return BigDecimal.valueOf(number.doubleValue()).stripTrailingZeros().toPlainString();
         }
         // A leading apostrophe keeps a spreadsheet from running a user's text as a formula.
-        return FORMULA_START.matcher(cell.toString()).find() ? "'" + cell : cell.toString();
+        String text = Words.keyOf(cell);
+        return FORMULA_START.matcher(text).find() ? "'" + text : text;
     }
 }

@@ -79,7 +79,7 @@ class CompareCommandsTest {
                         .newSample()
                         .survivors())
                 .isBetween(210, 270);
-        assertThat(run("compare @old.csv @proof.csv").out()).contains("Proof-loaded: the shift", "censored_at_psi");
+        assertThat(run("compare @old.csv @proof.csv").out()).contains("Proof-loaded: the shift", "proof level, psi");
     }
 
     @Test
@@ -103,7 +103,7 @@ class CompareCommandsTest {
                 .json();
 
         assertThat(json.at("/diagnostics/0/name").asText()).isEqualTo("rows_skipped");
-        assertThat(folder.resolve("report.html")).content().contains("rows_skipped", "new.csv");
+        assertThat(folder.resolve("report.html")).content().contains("Rows skipped", "new.csv");
     }
 
     @Test

@@ -114,7 +114,7 @@ class DeriveCommandsTest {
     void aFailedDiagnosticIsShownAboveTheValuesAndIsNoError() {
         Run table = run("derive", pieces);
         assertThat(table.exitCode()).isZero();
-        assertThat(table.out()).containsSubsequence("cell_size", "No.2", "2x8", "dry", "1,000", "450", "1,400,000");
+        assertThat(table.out()).containsSubsequence("Pieces in each cell", "No.2", "2x8", "dry", "1,000", "450", "1,400,000");
     }
 
     @Test

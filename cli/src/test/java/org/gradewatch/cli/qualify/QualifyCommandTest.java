@@ -78,7 +78,7 @@ class QualifyCommandTest {
     void theTablesComeWithTheFailedChecksAndTheWorking() {
         assertThat(qualify("--working --claim mor_edge=3100")).isZero();
 
-        assertThat(out.toString() + err).contains("required_properties", "heat_durability");
+        assertThat(out.toString() + err).contains("Required properties", "Heat durability");
         assertThat(out.toString())
                 .contains("Tolerance factor K", "Design values at the base size: Test LVL")
                 .containsPattern("3,?100\\s*$");

@@ -163,7 +163,7 @@ final class Sorting {
                 row.specimen().specimenId(),
                 row.cells(),
                 fields,
-                List.of(new RejectionCause(field, message)));
+                List.of(new RejectionCause(field, message, null)));
     }
 
     private static Set<String> differences(JsonNode archived, JsonNode sent) {

@@ -27,7 +27,7 @@ public record KeptRow(
                 row.specimenId(),
                 row.sent().asMap(),
                 row.fields(),
-                List.of(new RejectionCause(row.field(), row.message())));
+                List.of(new RejectionCause(row.field(), row.message(), row.wording())));
     }
 
     /** Blanking a strength would drop a piece with no reason given, so that is no correction. */

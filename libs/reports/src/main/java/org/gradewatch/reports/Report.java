@@ -17,7 +17,7 @@ import org.gradewatch.standards.working.InvalidInputException;
 
 /** A finished report: one HTML file that needs no other, and the same printed as PDF. */
 public record Report(String html) {
-    private static final Engine ENGINE = HtmlEngine.over("/reports")
+    private static final Engine ENGINE = HtmlEngine.over("/reports").strictRendering(true)
             .addNamespaceResolver(NamespaceResolver.builder("report")
                     .resolve(context -> ((StressUnit) context.getAttribute(HtmlEngine.STRESS_UNIT)).label())
                     .build())
@@ -25,12 +25,10 @@ public record Report(String html) {
             .addSectionHelper(new UserTagSectionHelper.Factory("working", "tags/working"))
             .build();
 
-    /** Fills a template of the {@code reports} folder, which sees each value as its JSON. */
-    public static Report of(String template, StressUnit unit, Map<String, ?> values) {
-        var instance =
-                Objects.requireNonNull(ENGINE.getTemplate(template), template).instance();
-        values.forEach((name, value) -> instance.data(name, JsonValues.of(value)));
-        return new Report(instance.setAttribute(HtmlEngine.STRESS_UNIT, unit).render());
+    /** Fills a template of the {@code reports} folder. A name that the record or its parts lack is an error. */
+    public static Report of(String template, StressUnit unit, Record content) {
+        return new Report(Objects.requireNonNull(ENGINE.getTemplate(template), template)
+                .data(content).setAttribute(HtmlEngine.STRESS_UNIT, unit).render());
     }
 
     public byte[] pdf() {

@@ -1,5 +1,16 @@
 package org.gradewatch.reporting.delivery;
 
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import java.util.List;
+import org.gradewatch.standards.working.Quantity;
+import org.gradewatch.standards.working.Message;
+import java.time.LocalDate;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.gradewatch.api.alerts.AlertFigures;
+import org.gradewatch.reports.templates.Formats;
+import org.gradewatch.reports.templates.StressUnit;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import java.util.Locale;
@@ -8,15 +19,34 @@ import org.gradewatch.events.Json;
 
 /** What is sent: the body of a webhook, and the same in words for e-mail. */
 record Dispatch(String json, String subject, String text) {
+    /** An e-mail may go to a list, whose readers have chosen no unit. */
+    private static final Message.Style BOTH_UNITS = new Message.Style() {
+        @Override
+        public String figure(Quantity quantity) {
+            return withUnit(quantity);
+        }
+
+        @Override
+        public String withUnit(Quantity quantity) {
+            return (StressUnit.PSI.withUnit(quantity) + " (" + StressUnit.MPA.withUnit(quantity) + ")").replace('\u00a0', ' ');
+        }
+
+        @Override
+        public String date(LocalDate day) {
+            return Formats.date(day);
+        }
+    };
+
     private record Body(Object type, Instant timestamp, Object data) {}
 
     private record TestData(String subscription, String message, String url) {}
 
     static Dispatch of(Alert alert) {
-        var text = new StringBuilder(alert.headline() + "\n\n" + alert.message() + "\n\n");
-        if (alert.details() != null && !alert.details().path("values").isEmpty()) {
-            text.append("Old and new values, in psi:\n");
-            alert.details().get("values").forEach(value -> text.append(oldBesideNew(value)));
+        var text = new StringBuilder(alert.headline() + "\n\n" + alert.said().text(BOTH_UNITS) + "\n\n");
+        List<AlertFigures.Revised> values = alert.figures().values();
+        if (values != null && !values.isEmpty()) {
+            text.append("Old and new values:\n");
+            values.forEach(value -> text.append(oldBesideNew(value)));
             text.append('\n');
         }
         text.append("What to do next: ").append(alert.nextStep()).append("\n\n");
@@ -40,17 +70,12 @@ record Dispatch(String json, String subject, String text) {
                 words + "\n\n" + url + "\n");
     }
 
-    private static String oldBesideNew(JsonNode value) {
-        return "  %s %s %s: %s, now %s\n"
-                .formatted(
-                        value.path("grade").asText(),
-                        value.path("size").asText(),
-                        value.path("value").asText(),
-                        psi(value.path("old_psi")),
-                        psi(value.path("new_psi")));
+    private static String oldBesideNew(AlertFigures.Revised value) {
+        String name = Stream.of(value.grade(), value.size(), value.value()).filter(Objects::nonNull).collect(Collectors.joining(" "));
+        return "  " + name + ": " + stress(value.oldPsi()) + ", now " + stress(value.newPsi()) + "\n";
     }
 
-    private static String psi(JsonNode value) {
-        return value.isNumber() ? String.format(Locale.ROOT, "%,.0f", value.asDouble()) : "none";
+    private static String stress(@Nullable Double psi) {
+        return psi == null ? "none" : BOTH_UNITS.withUnit(Quantity.psi(psi));
     }
 }

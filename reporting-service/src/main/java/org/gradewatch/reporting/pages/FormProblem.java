@@ -1,5 +1,6 @@
 package org.gradewatch.reporting.pages;
 
+import org.gradewatch.standards.working.Labels;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.repeats.Precondition;
 import org.gradewatch.reports.templates.Words;
@@ -12,7 +13,7 @@ record FormProblem(@Nullable String field, String message, boolean outOfDate) {
     }
 
     static FormProblem of(Problem problem, Form form) {
-        String detail = String.valueOf(problem.getMessage());
+        String detail = problem.said().text(form.unit());
         return problem.member(Precondition.CURRENT)
                 .flatMap(current -> Edit.in(form).map(edit -> edit.changesTo(current)))
                 .map(changes -> new FormProblem(
@@ -25,7 +26,7 @@ record FormProblem(@Nullable String field, String message, boolean outOfDate) {
         if (field == null || detail.isEmpty() || !Character.isLowerCase(detail.charAt(0))) {
             return new FormProblem(field, detail);
         }
-        String words = Words.of(field.replaceFirst("_(in|psi|pct)$", ""));
+        String words = Labels.ofField(field.replaceFirst("_pct$", ""));
         return new FormProblem(
                 field,
                 detail.startsWith(field + " ") ? words + detail.substring(field.length()) : words + ": " + detail);

@@ -1,5 +1,10 @@
 package org.gradewatch.reporting.pages;
 
+import org.gradewatch.standards.working.Quantity;
+import org.gradewatch.standards.working.Message;
+import com.fasterxml.jackson.databind.JsonNode;
+import org.gradewatch.events.Json;
+import org.gradewatch.platform.http.Problem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -56,8 +61,39 @@ class FormTest {
         assertThat(form("mor_psi", "10", "_units", "psi").stressPsi("mor_psi")).contains(10.0);
     }
 
+    // 25.4 mm an inch, and 20 °C is 68 °F.
     @Test
-    void aStressShownInMegapascalsAndLeftAloneComesBackExactly() {
+    void lengthsAndTemperaturesAreReadInTheUnitsThatTheFormShowed() {
+        Form metric = form("_units", "mpa", "span_in", "1524", "depths_in", "88.9, 254", "room_f", "20");
+
+        assertThat(metric.lengthIn("span_in").orElseThrow()).isCloseTo(60, within(1e-9));
+        assertThat(metric.lengthsIn("depths_in")).containsExactly(3.5, 10.0);
+        assertThat(metric.temperatureF("room_f")).contains(68.0);
+        assertThat(metric.lengthIn("width_in")).isEmpty();
+    }
+
+    @Test
+    void aFractionIsALengthInInchesOnly() {
+        assertThat(form("knot_in", "2 1/8").lengthIn("knot_in")).contains(2.125);
+        assertThatThrownBy(() -> form("knot_in", "2 1/8", "_units", "mpa").lengthIn("knot_in")).hasMessageContaining("Knot: \"2 1/8\" is not a number");
+    }
+
+    @Test
+    void lengthAndTemperatureFieldsFollowTheUnitSwitch() {
+        assertThat(page(StressUnit.MPA, Form.NONE, null)).containsSubsequence("value=\"88.9, 184.15\"", ">mm<", "value=\"22.77778\"", ">°C<");
+        assertThat(page(StressUnit.PSI, form("_form", "/first/a%2Fb", "_units", "mpa", "depths_in", "254"), null)).containsSubsequence("value=\"10\"", ">in.<");
+    }
+
+    @Test
+    void aRefusalThatCameAsJsonIsWordedInTheFormsUnits() {
+        var refusal = new InvalidInputException("claimed_psi.mor_edge", Message.of("must be below {value}", Quantity.psi(1500)));
+        JsonNode sent = Json.read(Problem.invalid(refusal).json(), JsonNode.class);
+        Problem received = Problem.invalid(refusal.field(), sent.get("detail").asText()).with(Problem.WORDING, sent.get("wording"));
+
+        assertThat(FormProblem.of(received, form("_units", "mpa")).message()).isEqualTo("Claimed, edgewise bending strength: must be below 10.34\u00a0MPa");
+    }
+
+    @Test void aStressShownInMegapascalsAndLeftAloneComesBackExactly() {
         assertThat(page(StressUnit.MPA, Form.NONE, null)).contains("value=\"10.34214\"", "value=\"1500.0\"");
         assertThat(form("fb_psi", "10.34214", "_psi.fb_psi", "1500.0", "_units", "mpa")
                         .stressPsi("fb_psi"))
@@ -105,7 +141,7 @@ class FormTest {
     }
 
     private static String page(StressUnit unit, Form typed, FormProblem problem) {
-        var values = Map.of("name", "a/b", "grades", List.of("SS", "No.2"), "properties", List.of("mor"));
+        var values = Map.of("name", "a/b", "grades", List.of("SS", "No.2"), "properties", List.of("mor"), "depths", List.of(3.5, 7.25));
         return PagePreview.view("fixtures/forms", values, unit).html(typed, problem);
     }
 

@@ -64,7 +64,7 @@ class UnlikeSamplesIT {
         watch.publish(watch.sample("matrix", fromOneMill(Wood.strong("m"))));
         Browser browser =
                 Browser.signedIn(RunningSystem.shared(), Roles.ENGINEER).open(watch.path());
-        browser.awaitText("Its new samples are not sound");
+        browser.awaitText("Its new samples fail a required check");
         Waiting.untilAsserted(() -> assertThat(
                         watch.awaitAlert("inconclusive").path("headline").asText())
                 .contains("reassessment"));

@@ -23,7 +23,7 @@ final class JsonProblems {
             return problem;
         }
         if (failure.getCause() instanceof InvalidInputException bad) {
-            return Problem.invalid(bad.field(), bad.getMessage());
+            return Problem.invalid(bad);
         }
         if (failure.getCause() instanceof JsonProcessingException syntax) {
             return of(syntax);

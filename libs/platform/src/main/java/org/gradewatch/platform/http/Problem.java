@@ -1,5 +1,7 @@
 package org.gradewatch.platform.http;
 
+import org.gradewatch.standards.working.Message;
+import org.gradewatch.standards.working.InvalidInputException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.LinkedHashMap;
@@ -10,6 +12,9 @@ import org.gradewatch.events.Json;
 /** A refusal, answered as an RFC 9457 problem. The detail names the place and the cause in a user's words. */
 public final class Problem extends RuntimeException {
     public static final String MEDIA_TYPE = "application/problem+json";
+
+    /** The member that holds the detail as data, where that has a quantity or a date. */
+    public static final String WORDING = "wording";
 
     private static final long serialVersionUID = 1L;
     private static final int UNPROCESSABLE = 422;
@@ -43,6 +48,12 @@ public final class Problem extends RuntimeException {
         return new Problem(UNPROCESSABLE, detail).with("field", field);
     }
 
+    public static Problem invalid(InvalidInputException bad) {
+        Problem problem = invalid(bad.field(), bad.getMessage());
+        Message wording = bad.wording();
+        return wording == null ? problem : problem.with(WORDING, wording);
+    }
+
     /** Sent with {@code Retry-After}. */
     public static Problem unavailable(String detail) {
         return new Problem(503, detail);
@@ -56,6 +67,12 @@ public final class Problem extends RuntimeException {
 
     public Optional<Object> member(String name) {
         return Optional.ofNullable(members.get(name));
+    }
+
+    /** The detail, for a reader in any unit. */
+    public Message said() {
+        return member(WORDING).map(wording -> Json.MAPPER.convertValue(wording, Message.class))
+                .orElseGet(() -> Message.plain(String.valueOf(getMessage())));
     }
 
     public int status() {

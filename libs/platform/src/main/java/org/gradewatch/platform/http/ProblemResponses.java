@@ -35,7 +35,7 @@ public class ProblemResponses {
             return problem;
         }
         if (failure instanceof InvalidInputException bad) {
-            return Problem.invalid(bad.field(), bad.getMessage());
+            return Problem.invalid(bad);
         }
         if (failure instanceof UnauthorizedException) {
             return new Problem(401, "Send a token in the header \"Authorization: Bearer …\".");

@@ -33,6 +33,8 @@ public final class MonitoringReport {
 
     private record TrendFigure(String chart, String message) {}
 
+    private record Content(Findings findings, String subject, String headline, String tone, List<Section> sections, List<TrendFigure> trends) {}
+
     private MonitoringReport() {}
 
     public static Report of(Findings findings, StressUnit unit) {
@@ -48,23 +50,7 @@ public final class MonitoringReport {
         return Report.of(
                 "monitoring/report",
                 unit,
-                Map.of(
-                        "findings",
-                        findings,
-                        "subject",
-                        comparison.subject(),
-                        "headline",
-                        comparison.headline(),
-                        "tone",
-                        tone(comparison),
-                        "failed",
-                        comparison.diagnostics().stream()
-                                .filter(Diagnostic::blocks)
-                                .toList(),
-                        "sections",
-                        sections,
-                        "trends",
-                        trends));
+                new Content(findings, comparison.subject(), comparison.headline(), tone(comparison), sections, trends));
     }
 
     private static Section section(PropertyResult result, ComparisonCharts half, ComparisonCharts full) {

@@ -1,5 +1,8 @@
 package org.gradewatch.reports.submission;
 
+import org.gradewatch.standards.working.Quantity;
+import org.gradewatch.standards.working.Message;
+import org.gradewatch.standards.d245.Measures;
 import static org.gradewatch.standards.d245.Measures.text;
 
 import java.util.ArrayList;
@@ -21,9 +24,13 @@ final class Methods {
         this.settings = settings;
     }
 
-    record Method(String name, String clause, String text) {}
+    record Method(String name, String clause, Message text) {
+        Method(String name, String clause, String text) {
+            this(name, clause, Message.plain(text));
+        }
+    }
 
-    List<Method> statistics() {
+    public List<Method> statistics() {
         String position = switch (settings.pointEstimate()) {
             case HYNDMAN_FAN_6 -> "0.05(n + 1)";
             case HYNDMAN_FAN_4 -> "0.05n";
@@ -60,10 +67,10 @@ final class Methods {
                                     case DOWN -> "down";
                                     case UP -> "up";
                                 }
-                                + ". The examples print six, in the inch-pound units of the standard."));
+                                + ". The examples print six. Every calculation is made in the units of the standard, and converted only for print."));
     }
 
-    List<Method> adjustments() {
+    public List<Method> adjustments() {
         return List.of(
                 new Method("Stresses", "8.1", "As reported, or else from the rig's loads and the measured section."),
                 new Method("Span of MOE", "8.1", moeConversion()),
@@ -85,15 +92,13 @@ final class Methods {
                                                 + String.join(", ", settings.lowShrinkageSpecies()) + ".")));
     }
 
-    List<Method> allowable() {
+    public List<Method> allowable() {
         EminRule emin = settings.emin();
         var methods = new ArrayList<>(List.of(
                 new Method(
                         "Strengths",
                         "12.2 to 12.8",
-                        "From the characteristic value to the width, thickness and a length of "
-                                + text(settings.lengthIn())
-                                + " in., divided for load duration and safety, then rounded. E is the mean MOE."),
+                        Message.of("From the characteristic value to the width, thickness and a length of {length}, divided for load duration and safety, then rounded. E is the mean MOE.", Measures.inches(settings.lengthIn()))),
                 new Method("Wet service", "12.5", "From the rounded dry values, as in Table X3.14."),
                 new Method(
                         "Emin",
@@ -120,18 +125,17 @@ final class Methods {
                         + ".";
     }
 
-    private String temperature() {
+    private Message temperature() {
         TemperatureModel model = settings.temperatureModel();
         if (model == null) {
-            return "Not adjusted. Pieces tested outside 68 to 78 °F fail a diagnostic.";
+            return Message.of("Not adjusted. Pieces tested outside {} fail a diagnostic.", Message.range(Quantity.fahrenheit(68), Quantity.fahrenheit(78)));
         }
-        return model.equals(TemperatureModel.WOOD_HANDBOOK)
-                ? "Bending tests to 73 °F, by the model of the Wood Handbook."
-                : "Bending tests to 73 °F, by the percent change a + bT + cT² with these coefficients: dry MOE "
+        String how = model.equals(TemperatureModel.WOOD_HANDBOOK) ? "the model of the Wood Handbook." : "the percent change a + bT + cT², T in °F, with these coefficients: dry MOE "
                         + model.dryMoe() + ", frozen green MOE " + model.frozenGreenMoe() + ", green MOE "
                         + model.greenMoe()
                         + ", green MOR of SS " + model.greenMorSelect() + " and of other grades "
                         + model.greenMorOther() + ".";
+return Message.of("Bending tests to {standard}, by {}", Quantity.fahrenheit(73), how);
     }
 
     private static String compression(GradeDefinition grade) {

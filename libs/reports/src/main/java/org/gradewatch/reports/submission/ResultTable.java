@@ -1,5 +1,7 @@
 package org.gradewatch.reports.submission;
 
+import org.gradewatch.standards.working.Labels;
+import org.gradewatch.standards.working.Message;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Arrays;
 import java.util.List;
@@ -9,7 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A table of a derivation, laid out once for both the study's pages and its report. */
-public record ResultTable(String title, String clause, String note, List<Heading> headings, List<List<Entry>> rows) {
+public record ResultTable(String title, String clause, Message note, List<Heading> headings, List<List<Entry>> rows) {
     private static final String ABSENT = "—";
 
     /** Whether it needs smaller type to fit a printed page. */
@@ -58,8 +60,12 @@ public record ResultTable(String title, String clause, String note, List<Heading
         }
     }
 
-    /** Each heading takes its alignment from the first row. */
     static ResultTable of(String title, String clause, String note, List<String> labels, List<List<Entry>> rows) {
+        return of(title, clause, Message.plain(note), labels, rows);
+    }
+
+    /** Each heading takes its alignment from the first row. */
+    static ResultTable of(String title, String clause, Message note, List<String> labels, List<List<Entry>> rows) {
         List<Heading> headings = IntStream.range(0, labels.size())
                 .mapToObj(i -> new Heading(
                         labels.get(i), !rows.isEmpty() && rows.get(0).get(i).numeric()))
@@ -89,6 +95,6 @@ public record ResultTable(String title, String clause, String note, List<Heading
     }
 
     static String words(Enum<?> constant) {
-        return key(constant).replace('_', ' ');
+        return Labels.inSentence(key(constant));
     }
 }

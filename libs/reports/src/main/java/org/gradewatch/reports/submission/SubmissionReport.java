@@ -24,71 +24,47 @@ public final class SubmissionReport {
     private static final int HALF_PAGE_PX = 320;
     private static final int MOST_CELLS_PLOTTED_IN_FULL = 12;
 
+    private record Content(Submission submission, DerivationResult result, List<UnrunCheck> unrun, long cellCount, Methods methods,
+        Tables tables, WorkedExamples examples, List<StudyCharts.CellFigures> cells, boolean everyCellPlotted, List<StudyCharts.Figure> overview) {}
+
+    private record Tables(ResultTable dry, ResultTable wet, ResultTable characteristic, ResultTable bases, List<ResultTable> unadjusted,
+        List<ResultTable> adjusted, ResultTable quality, ResultTable members, ResultTable tests, ResultTable checks) {}
+
+    private record WorkedExamples(List<WorkedValue> pieces, List<WorkedValue> characteristic, List<WorkedValue> allowable) {}
+
     private SubmissionReport() {}
 
     public static Report of(Submission submission, StressUnit unit) {
         DerivationResult result = submission.result();
-        var values = new HashMap<String, Object>();
-        values.put("subject", submission.subject());
-        values.put("facts", submission.facts());
-        values.put("warnings", submission.warnings());
-        values.put("waivers", submission.waivers());
-        values.put("unrun", UnrunCheck.among(result.diagnostics(), submission.reasons()));
-        values.put("result", result);
-        values.put(
-                "cell_count",
-                result.statistics().stream()
-                        .map(SubmissionReport::cellOf)
-                        .distinct()
-                        .count());
-        var methods = new Methods(result.settings());
-        values.put(
-                "methods",
-                Map.of(
-                        "statistics",
-                        methods.statistics(),
-                        "adjustments",
-                        methods.adjustments(),
-                        "allowable",
-                        methods.allowable()));
-        values.put("tables", tables(result));
-        values.put("examples", examples(submission));
         var charts = new StudyCharts(unit, HALF_PAGE_PX);
         List<CellDistribution> plotted = typical(submission.distributions());
-        values.put("cells", plotted.stream().map(charts::cell).toList());
-        values.put(
-                "every_cell_plotted",
-                plotted.size() == submission.distributions().size());
-        values.put(
-                "overview",
-                plotted.stream()
-                        .map(CellDistribution::property)
-                        .distinct()
-                        .sorted()
-                        .flatMap(property -> charts.overview(result, property).stream())
-                        .toList());
-        return Report.of("submission/report", unit, values);
+        var content = new Content(submission, result, UnrunCheck.among(result.diagnostics(), submission.reasons()),
+                result.statistics().stream().map(SubmissionReport::cellOf).distinct().count(),
+                new Methods(result.settings()), tables(result), examples(submission),
+                plotted.stream().map(charts::cell).toList(), plotted.size() == submission.distributions().size(),
+                plotted.stream().map(CellDistribution::property).distinct().sorted()
+                        .flatMap(property -> charts.overview(result, property).stream()).toList());
+        return Report.of("submission/report", unit, content);
     }
 
     private static String cellOf(CellStatistics cell) {
         return cell.species() + " " + cell.grade() + " " + cell.size();
     }
 
-    private static Map<String, Object> tables(DerivationResult result) {
-        return Map.of(
-                "dry", ValueTables.design(result, Service.DRY),
-                "wet", ValueTables.design(result, Service.WET),
-                "characteristic", ValueTables.characteristic(result),
-                "bases", ValueTables.bases(result),
-                "unadjusted", EvidenceTables.unadjusted(result),
-                "adjusted", EvidenceTables.adjusted(result),
-                "quality", EvidenceTables.gradeQuality(result),
-                "members", EvidenceTables.groupMembers(result),
-                "tests", EvidenceTables.groupTests(result),
-                "checks", EvidenceTables.cellChecks(result));
+    private static Tables tables(DerivationResult result) {
+        return new Tables( ValueTables.design(result, Service.DRY),
+                ValueTables.design(result, Service.WET),
+                ValueTables.characteristic(result),
+                ValueTables.bases(result),
+                EvidenceTables.unadjusted(result),
+                EvidenceTables.adjusted(result),
+                EvidenceTables.gradeQuality(result),
+                EvidenceTables.groupMembers(result),
+                EvidenceTables.groupTests(result),
+                EvidenceTables.cellChecks(result));
     }
 
-    private static Map<String, List<WorkedValue>> examples(Submission submission) {
+    private static WorkedExamples examples(Submission submission) {
         Set<String> characteristic = submission.result().characteristicValues().stream()
                 .map(ValueTables::idOf)
                 .collect(Collectors.toSet());
@@ -96,10 +72,9 @@ public final class SubmissionReport {
         Predicate<WorkedValue> ofGrade = value -> characteristic.contains(value.id());
         Predicate<WorkedValue> allowable = value -> value.id().matches(".*/(dry|wet)/[a-z_]+");
         List<WorkedValue> all = submission.working().items();
-        return Map.of(
-                "pieces", Examples.covering(all.stream().filter(piece).toList()),
-                "characteristic", Examples.covering(all.stream().filter(ofGrade).toList()),
-                "allowable", Examples.covering(all.stream().filter(allowable).toList()));
+        return new WorkedExamples( Examples.covering(all.stream().filter(piece).toList()),
+                Examples.covering(all.stream().filter(ofGrade).toList()),
+                Examples.covering(all.stream().filter(allowable).toList()));
     }
 
     /** 5.2 asks for typical data sets. Of many cells, the weakest of each grade and property is shown. */

@@ -1,5 +1,6 @@
 package org.gradewatch.reports.submission;
 
+import org.gradewatch.standards.working.Message;
 import static org.gradewatch.reports.submission.ResultTable.key;
 import static org.gradewatch.reports.submission.ResultTable.stress;
 import static org.gradewatch.reports.submission.ResultTable.text;
@@ -55,9 +56,7 @@ public final class ValueTables {
         return ResultTable.of(
                 "Design values, " + words(service) + " service",
                 "12",
-                (service == Service.DRY ? "At 19 % moisture or less" : "Above 19 % moisture") + ", for a length of "
-                        + Measures.text(result.settings().lengthIn())
-                        + " in. Fb flat is for flatwise use; Fb rep., for three or more members that share a load.",
+                Message.of("{}, for a length of {length}. Fb flat is for flatwise use; Fb rep., for three or more members that share a load.", service == Service.DRY ? "At 19 % moisture or less" : "Above 19 % moisture", Measures.inches(result.settings().lengthIn())),
                 Stream.concat(Stream.of("Grade", "Size"), properties.stream().map(ValueTables::heading))
                         .toList(),
                 rows);

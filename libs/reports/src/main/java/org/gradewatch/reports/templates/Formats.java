@@ -81,22 +81,13 @@ public final class Formats {
 
     /** Such as "width = 88.9 mm". */
     public static List<String> inputsInWords(Step step, @TemplateAttribute(HtmlEngine.STRESS_UNIT) Object unit) {
-        return step.inputs().entrySet().stream()
-                .map(input -> Labels.ofInput(input.getKey()) + " = "
-                        + precise(input.getValue(), QuantityUnit.ending(input.getKey()), (StressUnit) unit))
-                .toList();
-    }
+        return StepWords.inputs(step, (StressUnit) unit);
+}
 
     /** With its unit; empty for a step that gives none. */
     public static String resultInWords(Step step, @TemplateAttribute(HtmlEngine.STRESS_UNIT) Object unit) {
-        Double result = step.result();
-        String label = step.unit();
-        if (result == null || label == null) {
-            return result == null ? "" : precise(result);
-        }
-        Optional<QuantityUnit> known = QuantityUnit.labelled(label);
-        return precise(result, known, (StressUnit) unit) + (known.isPresent() ? "" : NO_BREAK_SPACE + label);
-    }
+        return StepWords.result(step, (StressUnit) unit);
+}
 
     public static List<Diagnostic> asChecks(Collection<?> checks) {
         return checks.stream()
@@ -108,13 +99,7 @@ public final class Formats {
         return steps.stream().map(step -> JsonValues.as(step, Step.class)).toList();
     }
 
-    private static String precise(Object value, Optional<QuantityUnit> unit, StressUnit reader) {
-        return unit.isPresent() && value instanceof Number number
-                ? precise(reader.shown(new Quantity(number.doubleValue(), unit.get())))
-                        + NO_BREAK_SPACE
-                        + reader.label(unit.get())
-                : precise(value);
-    }
+    
 
     public static String number(Number value) {
         return Numbers.significant(value.doubleValue(), 4);

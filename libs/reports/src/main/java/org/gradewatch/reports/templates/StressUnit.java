@@ -64,13 +64,13 @@ public enum StressUnit implements Message.Style {
 
     /** The inch-pound value of a figure that this reader typed. */
     public double stored(double typed, QuantityUnit unit) {
-        return this == MPA ? unit.fromMetric(typed) : typed;
+        return this == MPA ? Precision.clean(unit.fromMetric(typed)) : typed;
     }
 
     @Override
     public String figure(Quantity quantity) {
         return switch (quantity.unit()) {
-            case PSI -> format(quantity.value());
+            case PSI -> Math.abs(quantity.value()) < 100 ? Numbers.significant(shown(quantity), 3) : format(quantity.value());
             case FAHRENHEIT -> Numbers.upTo(shown(quantity), 1);
             case INCH -> Numbers.upTo(shown(quantity), this == MPA ? 1 : 4);
             default -> Numbers.significant(shown(quantity), 4);

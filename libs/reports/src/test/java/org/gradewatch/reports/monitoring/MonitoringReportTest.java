@@ -1,5 +1,6 @@
 package org.gradewatch.reports.monitoring;
 
+import org.gradewatch.reports.Metric;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -58,7 +59,19 @@ class MonitoringReportTest {
     }
 
     @Test
-    void onlyAFullSampleWithNothingAgainstItIsShownAsGood() {
+    void aReportInMegapascalsHoldsNoInchPoundUnit() {
+        List<Specimen> cold = pieces(360, -305).stream().map(piece -> piece.toBuilder().temperatureF(40.0).build()).toList();
+        Report broken = report(cold, StressUnit.MPA);
+        Report proofLoaded = report(proofLoaded(pieces(360, -305), 4000), StressUnit.MPA);
+
+        assertThat(Metric.leaksIn(broken)).isEmpty();
+        assertThat(Metric.leaksIn(proofLoaded)).isEmpty();
+        // 1,500 psi, 68 to 78 °F, and 4,000 psi.
+        assertThat(Metric.textOf(broken)).contains("Fb = 10.34 MPa stands for", "outside 20 to 25.6 °C");
+        assertThat(Metric.textOf(proofLoaded)).contains("below the 27.58 MPa that new piece");
+    }
+
+    @Test void onlyAFullSampleWithNothingAgainstItIsShownAsGood() {
         assertThat(verdictNotice(pieces(360, 5))).isEqualTo("notice good");
         assertThat(verdictNotice(pieces(1, 4000))).isEqualTo("notice warn");
         assertThat(verdictNotice(List.of())).isEqualTo("notice warn");
@@ -143,7 +156,7 @@ class MonitoringReportTest {
                         .specificGravity(0.45)
                         .moisturePct(15.0)
                         .spanIn(144.0)
-                        .mill(MARKUP + place % 10)
+                        .mill(MARKUP + place % 10).region("Region " + place % 2)
                         .build())
                 .toList();
     }

@@ -30,10 +30,8 @@ public final class Measures {
 
     public static double within(String field, double value, double least, double most, String unit) {
         if (!(Precision.clean(value) >= Precision.clean(least) && Precision.clean(value) <= Precision.clean(most))) {
-            Optional<QuantityUnit> known = QuantityUnit.labelled(unit.strip()).filter(found -> Double.isFinite(value));
- throw new InvalidInputException(field, known.isPresent()
-   ? Message.of("must be from {}, but is {given:figure}", Message.range(shown(least, known.get()), shown(most, known.get())), shown(value, known.get()))
-   : Message.of("must be from {} to {}{}, but is {}", text(least), text(most), unit, text(value)));
+            throw new InvalidInputException(field, "must be from " + text(least) + " to " + text(most) + unit + ", but is " + text(value),
+   unit.isEmpty() ? null : Message.outOfRange(field, value, least, most));
         }
         return value;
     }
@@ -45,12 +43,8 @@ public final class Measures {
 
     /** A length for a sentence. */
     public static Quantity inches(double value) {
-        return shown(value, QuantityUnit.INCH);
-    }
-
-    private static Quantity shown(double value, QuantityUnit unit) {
-        return new Quantity(Double.isFinite(value) ? Double.parseDouble(text(value)) : value, unit);
-    }
+        return Quantity.inches(Double.isFinite(value) ? Double.parseDouble(text(value)) : value);
+}
 
     /** A number for a sentence. */
     public static String text(double value) {

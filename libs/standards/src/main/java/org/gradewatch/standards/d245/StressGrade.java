@@ -84,7 +84,7 @@ public record StressGrade(
         }
 
         private static String labels(List<String> values) {
-            return String.join("; ", values.stream().map(Labels::ofInput).toList());
+            return String.join("; ", values.stream().map(Labels::ofColumn).toList());
         }
 
         private Diagnostic confirmation() {

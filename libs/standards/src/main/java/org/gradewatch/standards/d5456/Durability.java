@@ -1,5 +1,7 @@
 package org.gradewatch.standards.d5456;
 
+import org.gradewatch.standards.working.Quantity;
+import org.gradewatch.standards.working.QuantityUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,11 +37,11 @@ final class Durability {
 
     static List<DurabilityResult> of(List<Specimen> pieces, @Nullable ProductType type, Findings findings) {
         var durability = new Durability(pieces, findings);
-        durability.retention("bending_durability", "6.9.1", "edgewise bending strength", Durability::edgewiseMor);
+        durability.retention("bending_durability", "6.9.1", "edgewise bending strength", Durability::edgewiseMor, QuantityUnit.PSI);
         durability.checkOneLoading();
         if (pieces.stream().anyMatch(piece -> piece.nailLoadLbf() != null)
                 || (type != null && type != ProductType.LVL)) {
-            durability.retention("nail_durability", "6.9.2", "lateral edge nail load", Specimen::nailLoadLbf);
+            durability.retention("nail_durability", "6.9.2", "lateral edge nail load", Specimen::nailLoadLbf, QuantityUnit.LBF);
         } else {
             findings.notRun(
                     "nail_durability",
@@ -60,7 +62,7 @@ final class Durability {
         };
     }
 
-    private void retention(String name, String clause, String what, Function<Specimen, @Nullable Double> result) {
+    private void retention(String name, String clause, String what, Function<Specimen, @Nullable Double> result, QuantityUnit unit) {
         double[] weathered = values(Exposure.WEATHERED, result);
         double[] dry = values(Exposure.UNWEATHERED, result);
         if (weathered.length == 0 || dry.length == 0) {
@@ -73,9 +75,9 @@ final class Durability {
         double retainedPct = 100 * mean(weathered) / mean(dry);
         Step step = Step.of(clause, "Mean " + what + " after weathering, as a share of that without")
                 .with("weathered_n", weathered.length)
-                .with("weathered_mean", mean(weathered))
+                .withBothNames("weathered_mean", new Quantity(mean(weathered), unit))
                 .with("unweathered_n", dry.length)
-                .with("unweathered_mean", mean(dry))
+                .withBothNames("unweathered_mean", new Quantity(mean(dry), unit))
                 .gives(retainedPct, "%");
         judge(new DurabilityResult(name, retainedPct, LEAST_RETENTION_PCT, List.of(step)), clause, what);
     }

@@ -11,13 +11,18 @@ public final class InvalidInputException extends IllegalArgumentException implem
 
     /** The field is named as in JSON, such as {@code knot_size_in}. */
     public InvalidInputException(String field, String message) {
-        this(field, Message.plain(message));
+        this(field, message, null);
     }
 
     public InvalidInputException(String field, Message message) {
-        super(message.text());
+        this(field, message.text(), message.unlessPlain());
+    }
+
+    /** For a text that quotes the user's figure with more digits than a message prints. */
+    public InvalidInputException(String field, String message, @Nullable Message wording) {
+        super(message);
         this.field = field;
-        this.wording = message.unlessPlain();
+        this.wording = wording;
     }
 
     @Override

@@ -37,15 +37,21 @@ public final class Labels {
 
     /** A field such as {@code claimed_psi.mor_edge}, as an error names it. */
     public static String ofField(String name) {
-        return capitalized(Stream.of(name.split("\\.")).map(Labels::ofInput).collect(Collectors.joining(", ")));
+        return capitalized(Stream.of(name.split("\\.")).map(Labels::ofColumn).collect(Collectors.joining(", ")));
     }
 
     /** A step's input, without the unit that its name ends in. */
     public static String ofInput(String name) {
-        int unit =
-                QuantityUnit.ending(name).map(found -> found.suffix().length()).orElse(0);
-        String bare = name.substring(0, name.length() - unit);
-        return listed("input." + bare).orElseGet(() -> inSentence(bare));
+        return listed("input." + withoutUnit(name)).orElseGet(() -> ofColumn(name));
+    }
+
+    /** A column or a value, without the unit that its name ends in. */
+    public static String ofColumn(String name) {
+        return inSentence(withoutUnit(name));
+    }
+
+    private static String withoutUnit(String name) {
+        return name.substring(0, name.length() - QuantityUnit.ending(name).map(unit -> unit.suffix().length()).orElse(0));
     }
 
     /** A diagnostic. Its name may end in the composite property that it concerns, or start with a comparison's side. */

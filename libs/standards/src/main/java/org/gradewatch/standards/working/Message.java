@@ -90,6 +90,14 @@ public record Message(String template, Map<String, Object> quantities) {
         return of("{from:figure} to {to}", least, most);
     }
 
+    /** That a figure is outside its range, in the unit that its field's name ends in; null if there is none. */
+    public static @Nullable Message outOfRange(String field, double value, double least, double most) {
+        return QuantityUnit.ending(field)
+                .filter(unit -> Double.isFinite(value))
+                .map(unit -> of("must be from {}, but is {given}", range(new Quantity(least, unit), new Quantity(most, unit)), new Quantity(value, unit)))
+                .orElse(null);
+    }
+
     /** This message and then more, with nothing between them. */
     public Message then(Object more) {
         return of("{}{}", this, more);

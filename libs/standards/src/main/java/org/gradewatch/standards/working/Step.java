@@ -1,5 +1,6 @@
 package org.gradewatch.standards.working;
 
+import java.util.stream.Stream;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -45,6 +46,13 @@ public record Step(
     /** For an input that release 0.1.0 named without its unit. It keeps that name, beside the full one. */
     public Step withBothNames(String input, Quantity value) {
         return with(input, value.value()).with(input + value.unit().suffix(), value.value());
+    }
+
+    /** The inputs, each under one name. */
+    public Map<String, Object> shownInputs() {
+        var shown = new LinkedHashMap<>(inputs);
+        shown.keySet().removeIf(name -> Stream.of(QuantityUnit.values()).anyMatch(of -> inputs.containsKey(name + of.suffix())));
+        return shown;
     }
 
     public Step gives(double value, String valueUnit) {

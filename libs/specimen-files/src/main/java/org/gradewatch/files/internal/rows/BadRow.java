@@ -46,7 +46,7 @@ final class BadRow extends RuntimeException {
         return missing;
     }
 
-    @Nullable Message wording() {
+    public @Nullable Message wording() {
 return wording;
 }
 

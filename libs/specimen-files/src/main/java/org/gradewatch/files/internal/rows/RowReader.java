@@ -1,5 +1,6 @@
 package org.gradewatch.files.internal.rows;
 
+import org.gradewatch.standards.working.Message;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -80,8 +81,7 @@ public final class RowReader {
                     generatedId,
                     column == null ? null : column.name(),
                     column == null ? e.field().key() : column.key(),
-                    message,
-                    e.missing());
+                    message, e.wording(), e.missing());
             return;
         }
         specimens++;
@@ -161,7 +161,7 @@ public final class RowReader {
 
     public void reject(
             RawRow row, @Nullable String generatedId, @Nullable String column, String field, String message) {
-        reject(row, generatedId, column, field, message, List.of());
+        reject(row, generatedId, column, field, message, null, List.of());
     }
 
     private void reject(
@@ -169,8 +169,7 @@ public final class RowReader {
             @Nullable String generatedId,
             @Nullable String column,
             String field,
-            String message,
-            List<Field> missing) {
+            String message, @Nullable Message wording, List<Field> missing) {
         Map<String, String> fields = new LinkedHashMap<>();
         String id = generatedId != null ? generatedId : idOf(row);
         if (generatedId != null) {
@@ -199,7 +198,7 @@ public final class RowReader {
                 fields,
                 column == null ? null : Cells.printable(column),
                 field,
-                Cells.printable(message)));
+                Cells.printable(message), wording));
     }
 
     private @Nullable String idOf(RawRow row) {

@@ -1,5 +1,7 @@
 package org.gradewatch.standards.d1990.comparison;
 
+import org.gradewatch.standards.working.Quantity;
+import org.gradewatch.standards.specimens.Property;
 import java.util.Arrays;
 import org.apache.commons.math3.distribution.HypergeometricDistribution;
 import org.gradewatch.standards.statistics.Precision;
@@ -14,7 +16,7 @@ final class LowerTailCheck {
 
     private LowerTailCheck() {}
 
-    static Advice of(RankedPair pair) {
+    static Advice of(Property property, RankedPair pair) {
         Measurements sample = pair.sample();
         double[] pooled = pair.baseline().pooledWith(sample);
         if (pooled.length < ONE_IN) {
@@ -34,8 +36,8 @@ final class LowerTailCheck {
         }
         double pValue = Math.min(1, chance.upperCumulativeProbability(lowestNew));
         boolean warns = ActionLevel.reachedBy(pValue);
-        Step working = Step.of("advice", "New pieces among the lowest 5 % of both samples (hypergeometric)")
-                .with("cut", cut)
+        Step test = Step.of("advice", "New pieces among the lowest 5 % of both samples (hypergeometric)");
+Step working = (property == Property.SPECIFIC_GRAVITY ? test.with("cut", cut) : test.withBothNames("cut", Quantity.psi(cut)))
                 .with("lowest_pieces", lowest)
                 .with("expected_new", chance.getNumericalMean())
                 .gives(lowestNew);

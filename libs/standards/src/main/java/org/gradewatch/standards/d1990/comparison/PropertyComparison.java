@@ -39,7 +39,7 @@ final class PropertyComparison {
         Property property = reference.property();
         List<Advice> advice = new ArrayList<>();
         advice.add(MillLevelCheck.of(pair.baseline(), pair.sample(), reached));
-        advice.add(LowerTailCheck.of(pair));
+        advice.add(LowerTailCheck.of(property, pair));
         if (support != null) {
             advice.add(PublishedValueCheck.of(property, sample, support, size, settings));
         }

@@ -1,5 +1,6 @@
 package org.gradewatch.standards.d1990.internal;
 
+import org.gradewatch.standards.working.Quantity;
 import java.util.Optional;
 import org.gradewatch.standards.working.QuantityUnit;
 import org.gradewatch.standards.working.Message;
@@ -20,11 +21,8 @@ public final class SettingChecks {
 
     public static double within(String field, double value, double least, double most) {
         if (!(value >= least && value <= most)) {
-            Optional<QuantityUnit> unit = QuantityUnit.ending(field).filter(known -> Double.isFinite(value));
             String given = Double.isFinite(value) ? Words.number(value) : String.valueOf(value);
-            throw new InvalidInputException(field, unit.isPresent()
-                ? Message.of("must be from {}, not {given:figure}", Message.range(new Quantity(least, unit.get()), new Quantity(most, unit.get())), new Quantity(value, unit.get()))
-                : Message.of("must be from {} to {}, not {}", Words.number(least), Words.number(most), given));
+  throw new InvalidInputException(field, "must be from " + Words.number(least) + " to " + Words.number(most) + ", not " + given, Message.outOfRange(field, value, least, most));
         }
         return value;
     }

@@ -64,7 +64,7 @@ class LaterStagesTest {
     @Test
     void neitherAWaiverNorAnAcceptanceDoesTheWorkOfTheOther() {
         Story story = evaluated(new Finding(SAMPLES, List.of(), COUNT, true));
-        assertThat(story.refusal(new Command.AcceptShortfall())).hasMessageContaining("only on sound samples");
+        assertThat(story.refusal(new Command.AcceptShortfall())).hasMessageContaining("only on samples that pass the required checks");
         story.when(new Command.Waive(COUNT)).then(EVALUATION, new StageEvent.ChecksWaived(SAMPLES, COUNT));
         assertThat(story.when(new Command.AcceptShortfall()).state().stage()).isEqualTo(MONITORING);
     }
@@ -142,7 +142,7 @@ class LaterStagesTest {
                 .then(
                         Stage.REASSESSMENT,
                         new StageEvent.VersionDeclined(
-                                Story.V2, List.of("Its new samples are not sound."), finding, approved))
+                                Story.V2, List.of("Its new samples fail a required check."), finding, approved))
                 .when(new Command.Waive(List.of("enough_pieces")))
                 .then(Stage.REASSESSMENT, new StageEvent.ChecksWaived(Story.SAMPLES, List.of("enough_pieces")))
                 .when(new Command.Waive(List.of("mills_represented")))
