@@ -12,7 +12,7 @@ public final class Metric {
     private static final Pattern DEFINING = Pattern.compile(
             "7\\.25 by 144 in\\.|a whole psi|nearest \\d+ psi|1/24 in\\.|2 in\\./d|rings an inch");
 
-    private static final Pattern INCH_POUND = Pattern.compile(".{0,40}(psi|\\d in\\b|inch|°F|lbf).{0,20}");
+    private static final Pattern INCH_POUND = Pattern.compile(".{0,40}(psi|\\d in\\.|inch|°F|lbf).{0,20}");
     private static final Pattern INNER_NAME_OR_DATE = Pattern.compile("\\b[a-z0-9]+_[a-z_]+|\\d{4}-\\d\\d-\\d\\d");
 
     private Metric() {}

@@ -1,6 +1,6 @@
 package org.gradewatch.standards.d1990;
 
-import org.gradewatch.standards.d1990.internal.Words;
+import org.gradewatch.standards.d1990.internal.Phrases;
 
 /** A column of the table of design values. */
 public enum AllowableProperty {
@@ -27,6 +27,6 @@ public enum AllowableProperty {
 
     /** The name in JSON and in the ids of the working. */
     public String key() {
-        return Words.key(this);
+        return Phrases.key(this);
     }
 }

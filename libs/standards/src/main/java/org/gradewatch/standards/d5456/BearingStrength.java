@@ -39,7 +39,7 @@ final class BearingStrength {
                 "sample_size_" + set.key().key(),
                 "6.2.4",
                 governing.n() >= needed,
-                Words.count(governing.n()) + "; a mean within 5 %, from at least 30 pieces, needs " + needed + ".");
+                CompositePhrases.count(governing.n()) + "; a mean within 5 %, from at least 30 pieces, needs " + needed + ".");
         return new Characteristic(governing, governing.mean(), null, null, working);
     }
 

@@ -50,7 +50,7 @@ public record ControlBasis(
             findings.fail(
                     name,
                     clause,
-                    "The quality-control set is not used: its mean is unknown, as " + Words.pieces(matched.survivors())
+                    "The quality-control set is not used: its mean is unknown, as " + CompositePhrases.pieces(matched.survivors())
                             + " did not break.");
             return from(base, 1);
         }
@@ -68,7 +68,7 @@ public record ControlBasis(
                 name,
                 clause,
                 oneSize && matched.n() == base.n() && base.n() >= FEWEST_MATCHED,
-                "The qualification set has " + Words.count(base.n()) + " and the quality-control set " + matched.n()
+                "The qualification set has " + CompositePhrases.count(base.n()) + " and the quality-control set " + matched.n()
                         + (oneSize ? "" : ", of mixed sizes") + "; they need the same number, at least 78.");
         return basis;
     }

@@ -99,7 +99,7 @@ public record ControlPoint(
 
     /** What {@link #describe} says, for a reader in any unit. */
     public Message said() {
-        Message ofMean = Message.of("The mean {} of {} {} {mean}, against a control level of {level}.", key.label(), Words.count(n),
+        Message ofMean = Message.of("The mean {} of {} {} {mean}, against a control level of {level}.", key.label(), CompositePhrases.count(n),
             survivors == null ? "is" : "is at least", Quantity.psi(meanPsi), Quantity.psi(meanLevelPsi));
         return pieceLevelPsi == null || !pieceIsBelow() ? ofMean
             : Message.of("{} The weakest, at {lowest}, is below the level for one piece, {piece_level}.", ofMean, Quantity.psi(lowestPsi), Quantity.psi(pieceLevelPsi));

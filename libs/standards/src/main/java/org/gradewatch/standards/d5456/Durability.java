@@ -123,7 +123,7 @@ final class Durability {
                 "heat_exposure",
                 "4.3.4.1",
                 Precision.clean(solid.mean()) <= GREATEST_SOLID_RESIDUAL_PCT,
-                "Solid wood kept " + Words.percent(solid.mean()) + "; heating must bring it to 40 % or less.");
+                "Solid wood kept " + CompositePhrases.percent(solid.mean()) + "; heating must bring it to 40 % or less.");
     }
 
     private void checkOneLoading() {
@@ -140,7 +140,7 @@ final class Durability {
             findings.fail(
                     name,
                     clause,
-                    "The means to compare are unknown, as " + Words.pieces(survivors) + " did not break.");
+                    "The means to compare are unknown, as " + CompositePhrases.pieces(survivors) + " did not break.");
         }
         return !survivors.isEmpty();
     }
@@ -158,8 +158,8 @@ final class Durability {
                 result.name(),
                 clause,
                 Precision.clean(result.retainedPct()) >= Precision.clean(result.requiredPct()),
-                "The product kept " + Words.percent(result.retainedPct()) + " of its " + what + ", and must keep "
-                        + Words.percent(result.requiredPct()) + ".");
+                "The product kept " + CompositePhrases.percent(result.retainedPct()) + " of its " + what + ", and must keep "
+                        + CompositePhrases.percent(result.requiredPct()) + ".");
     }
 
     private double[] values(Exposure exposure, Function<Specimen, @Nullable Double> result) {

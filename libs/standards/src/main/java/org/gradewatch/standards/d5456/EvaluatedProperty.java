@@ -61,9 +61,9 @@ public record EvaluatedProperty(
             ? Message.of("falls from {before} to {after}", was, Quantity.psi(after.designValuePsi()))
             : Message.of("stays at {before}", was);
         Message data = supportedPsi == null ? Message.plain("cannot affirm it") : Message.of("support {supported}", Quantity.psi(supportedPsi));
-        Message said = Message.of("The design value for {} {}; {} {}.", key.label(), value, Words.count(n), data);
+        Message said = Message.of("The design value for {} {}; {} {}.", key.label(), value, CompositePhrases.count(n), data);
         VolumeEffect effect = after.volumeEffect();
         return !volumeEffectRecomputed || effect == null ? said
-            : said.then(" The scatter has grown, so the volume exponent was recomputed; it is now " + Words.number(effect.exponent()) + ".");
+            : said.then(" The scatter has grown, so the volume exponent was recomputed; it is now " + CompositePhrases.number(effect.exponent()) + ".");
     }
 }

@@ -33,7 +33,7 @@ final class Findings {
 
     void require(String name, String clause, Message rule, List<Specimen> offenders) {
         boolean met = offenders.isEmpty();
-        check(name, clause, met, met ? rule : Message.of("{} Not so for {}.", rule, Words.pieces(offenders)));
+        check(name, clause, met, met ? rule : Message.of("{} Not so for {}.", rule, CompositePhrases.pieces(offenders)));
     }
 
     void addAll(Findings more) {

@@ -104,6 +104,6 @@ final class LotTests {
     }
 
     private static Optional<String> naming(String fault, List<Specimen> offenders) {
-        return offenders.isEmpty() ? Optional.empty() : Optional.of(fault + ": " + Words.pieces(offenders) + ".");
+        return offenders.isEmpty() ? Optional.empty() : Optional.of(fault + ": " + CompositePhrases.pieces(offenders) + ".");
     }
 }

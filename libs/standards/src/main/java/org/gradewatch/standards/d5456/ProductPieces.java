@@ -43,7 +43,7 @@ record ProductPieces(@Nullable String product, @Nullable String plant, List<Spec
                 own.stream().filter(piece -> piece.product() == null).toList();
         String others = ofProduct.size() == specimens.size()
                 ? ""
-                : " Left out: " + Words.count(specimens.size() - ofProduct.size()) + " of other products.";
+                : " Left out: " + CompositePhrases.count(specimens.size() - ofProduct.size()) + " of other products.";
         findings.require("one_product", "1.5", "Every piece used names the product." + others, unnamed);
         checkPlant(own, plant, ofProduct.size() - own.size(), findings);
         findings.require(
@@ -88,7 +88,7 @@ record ProductPieces(@Nullable String product, @Nullable String plant, List<Spec
             findings.notRun(Plants.CHECK, Plants.CLAUSE, "No piece names its plant as its mill. All must be from one.");
             return;
         }
-        String others = leftOut == 0 ? "" : " Left out: " + Words.count(leftOut) + " of other plants.";
+        String others = leftOut == 0 ? "" : " Left out: " + CompositePhrases.count(leftOut) + " of other plants.";
         findings.require(
                 Plants.CHECK,
                 Plants.CLAUSE,
@@ -116,7 +116,7 @@ record ProductPieces(@Nullable String product, @Nullable String plant, List<Spec
         if (!lacking.isEmpty()) {
             throw new InvalidInputException(
                     "orientation",
-                    "is missing for " + Words.pieces(lacking)
+                    "is missing for " + CompositePhrases.pieces(lacking)
                             + "; bending, shear and compression perpendicular each need edge or flat");
         }
     }

@@ -81,7 +81,7 @@ final class PropertyEvaluator {
             findings.fail(
                     "sample_size_" + key.key(),
                     "6.2.3",
-                    "The period has " + Words.count(set.n()) + " for " + key.label()
+                    "The period has " + CompositePhrases.count(set.n()) + " for " + key.label()
                             + ", and 53 are needed to affirm it. They carry over to the next evaluation.");
             return Optional.empty();
         }
@@ -90,7 +90,7 @@ final class PropertyEvaluator {
                     "scatter_" + key.key(),
                     "10.6.3",
                     "The mean and COV of " + key.label() + " are unknown, as "
-                            + Words.count(set.survivors().size())
+                            + CompositePhrases.count(set.survivors().size())
                             + " did not break. The limit is the nonparametric one, and the volume effect is not reviewed.");
             return Optional.of(DesignStress.of(key, StrengthLimit.ofProofLoaded(set, basis.ratio(), findings)));
         }
@@ -211,8 +211,8 @@ final class PropertyEvaluator {
                     name,
                     "6.5.1.2",
                     ControlBasis.sameMoisture(qualified, period),
-                    "Routine tests average " + Words.percent(period) + " moisture, and were qualified at "
-                            + Words.percent(qualified) + "; a point apart or more needs a new matched set.");
+                    "Routine tests average " + CompositePhrases.percent(period) + " moisture, and were qualified at "
+                            + CompositePhrases.percent(qualified) + "; a point apart or more needs a new matched set.");
         }
     }
 }

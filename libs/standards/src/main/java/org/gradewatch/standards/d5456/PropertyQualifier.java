@@ -49,7 +49,7 @@ final class PropertyQualifier {
             findings.fail(
                     StrengthLimit.PROOF_CHECK + key.key(),
                     "7.2.1",
-                    "There is no value for " + key.label() + ": " + Words.pieces(all.survivors())
+                    "There is no value for " + key.label() + ": " + CompositePhrases.pieces(all.survivors())
                             + " did not break. Its fit, volume effect and control levels need every piece tested to failure.");
             return;
         }

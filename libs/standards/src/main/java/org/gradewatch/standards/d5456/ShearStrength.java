@@ -21,7 +21,7 @@ final class ShearStrength {
             throw new InvalidInputException(
                     "shear_method",
                     "flatwise shear is tested on blocks only (D5456 6.5.5), but is structural for "
-                            + Words.pieces(beams.pieces()));
+                            + CompositePhrases.pieces(beams.pieces()));
         }
         Trial block = Trial.of(set.where(piece -> !isStructural(piece)), ShearMethod.BLOCK, distribution);
         Trial structural = Trial.of(beams, ShearMethod.STRUCTURAL, distribution);

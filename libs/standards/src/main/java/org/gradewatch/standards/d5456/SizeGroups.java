@@ -35,7 +35,7 @@ record SizeGroups(
         if (groups.size() > 1 && !unsized.isEmpty()) {
             throw new InvalidInputException(
                     bending ? "width_in" : "span_in",
-                    "is missing for " + Words.pieces(unsized) + ", and "
+                    "is missing for " + CompositePhrases.pieces(unsized) + ", and "
                             + set.key().label() + " was tested at several sizes");
         }
         Group base = groups.stream()
@@ -55,7 +55,7 @@ record SizeGroups(
     static Message list(List<Group> groups) {
         Group last = groups.get(groups.size() - 1);
         return Message.joined(", ", groups.stream()
-            .map(group -> Message.of(group.sizeIn() == last.sizeIn() ? "{size}" : "{size:figure}", Words.inches(group.sizeIn()))).toList());
+            .map(group -> Message.of(group.sizeIn() == last.sizeIn() ? "{size}" : "{size:figure}", CompositePhrases.inches(group.sizeIn()))).toList());
     }
 
     private static List<Group> group(TestSet set) {

@@ -27,7 +27,7 @@ final class SizeSampling {
         for (SizeGroups.Group group : sizes.groups()) {
             int needed = piecesNeeded(key, baseIn, group.sizeIn());
             if (group.set().n() < needed) {
-                faults.add(Message.of("{size} has {} and needs {}", Words.inches(group.sizeIn()), Words.count(group.set().n()), needed));
+                faults.add(Message.of("{size} has {} and needs {}", CompositePhrases.inches(group.sizeIn()), CompositePhrases.count(group.set().n()), needed));
             }
         }
         faults.addAll(key.isBending() ? depthFaults(sizes.groups()) : lengthFaults(sizes.groups()));
@@ -55,7 +55,7 @@ final class SizeSampling {
         for (SizeGroups.Group group : groups) {
             Double span = group.set().typical(Specimen::spanIn);
             if (span == null) {
-                return List.of(Message.of("the span at {size} is not recorded", Words.inches(group.sizeIn())));
+                return List.of(Message.of("the span at {size} is not recorded", CompositePhrases.inches(group.sizeIn())));
             }
             spanRatios.add(span / group.sizeIn());
             volumes.add(span * group.sizeIn());
@@ -63,7 +63,7 @@ final class SizeSampling {
         List<Message> faults = new ArrayList<>();
         double range = volumes.get(volumes.size() - 1) / volumes.get(0);
         if (Precision.clean(range) < LEAST_VOLUME_RANGE) {
-            faults.add(Message.of("the largest volume is {} times the smallest, and must be 20", Words.number(range)));
+            faults.add(Message.of("the largest volume is {} times the smallest, and must be 20", CompositePhrases.number(range)));
         }
         if (!spanRatios.stream().allMatch(ratio -> SizeGroups.same(ratio, spanRatios.get(0)))) {
             faults.add(Message.plain("the span-to-depth ratio differs between the sizes"));
@@ -79,7 +79,7 @@ final class SizeSampling {
             faults.add(Message.of("the shortest length is under {shortest}", Quantity.inches(SHORTEST_IN)));
         }
         if (Precision.clean(range) < LEAST_LENGTH_RANGE) {
-            faults.add(Message.of("the longest length is {} times the shortest, and must be 5", Words.number(range)));
+            faults.add(Message.of("the longest length is {} times the shortest, and must be 5", CompositePhrases.number(range)));
         }
         return faults;
     }

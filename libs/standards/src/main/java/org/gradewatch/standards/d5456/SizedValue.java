@@ -35,7 +35,7 @@ public record SizedValue(
         if (greatest != null && !effect.covers(sizeIn)) {
             throw new InvalidInputException(
                     key.isBending() ? "depths_in" : "lengths_in",
-                    Message.of("{size} is beyond four times the largest volume tested, which is reached at {greatest} (D5456 A1.2.2); test larger pieces first", Words.inches(sizeIn), Words.inches(greatest)));
+                    Message.of("{size} is beyond four times the largest volume tested, which is reached at {greatest} (D5456 A1.2.2); test larger pieces first", CompositePhrases.inches(sizeIn), CompositePhrases.inches(greatest)));
         }
         double factor = effect.factor(sizeIn);
         Double volume = effect.greatestVolumeIn2();

@@ -40,13 +40,13 @@ final class StrengthLimit {
                 "sample_size_" + set.key().key(),
                 "6.2.3",
                 set.n() >= FEWEST_PIECES,
-                Words.count(set.n()) + "; at least 53 are needed.");
+                CompositePhrases.count(set.n()) + "; at least 53 are needed.");
     }
 
     /** Empty, with a failed diagnostic, when the values give no limit above zero. */
     static Optional<Characteristic> of(CompositeProperty key, double[] values, Distribution asked, Findings findings) {
         if (values.length < DistributionFitting.FEWEST_PIECES) {
-            return none(key, "No tolerance limit follows from " + Words.count(values.length) + ".", findings);
+            return none(key, "No tolerance limit follows from " + CompositePhrases.count(values.length) + ".", findings);
         }
         double[] sorted = Arrays.stream(values).sorted().toArray();
         double factor = NormalToleranceFactor.of(sorted.length);
@@ -71,7 +71,7 @@ final class StrengthLimit {
                 "standard_error_" + key.key(),
                 "6.2.3.1",
                 Precision.clean(errorPct) <= GREATEST_ERROR_PCT,
-                "The limit's standard error is " + Words.percent(errorPct)
+                "The limit's standard error is " + CompositePhrases.percent(errorPct)
                         + " of it; above 5 % more pieces are needed.");
         checkFit(key, used, fit, fits.nonparametricLimitPsi(), findings);
         return Optional.of(
@@ -139,7 +139,7 @@ final class StrengthLimit {
             findings.fail(name, "7.2.1.2", "Every piece has the same value, which no distribution fits.");
             return;
         }
-        String test = "the " + name(used) + " fit at 0.01 (Anderson-Darling " + Words.number(statistic) + ")";
+        String test = "the " + name(used) + " fit at 0.01 (Anderson-Darling " + CompositePhrases.number(statistic) + ")";
         if (statistic <= REJECTED_FIT) {
             findings.check(name, "7.2.1.2", true, "The data do not reject " + test + ".");
         } else if (nonparametric != null && fit.limitPsi() <= nonparametric) {

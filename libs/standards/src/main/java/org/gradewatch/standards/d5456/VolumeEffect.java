@@ -39,7 +39,7 @@ public record VolumeEffect(
     public double factor(double sizeIn) {
         QualificationSettings.requirePositive("size_in", sizeIn);
         if (!covers(sizeIn)) {
-            throw new InvalidInputException("size_in", Message.of("{size} is beyond what the tests cover", Words.inches(sizeIn)));
+            throw new InvalidInputException("size_in", Message.of("{size} is beyond what the tests cover", CompositePhrases.inches(sizeIn)));
         }
         double factor = Math.pow(baseSizeIn / sizeIn, exponent);
         return increasesAllowed ? factor : Math.min(1, factor);

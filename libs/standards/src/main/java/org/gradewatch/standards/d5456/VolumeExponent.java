@@ -36,7 +36,7 @@ record VolumeExponent(double value, @Nullable Double m, boolean fromSeveralSizes
                 SizeSampling.clause(sizes.base().key()),
                 empirical <= single.value(),
                 Message.of("An exponent from tests needs four sizes and a Weibull fit, so the single-size one, {}, applies."
- + " The pieces at {} give {}, which must not be greater.", Words.number(single.value()), SizeGroups.list(sizes.groups()), Words.number(empirical)));
+ + " The pieces at {} give {}, which must not be greater.", CompositePhrases.number(single.value()), SizeGroups.list(sizes.groups()), CompositePhrases.number(empirical)));
         return single;
     }
 

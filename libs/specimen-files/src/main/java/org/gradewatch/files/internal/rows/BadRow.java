@@ -1,5 +1,6 @@
 package org.gradewatch.files.internal.rows;
 
+import org.gradewatch.files.internal.fields.PossibleRange;
 import org.jspecify.annotations.Nullable;
 import org.gradewatch.standards.working.Quantity;
 import org.gradewatch.standards.working.Message;

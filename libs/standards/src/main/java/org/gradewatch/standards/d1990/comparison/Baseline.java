@@ -153,7 +153,7 @@ public final class Baseline {
             throw new InvalidInputException(
                     "property",
                     request.property().label() + " is not compared in " + cell + "; choose from "
-                            + Words.labels(properties()));
+                            + Sentences.labels(properties()));
         }
         return Planner.plan(reference.baseline(), request);
     }

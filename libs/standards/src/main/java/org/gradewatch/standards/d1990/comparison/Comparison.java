@@ -65,7 +65,7 @@ public record Comparison(
             return "nothing could be compared";
         }
         if (!lowProperties().isEmpty()) {
-            return "the action level is reached for " + Words.labels(lowProperties());
+            return "the action level is reached for " + Sentences.labels(lowProperties());
         }
         return "the action level is not reached"
                 + (adviceWarns() ? ", but advice warns of a loss" : "")

@@ -38,7 +38,7 @@ final class ComparisonChecks {
     /** A property that nobody asked for by name may be missing without failing anything. */
     void measured(List<Property> unmeasured, boolean required) {
         String name = "properties_compared";
-        String message = "No new piece of the cell and species has " + Words.labels(unmeasured) + ".";
+        String message = "No new piece of the cell and species has " + Sentences.labels(unmeasured) + ".";
         if (unmeasured.isEmpty()) {
             diagnostics.add(Diagnostic.passed(name, "14.2.3", "Every property was compared."));
         } else {
@@ -95,7 +95,7 @@ final class ComparisonChecks {
                                 * baseline.measurements(result.property()).size()
                         < (long) result.nBaseline()
                                 * sample.measurements(result.property()).size())
-                .map(result -> Words.sentence(
+                .map(result -> Sentences.sentence(
                         "%,d pieces for %s", result.nNew(), result.property().label()))
                 .collect(Collectors.joining(", "));
         if (!thin.isEmpty()) {
@@ -113,7 +113,7 @@ final class ComparisonChecks {
                 "pieces_left_out",
                 "14.2",
                 sample.otherCells() + sample.outsideGroup() + sample.testedFlat() == 0,
-                Words.sentence(
+                Sentences.sentence(
                         "New pieces left out: %,d of other cells, %,d of species outside the baseline, %,d tested flat.%s",
                         sample.otherCells(),
                         sample.outsideGroup(),
@@ -121,7 +121,7 @@ final class ComparisonChecks {
                         baseline.testedFlat() == 0
                                 ? ""
                                 : " "
-                                        + Words.sentence(
+                                        + Sentences.sentence(
                                                 "Baseline pieces left out as tested flat: %,d.",
                                                 baseline.testedFlat())));
         spread("mills", Specimen::mill, compared);
@@ -159,7 +159,7 @@ final class ComparisonChecks {
                 name,
                 "X11.2.3",
                 enough,
-                Words.sentence(
+                Sentences.sentence(
                         "%s named: %,d in the sample, %,d in the baseline.%s",
                         groups,
                         least.now(),
@@ -174,15 +174,15 @@ final class ComparisonChecks {
                 .filter(piece -> fresh.contains(piece.specimen()))
                 .count();
         if (shared > 0 && 2 * shared >= Math.min(fresh.size(), baseline.pieces().size())) {
-            String message = Words.sentence("Pieces that are in both samples, which hides a shift: %,d.", shared);
+            String message = Sentences.sentence("Pieces that are in both samples, which hides a shift: %,d.", shared);
             diagnostics.add(Diagnostic.failed("separate_samples", "X11.2.6.2", message));
         }
     }
 
     private void report(Concern concern, String side, int pieces) {
         if (pieces > 0) {
-            Message message = Message.of("{} pieces {}: {}.", Labels.of(side), describe(concern), Words.sentence("%,d", pieces));
-            diagnostics.add(Diagnostic.failed(side + "_" + Words.key(concern), clauseOf(concern), message));
+            Message message = Message.of("{} pieces {}: {}.", Labels.of(side), describe(concern), Sentences.sentence("%,d", pieces));
+            diagnostics.add(Diagnostic.failed(side + "_" + Sentences.key(concern), clauseOf(concern), message));
         }
     }
 

@@ -46,18 +46,18 @@ final class EarlyWarningCheck {
                 firstWarnedAt = piece;
             }
         }
-        String message = Words.sentence(
+        String message = Sentences.sentence(
                 "Provisional: after %,d of %,d pieces, the %s %s is %s the baseline's. %s",
                 seen.length,
                 plannedPieces,
                 level == null ? "median" : "estimated",
                 property.label(),
-                Words.change(changePct),
+                Sentences.change(changePct),
                 firstWarnedAt == null
                         ? "There is no early warning."
-                        : Words.sentence("By piece %,d the sample was lower than chance explains.", firstWarnedAt));
+                        : Sentences.sentence("By piece %,d the sample was lower than chance explains.", firstWarnedAt));
         Double levelPsi = level == null ? null : level.psi();
-Message said = Message.plain(message).then(Words.onlyBelow(levelPsi));
+Message said = Message.plain(message).then(Sentences.onlyBelow(levelPsi));
 return new EarlyWarning(
                 property,
                 seen.length,

@@ -41,12 +41,12 @@ Step working = (property == Property.SPECIFIC_GRAVITY ? test.with("cut", cut) : 
                 .with("lowest_pieces", lowest)
                 .with("expected_new", chance.getNumericalMean())
                 .gives(lowestNew);
-        String message = Words.sentence(
+        String message = Sentences.sentence(
                 "Of the %,d lowest pieces of both samples, %,d are new, where %,.1f would be expected (%s).%s",
                 lowest,
                 lowestNew,
                 chance.getNumericalMean(),
-                Words.pValue(pValue),
+                Sentences.pValue(pValue),
                 warns ? " The lowest pieces have fallen." : "");
         return new Advice(AdviceKind.LOWER_TAIL, warns, pValue, message, working);
     }

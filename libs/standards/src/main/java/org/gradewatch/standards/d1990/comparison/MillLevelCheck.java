@@ -40,12 +40,12 @@ final class MillLevelCheck {
                 .with("baseline_mean_rank", StatUtils.mean(before))
                 .with("new_mean_rank", StatUtils.mean(now))
                 .gives(t);
-        String message = Words.sentence(
+        String message = Sentences.sentence(
                 "Counting each mill once (%d against %d), the sample is %s the baseline (%s).%s",
                 now.length,
                 before.length,
-                Words.below(warns, t),
-                Words.pValue(pValue),
+                Sentences.below(warns, t),
+                Sentences.pValue(pValue),
                 actionLevelReached && !warns ? " The verdict could come from which mills were sampled." : "");
         return new Advice(AdviceKind.MILL_LEVEL, warns, pValue, message, working);
     }

@@ -62,7 +62,7 @@ record OtherSpecies(
 
     private static String listed(List<OtherSpecies> others) {
         return others.stream()
-                .map(other -> other.label() + " (" + Words.pValue(other.test.pValue()) + ")")
+                .map(other -> other.label() + " (" + Sentences.pValue(other.test.pValue()) + ")")
                 .collect(Collectors.joining(", "));
     }
 
@@ -79,13 +79,13 @@ record OtherSpecies(
                 .with("species", species)
                 .with("new_pieces", pieces)
                 .gives(test.rankSum());
-        String message = Words.sentence(
+        String message = Sentences.sentence(
                 "The %,d new pieces of %s, which the verdict leaves out, are %s the controlling species' baseline in %s (%s).%s",
                 pieces,
                 species,
                 low() ? "below" : "not clearly below",
                 property.label(),
-                Words.pValue(test.pValue()),
+                Sentences.pValue(test.pValue()),
                 low() ? " The group's value may no longer hold for this species." : "");
         return new Advice(AdviceKind.OTHER_SPECIES, low(), test.pValue(), message, working);
     }

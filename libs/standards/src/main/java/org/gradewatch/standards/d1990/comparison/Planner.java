@@ -54,7 +54,7 @@ final class Planner {
         Power verdict = planner.least(Power::verdictPowerPct);
         Power millLevel = planner.least(Power::millLevelPowerPct);
         String message = planner.explain(verdict, millLevel)
-                + Words.sentence(" The correlation within a mill is %.3f, %s.", correlation, source)
+                + Sentences.sentence(" The correlation within a mill is %.3f, %s.", correlation, source)
                 + (millsKnown ? "" : " The baseline names too few mills, so it is taken to be spread like the sample.")
                 + (level == null
                         ? ""
@@ -104,20 +104,20 @@ final class Planner {
     }
 
     private String explain(@Nullable Power verdict, @Nullable Power millLevel) {
-        String aim = Words.figure(request.lossPct()) + " % in "
-                + request.property().label() + " " + Words.figure(request.powerPct()) + " % of the time";
+        String aim = Sentences.figure(request.lossPct()) + " % in "
+                + request.property().label() + " " + Sentences.figure(request.powerPct()) + " % of the time";
         if (verdict == null) {
-            return Words.sentence(
+            return Sentences.sentence(
                     "No sample detects a loss of %s against this baseline: its own uncertainty limits the power to"
                             + " %.0f %%. Enlarge the baseline, or plan for a larger loss.",
                     aim, model.at(MOST_PIECES / request.piecesPerMill()).verdictPowerPct());
         }
-        return Words.sentence(
+        return Sentences.sentence(
                         "%,d pieces from %,d mills detect a loss of %s, with %.0f %% false alarms. ",
                         verdict.pieces(), verdict.mills(), aim, verdict.falseAlarmPct())
                 + (millLevel == null
                         ? "No sample gives the mill-level test that power against this baseline."
-                        : Words.sentence(
+                        : Sentences.sentence(
                                 "The mill-level test needs %,d pieces from %,d mills.",
                                 millLevel.pieces(), millLevel.mills()))
                 + " D1990 X11.2.3 recommends no fewer pieces than the baseline has.";

@@ -45,6 +45,6 @@ record ProofLevel(Survivor setBy, boolean setInBaseline, int baselineBelow, int 
     }
 
     Message describe() {
- return Message.of("{} baseline pieces lie below the {level} that {} piece {} survived", Words.sentence("%,d of %,d", baselineBelow, baselinePieces), Quantity.psi(psi()), setInBaseline ? "baseline" : "new", setBy.specimenId());
+ return Message.of("{} baseline pieces lie below the {level} that {} piece {} survived", Sentences.sentence("%,d of %,d", baselineBelow, baselinePieces), Quantity.psi(psi()), setInBaseline ? "baseline" : "new", setBy.specimenId());
     }
 }

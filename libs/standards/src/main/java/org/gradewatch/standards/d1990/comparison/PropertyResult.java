@@ -112,15 +112,15 @@ public record PropertyResult(
     /** The {@link #summary}, for a reader in any unit. */
     public Message said() {
         Double pct = shiftPct();
-        String verdict = Words.sentence(
+        String verdict = Sentences.sentence(
                 "%s is %s the baseline (%s, %,d pieces against %,d), which %s the action level.",
                 property.label(),
-                pct == null ? "an unknown amount from" : Words.change(pct),
-                Words.pValue(pValue),
+                pct == null ? "an unknown amount from" : Sentences.change(pct),
+                Sentences.pValue(pValue),
                 nNew,
                 nBaseline,
                 actionLevelReached ? "reaches" : "does not reach");
-        Message said = Message.plain(verdict).then(Words.onlyBelow(censoredAtPsi));
+        Message said = Message.plain(verdict).then(Sentences.onlyBelow(censoredAtPsi));
         return designValue == null ? said : Message.of("{} {}", said, designValue.summary());
     }
 }

@@ -53,7 +53,7 @@ final class PublishedValueCheck {
                 .with("expected_below", SHARE_BELOW * sample.size())
                 .gives(below);
         Message message = Message.of("{} fall below the 5th percentile that {} = {published} stands for ({}).",
- Words.sentence("Of %,d pieces, %,d (%.1f %%)", sample.size(), below, 100.0 * below / sample.size()), symbol, Quantity.psi(published), Words.pValue(pValue));
+ Sentences.sentence("Of %,d pieces, %,d (%.1f %%)", sample.size(), below, 100.0 * below / sample.size()), symbol, Quantity.psi(published), Sentences.pValue(pValue));
         return Advice.of(AdviceKind.PUBLISHED_VALUE, ActionLevel.reachedBy(pValue), pValue, message, working);
     }
 
@@ -70,7 +70,7 @@ final class PublishedValueCheck {
                 .with("published_psi", published)
                 .with("mean_psi", sample.mean())
                 .gives(t);
-        Message message = Message.of("The mean MOE of {mean} is {} E = {published} ({}){}.", Quantity.psi(sample.mean()), Words.below(lower, t), Quantity.psi(published), Words.pValue(pValue),
+        Message message = Message.of("The mean MOE of {mean} is {} E = {published} ({}){}.", Quantity.psi(sample.mean()), Sentences.below(lower, t), Quantity.psi(published), Sentences.pValue(pValue),
                 lower && !roundsLower ? ", but still rounds to it" : "");
         return Advice.of(AdviceKind.PUBLISHED_VALUE, lower && roundsLower, pValue, message, working);
     }

@@ -49,7 +49,7 @@ final class References {
             throw new InvalidInputException(
                     "baseline",
                     "no baseline piece of " + cell + " and the species compared has any of "
-                            + Words.labels(ComparisonSettings.MONITORED));
+                            + Sentences.labels(ComparisonSettings.MONITORED));
         }
         return references;
     }

@@ -39,7 +39,7 @@ final class SampleQualityCheck {
             Optional<Double> higher = Stream.concat(Stream.ofNullable(quality.assignedGqi()), Stream.ofNullable(before))
                     .max(Double::compare);
             if (gqi != null && higher.isPresent()) {
-                String finding = quality.species() + " in " + Words.key(quality.test()) + " has " + shown(gqi)
+                String finding = quality.species() + " in " + Sentences.key(quality.test()) + " has " + shown(gqi)
                         + " (assigned: " + shown(quality.assignedGqi()) + ", baseline: " + shown(before) + ")";
                 (Precision.clean(gqi) > Precision.clean(higher.get() + MARGIN) ? better : checked).add(finding);
             }
@@ -66,6 +66,6 @@ final class SampleQualityCheck {
     }
 
     private static String shown(@Nullable Double gqi) {
-        return gqi == null ? "none" : Words.figure(gqi);
+        return gqi == null ? "none" : Sentences.figure(gqi);
     }
 }

@@ -98,11 +98,11 @@ final class TestMethodCheck {
                 .filter(ratio -> !near(ratio, before.atRank(1), before.atRank(before.size())))
                 .count();
         if (!near(now.median(), before.median(), before.median())) {
-            differences.add(Words.sentence(
+            differences.add(Sentences.sentence(
                     "The span is %.1f depths in the sample and %.1f in the baseline, which is more than a fifth apart.",
                     now.median(), before.median()));
         } else if (outside > 0) {
-            differences.add(Words.sentence(
+            differences.add(Sentences.sentence(
                     "New pieces whose span is more than a fifth from any of the baseline's: %,d.", outside));
         }
     }
@@ -150,7 +150,7 @@ final class TestMethodCheck {
         double apart = loadSpanIn / spanIn;
         return Math.abs(apart - 1.0 / 3) <= THIRDS_TOLERANCE
                 ? THIRD_POINT
-                : "four-point with the loads " + Words.figure(Precision.roundTo(apart, 0.05)) + " of the span apart";
+                : "four-point with the loads " + Sentences.figure(Precision.roundTo(apart, 0.05)) + " of the span apart";
     }
 
     private static String listed(Map<String, Double> shares) {

@@ -20,7 +20,7 @@ final class TrendCheck {
         List<Double> shifts = allShiftsPct.subList(Math.max(0, allShiftsPct.size() - LATEST), allShiftsPct.size());
         double[] slopes = pairwiseSlopes(shifts);
         if (shifts.size() < FEWEST) {
-            String message = Words.sentence(
+            String message = Sentences.sentence(
                     "A trend in %s needs %d samples; so far it has %d.", property.label(), FEWEST, shifts.size());
             Double slope = slopes.length == 0 ? null : new Median().evaluate(slopes);
             return new Trend(property, shifts, slope, null, false, message);
@@ -31,12 +31,12 @@ final class TrendCheck {
         double pValue = chanceOfAtLeast(falls, shifts.size());
         boolean warns = ActionLevel.reachedBy(pValue);
         String message = warns
-                ? Words.sentence(
+                ? Sentences.sentence(
                         "%s has fallen by about %.1f %% a sample over the last %d samples (%s).",
-                        property.label(), -slope, shifts.size(), Words.pValue(pValue))
-                : Words.sentence(
+                        property.label(), -slope, shifts.size(), Sentences.pValue(pValue))
+                : Sentences.sentence(
                         "%s has not fallen steadily enough over the last %d samples to show a trend (%s).",
-                        property.label(), shifts.size(), Words.pValue(pValue));
+                        property.label(), shifts.size(), Sentences.pValue(pValue));
         return new Trend(property, shifts, slope, pValue, warns, message);
     }
 

@@ -15,6 +15,6 @@ public final class Checks {
     public static Diagnostic of(String name, String clause, Collection<?> atFault, Message whenNone, Message whenSome) {
         return atFault.isEmpty()
                 ? Diagnostic.passed(name, clause, whenNone)
-                : Diagnostic.failed(name, clause, Message.of("{}: {}.", whenSome, Words.listed(atFault)));
+                : Diagnostic.failed(name, clause, Message.of("{}: {}.", whenSome, Phrases.listed(atFault)));
     }
 }

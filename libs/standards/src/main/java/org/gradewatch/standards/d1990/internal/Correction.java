@@ -36,7 +36,7 @@ public enum Correction {
     }
 
     public RuleChange change() {
-        return new RuleChange(Words.key(this), since, clause, message);
+        return new RuleChange(Phrases.key(this), since, clause, message);
     }
 
     /** Rules hold every correction before the first that they lack. */

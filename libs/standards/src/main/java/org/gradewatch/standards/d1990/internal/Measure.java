@@ -21,11 +21,11 @@ public record Measure(Property property, Statistic statistic) {
 
     /** The name under which its working is found. */
     public String id(Grade grade) {
-        return grade + "/" + property.key() + "/" + Words.key(statistic);
+        return grade + "/" + property.key() + "/" + Phrases.key(statistic);
     }
 
     @Override
     public String toString() {
-        return property.label() + " " + Words.key(statistic).replace('_', ' ');
+        return property.label() + " " + Phrases.key(statistic).replace('_', ' ');
     }
 }

@@ -21,8 +21,8 @@ public final class SettingChecks {
 
     public static double within(String field, double value, double least, double most) {
         if (!(value >= least && value <= most)) {
-            String given = Double.isFinite(value) ? Words.number(value) : String.valueOf(value);
-  throw new InvalidInputException(field, "must be from " + Words.number(least) + " to " + Words.number(most) + ", not " + given, Message.outOfRange(field, value, least, most));
+            String given = Double.isFinite(value) ? Phrases.number(value) : String.valueOf(value);
+  throw new InvalidInputException(field, "must be from " + Phrases.number(least) + " to " + Phrases.number(most) + ", not " + given, Message.outOfRange(field, value, least, most));
         }
         return value;
     }

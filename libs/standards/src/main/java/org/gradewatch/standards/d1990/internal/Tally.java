@@ -25,6 +25,6 @@ public final class Tally {
 
     @Override
     public String toString() {
-        return Words.pieces(count) + " (" + Words.listed(firstIds, count) + ")";
+        return Phrases.pieces(count) + " (" + Phrases.listed(firstIds, count) + ")";
     }
 }

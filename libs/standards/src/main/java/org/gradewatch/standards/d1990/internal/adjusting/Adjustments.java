@@ -9,7 +9,7 @@ import org.gradewatch.standards.d1990.Concern;
 import org.gradewatch.standards.d1990.DerivationSettings;
 import org.gradewatch.standards.d1990.MoeConversion;
 import org.gradewatch.standards.d1990.WorkedValue;
-import org.gradewatch.standards.d1990.internal.Words;
+import org.gradewatch.standards.d1990.internal.Phrases;
 import org.gradewatch.standards.specimens.NominalSize;
 import org.gradewatch.standards.specimens.Orientation;
 import org.gradewatch.standards.specimens.Property;
@@ -86,7 +86,7 @@ public final class Adjustments {
         trail.step(() -> Step.of("8.1", "MOE to another span and loading")
                 .with("tested_load_case", tested.name())
                 .with("tested_span_to_depth", span / depth)
-                .with("load_case", Words.key(conversion.loadCase()))
+                .with("load_case", Phrases.key(conversion.loadCase()))
                 .with("span_to_depth", conversion.spanToDepth())
                 .with("factor", factor)
                 .gives(moe * factor, "psi"));

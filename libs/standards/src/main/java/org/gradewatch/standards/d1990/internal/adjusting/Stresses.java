@@ -3,7 +3,7 @@ package org.gradewatch.standards.d1990.internal.adjusting;
 import java.util.Objects;
 import org.gradewatch.standards.d1990.Concern;
 import org.gradewatch.standards.d1990.internal.Measure;
-import org.gradewatch.standards.d1990.internal.Words;
+import org.gradewatch.standards.d1990.internal.Phrases;
 import org.gradewatch.standards.specimens.Loading;
 import org.gradewatch.standards.specimens.Orientation;
 import org.gradewatch.standards.specimens.Property;
@@ -64,7 +64,7 @@ public final class Stresses {
         trail.step(() -> withLoadSpan(section(Step.of(CLAUSE, "MOR from the peak load: c P L / (b h²)"), b, h), piece)
                 .with("peak_load_lbf", load)
                 .with("span_in", span)
-                .with("loading", Words.key(loading))
+                .with("loading", Phrases.key(loading))
                 .with("c", coefficient)
                 .gives(stress, "psi"));
         return stress;

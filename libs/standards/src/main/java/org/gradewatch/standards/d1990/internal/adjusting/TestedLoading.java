@@ -3,7 +3,7 @@ package org.gradewatch.standards.d1990.internal.adjusting;
 import java.util.Objects;
 import org.gradewatch.standards.d1990.LoadCase;
 import org.gradewatch.standards.d1990.MoeConversion;
-import org.gradewatch.standards.d1990.internal.Words;
+import org.gradewatch.standards.d1990.internal.Phrases;
 import org.gradewatch.standards.specimens.DeflectionPoint;
 import org.gradewatch.standards.specimens.Loading;
 import org.gradewatch.standards.specimens.Specimen;
@@ -41,7 +41,7 @@ public record TestedLoading(String name, LoadCase nearest, double stiffnessCoeff
     }
 
     public static TestedLoading exactly(LoadCase loadCase) {
-        return new TestedLoading(Words.key(loadCase), loadCase, stiffnessCoefficientOf(loadCase), 1);
+        return new TestedLoading(Phrases.key(loadCase), loadCase, stiffnessCoefficientOf(loadCase), 1);
     }
 
     private static LoadCase thirdPoint(DeflectionPoint readAt) {
@@ -57,7 +57,7 @@ public record TestedLoading(String name, LoadCase nearest, double stiffnessCoeff
         double coefficient = readAt == DeflectionPoint.MIDSPAN ? a * (3 - 4 * a * a) / 4 : a * a * (3 - 4 * a);
         LoadCase nearest = thirdPoint(readAt);
         return new TestedLoading(
-                "four_point_" + Words.key(readAt),
+                "four_point_" + Phrases.key(readAt),
                 nearest,
                 coefficient,
                 3 * a * stiffnessCoefficientOf(nearest) / coefficient);

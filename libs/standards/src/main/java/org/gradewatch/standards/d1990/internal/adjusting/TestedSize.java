@@ -1,7 +1,7 @@
 package org.gradewatch.standards.d1990.internal.adjusting;
 
 import org.gradewatch.standards.d1990.Concern;
-import org.gradewatch.standards.d1990.internal.Words;
+import org.gradewatch.standards.d1990.internal.Phrases;
 import org.gradewatch.standards.specimens.NominalSize;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.specimens.Specimen;
@@ -42,7 +42,7 @@ public record TestedSize(double widthIn, double spanIn) {
         double width = measured * shrinkage.widthRatio(moisture, MoistureAdjustment.STANDARD_PCT);
         trail.step(() -> Step.of("8.4.1", "Width at 15 % moisture, by Eq X1.1")
                 .with("width_in", measured)
-                .with("shrinkage", Words.key(shrinkage))
+                .with("shrinkage", Phrases.key(shrinkage))
                 .gives(width, "in"));
         NominalSize size = piece.size();
         if (size == null) {

@@ -1,5 +1,6 @@
 package org.gradewatch.standards.d1990.internal.cells;
 
+import org.gradewatch.standards.d1990.internal.adjusting.TemperatureAdjustment;
 import org.gradewatch.standards.working.Quantity;
 import org.gradewatch.standards.working.Message;
 import java.util.ArrayList;
@@ -10,7 +11,7 @@ import java.util.Set;
 import org.gradewatch.standards.d1990.Concern;
 import org.gradewatch.standards.d1990.DerivationSettings;
 import org.gradewatch.standards.d1990.internal.Tally;
-import org.gradewatch.standards.d1990.internal.Words;
+import org.gradewatch.standards.d1990.internal.Phrases;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.working.Diagnostic;
 
@@ -56,7 +57,7 @@ public final class PieceChecks {
             checks.add(Diagnostic.notRun(
                     "temperature_recorded",
                     "8.3.2",
-                    "No temperature is recorded for " + Words.pieces(pieces - withTemperature) + " of " + pieces
+                    "No temperature is recorded for " + Phrases.pieces(pieces - withTemperature) + " of " + pieces
                             + ". Cold wood tests stronger and stiffer."));
         }
         checks.add(check(

@@ -4,7 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
 import org.gradewatch.standards.d1990.internal.Checks;
-import org.gradewatch.standards.d1990.internal.Words;
+import org.gradewatch.standards.d1990.internal.Phrases;
 import org.gradewatch.standards.working.Diagnostic;
 
 /** Whether the proof load was high enough: no survivor may be at or below a rank that a figure is read from. */
@@ -25,7 +25,7 @@ public final class ProofLevel {
 
     /** Empty where every piece broke. */
     public Optional<Diagnostic> diagnostic() {
-        String survived = Words.pieces(survivors) + " survived a proof load";
+        String survived = Phrases.pieces(survivors) + " survived a proof load";
         return survivors == 0
                 ? Optional.empty()
                 : Optional.of(

@@ -7,7 +7,7 @@ import org.gradewatch.standards.d1990.Rules;
 import org.gradewatch.standards.d1990.internal.Checks;
 import org.gradewatch.standards.d1990.internal.Correction;
 import org.gradewatch.standards.d1990.internal.Tally;
-import org.gradewatch.standards.d1990.internal.Words;
+import org.gradewatch.standards.d1990.internal.Phrases;
 import org.gradewatch.standards.d1990.internal.adjusting.Adjustments;
 import org.gradewatch.standards.d1990.internal.adjusting.MoistureAdjustment;
 import org.gradewatch.standards.d1990.internal.adjusting.Stresses;
@@ -89,7 +89,7 @@ public final class ConditionChecks {
             anyChecked = true;
             double median = SortedSample.of(readings).median();
             if (Precision.clean(Math.abs(median - MoistureAdjustment.STANDARD_PCT)) > MOST_MOISTURE_POINTS) {
-                far.add(cell.cell() + " (" + Words.number(median) + " %)");
+                far.add(cell.cell() + " (" + Phrases.number(median) + " %)");
             }
         }
         if (!anyChecked) {

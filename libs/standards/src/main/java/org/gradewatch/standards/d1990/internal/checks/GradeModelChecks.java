@@ -6,7 +6,7 @@ import org.gradewatch.standards.d1990.GradeDefinition;
 import org.gradewatch.standards.d1990.internal.Checks;
 import org.gradewatch.standards.d1990.internal.GradeIndices;
 import org.gradewatch.standards.d1990.internal.Measure;
-import org.gradewatch.standards.d1990.internal.Words;
+import org.gradewatch.standards.d1990.internal.Phrases;
 import org.gradewatch.standards.d1990.internal.characteristic.GradeModel;
 import org.gradewatch.standards.d1990.internal.characteristic.GradeValues;
 import org.gradewatch.standards.specimens.Grade;
@@ -28,7 +28,7 @@ public final class GradeModelChecks {
             checks.add(Diagnostic.notRun(
                     "compression_index",
                     "11.2",
-                    "No Fc until the settings give the grade a compression index: " + Words.listed(withoutFc) + "."));
+                    "No Fc until the settings give the grade a compression index: " + Phrases.listed(withoutFc) + "."));
         }
         return checks;
     }
@@ -47,7 +47,7 @@ public final class GradeModelChecks {
                     asked.isEmpty()
                             ? Diagnostic.notRun(ANCHORS, "11.1, X8.1", message)
                             : Diagnostic.failed(
-                                    ANCHORS, "11.1, X8.1", message + " None for " + Words.listed(asked) + "."));
+                                    ANCHORS, "11.1, X8.1", message + " None for " + Phrases.listed(asked) + "."));
         }
         List<Measure> halfAnchored = Measure.ALL.stream()
                 .filter(measure -> values.of(Grade.SS, measure).isKnown()

@@ -9,7 +9,7 @@ import org.gradewatch.standards.d1990.CellQuality;
 import org.gradewatch.standards.d1990.DerivationSettings;
 import org.gradewatch.standards.d1990.Edition;
 import org.gradewatch.standards.d1990.internal.Checks;
-import org.gradewatch.standards.d1990.internal.Words;
+import org.gradewatch.standards.d1990.internal.Phrases;
 import org.gradewatch.standards.d1990.internal.adjusting.GradeQuality;
 import org.gradewatch.standards.d1990.internal.cells.TestData;
 import org.gradewatch.standards.specimens.Cell;
@@ -49,7 +49,7 @@ public final class GradeQualityChecks {
                 .toList();
         if (!unassigned.isEmpty()) {
             checks.add(Diagnostic.failed(
-                    NAME, "8.2.1", "The settings assign no GQI to compare with: " + Words.listed(unassigned) + "."));
+                    NAME, "8.2.1", "The settings assign no GQI to compare with: " + Phrases.listed(unassigned) + "."));
         } else {
             checks.add(settings.edition() == Edition.D1990_00 ? singleRule(observed) : twoRules(observed));
         }
@@ -58,7 +58,7 @@ public final class GradeQualityChecks {
             checks.add(Diagnostic.notRun(
                     "grade_quality_cells",
                     "8.2.4",
-                    "Fewer than 19 strength ratios, so no GQI: " + Words.listed(unobserved) + "."));
+                    "Fewer than 19 strength ratios, so no GQI: " + Phrases.listed(unobserved) + "."));
         }
         return checks;
     }
@@ -73,7 +73,7 @@ public final class GradeQualityChecks {
                 "8.2.4, 8.3.1",
                 lowered.isEmpty()
                         ? "No grade's average GQI is more than 5 points above the assigned one, and no cell's more than 7."
-                        : "Better than the grade, and lowered to comply: " + Words.listed(lowered) + ".");
+                        : "Better than the grade, and lowered to comply: " + Phrases.listed(lowered) + ".");
     }
 
     /** That edition looks at the average over the sizes (X12.4.2), in both directions, and has no adjustment. */
@@ -84,8 +84,8 @@ public final class GradeQualityChecks {
             double assigned = Objects.requireNonNull(cell.assignedGqi());
             if (GradeQuality.exceeds(average, assigned, GradeQuality.AVERAGE_MARGIN)
                     || GradeQuality.exceeds(assigned, average, GradeQuality.AVERAGE_MARGIN)) {
-                apart.add(cell.species() + " " + cell.grade() + " in " + Words.key(cell.test()) + " ("
-                        + Words.number(average) + " against " + Words.number(assigned) + ")");
+                apart.add(cell.species() + " " + cell.grade() + " in " + Phrases.key(cell.test()) + " ("
+                        + Phrases.number(average) + " against " + Phrases.number(assigned) + ")");
             }
         }
         return Checks.of(
@@ -110,6 +110,6 @@ public final class GradeQualityChecks {
     }
 
     private static String place(CellQuality cell) {
-        return cell.species() + " " + cell.grade() + " " + cell.size() + " in " + Words.key(cell.test());
+        return cell.species() + " " + cell.grade() + " " + cell.size() + " in " + Phrases.key(cell.test());
     }
 }

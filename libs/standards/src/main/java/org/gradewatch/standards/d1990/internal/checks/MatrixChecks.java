@@ -15,7 +15,7 @@ import org.gradewatch.standards.d1990.GradeDefinition;
 import org.gradewatch.standards.d1990.internal.Checks;
 import org.gradewatch.standards.d1990.internal.GradeIndices;
 import org.gradewatch.standards.d1990.internal.Measure;
-import org.gradewatch.standards.d1990.internal.Words;
+import org.gradewatch.standards.d1990.internal.Phrases;
 import org.gradewatch.standards.d1990.internal.adjusting.GradeQuality;
 import org.gradewatch.standards.d1990.internal.adjusting.SizeAdjustment;
 import org.gradewatch.standards.d1990.internal.cells.TestData;
@@ -128,7 +128,7 @@ public final class MatrixChecks {
             if (gap || widths.size() < LEAST_WIDTHS) {
                 sparse.putIfAbsent(
                         row.grade(),
-                        row.grade() + " " + row.property().label() + " (" + Words.listed(row.sizes()) + ")");
+                        row.grade() + " " + row.property().label() + " (" + Phrases.listed(row.sizes()) + ")");
             }
         }
         return Checks.of(

@@ -9,7 +9,7 @@ import org.gradewatch.standards.d1990.CellCheck;
 import org.gradewatch.standards.d1990.DerivationSettings;
 import org.gradewatch.standards.d1990.internal.Checks;
 import org.gradewatch.standards.d1990.internal.Measure;
-import org.gradewatch.standards.d1990.internal.Words;
+import org.gradewatch.standards.d1990.internal.Phrases;
 import org.gradewatch.standards.d1990.internal.cells.TestData;
 import org.gradewatch.standards.d1990.internal.characteristic.GradeValues;
 import org.gradewatch.standards.specimens.Grade;
@@ -76,13 +76,13 @@ public final class ValueChecks {
         }
         Message found = lower.isEmpty()
  ? Message.of("No tolerance limit exceeds a cell's {}.", what)
- : Message.of("The grade's value was lowered to at most the {} of {}.", what, Words.listing(lower, lower.size()));
+ : Message.of("The grade's value was lowered to at most the {} of {}.", what, Phrases.listing(lower, lower.size()));
         if (cells.isEmpty()) {
             return Diagnostic.notRun(name, clause, "There is no tolerance limit to check.");
         }
         return small.isEmpty()
                 ? Diagnostic.passed(name, clause, found)
                 : Diagnostic.notRun(
-                        name, clause, Message.of("Too few pieces to check {}. Of the rest: {}", Words.listed(small), found));
+                        name, clause, Message.of("Too few pieces to check {}. Of the rest: {}", Phrases.listed(small), found));
     }
 }

@@ -10,7 +10,7 @@ import org.gradewatch.standards.d1990.AllowableProperty;
 import org.gradewatch.standards.d1990.DesignValue;
 import org.gradewatch.standards.d1990.Service;
 import org.gradewatch.standards.d1990.WorkedValue;
-import org.gradewatch.standards.d1990.internal.Words;
+import org.gradewatch.standards.d1990.internal.Phrases;
 import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.NominalSize;
 import org.gradewatch.standards.working.Step;
@@ -30,8 +30,8 @@ public final class DesignRow {
     }
 
     void put(AllowableProperty property, List<String> restsOn, List<Step> steps) {
-        String id = grade + "/" + size + "/" + Words.key(service) + "/" + property.key();
-        String title = grade + " " + size + " " + Words.key(service) + " " + property.label();
+        String id = grade + "/" + size + "/" + Phrases.key(service) + "/" + property.key();
+        String title = grade + " " + size + " " + Phrases.key(service) + " " + property.label();
         Double psi = Objects.requireNonNull(steps.get(steps.size() - 1).result());
         values.put(property, new WorkedValue(id, title, psi, restsOn, List.copyOf(steps)));
     }

@@ -13,8 +13,8 @@ import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.statistics.Precision;
 
 /** Figures as they are written in messages. */
-final class Words {
-    private Words() {}
+final class Sentences {
+    private Sentences() {}
 
     @SuppressWarnings("AnnotateFormatMethod") // the annotation would be this library's only use of Error Prone's jar
     static String sentence(String format, Object... figures) {

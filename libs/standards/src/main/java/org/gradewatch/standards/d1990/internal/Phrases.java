@@ -8,11 +8,11 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Numbers and lists as they appear in messages. */
-public final class Words {
+public final class Phrases {
     private static final int MOST_LISTED = 10;
     private static final MathContext SHOWN_DIGITS = new MathContext(7);
 
-    private Words() {}
+    private Phrases() {}
 
     public static String number(double value) {
         return BigDecimal.valueOf(value)

@@ -9,10 +9,10 @@ import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.statistics.Precision;
 
 /** Numbers and lists as they read in messages. */
-final class Words {
+final class CompositePhrases {
     private static final int MOST_NAMED = 5;
 
-    private Words() {}
+    private CompositePhrases() {}
 
     
 
