@@ -1,6 +1,5 @@
 package org.gradewatch.cli.derive;
 
-import org.gradewatch.standards.working.Labels;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +19,7 @@ import org.gradewatch.standards.d1990.UnrunCheck;
 import org.gradewatch.standards.d1990.WorkedValue;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.working.Diagnostic;
+import org.gradewatch.standards.working.Labels;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -130,10 +130,12 @@ public final class DeriveCommand implements Runnable {
         shown.forEach(table -> tables.add(table.of(result, forPeople)));
         if (forPeople && !result.designValues().isEmpty()) {
             var unchecked = new Table(
-                    "These values may be too high: checks that D1990 requires could not run", "check",
+                    "These values may be too high: checks that D1990 requires could not run",
+                    "check",
                     "clause",
                     "message");
-            unrun(result).forEach(check -> unchecked.row(Labels.ofCheck(check.name()), check.clause(), check.message()));
+            unrun(result)
+                    .forEach(check -> unchecked.row(Labels.ofCheck(check.name()), check.clause(), check.message()));
             tables.add(unchecked);
         }
         if (explanation.isAskedFor()) {

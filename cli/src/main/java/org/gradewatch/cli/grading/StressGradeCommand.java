@@ -63,7 +63,8 @@ public final class StressGradeCommand implements Runnable {
         Section.Rectangle rectangle = grade.section().rectangle();
         var table = new Table("Grade", "name", "value");
         if (rectangle != null) {
-            table.row(new Table.Name("rectangle_width_in"), rectangle.widthIn()).row(new Table.Name("rectangle_height_in"), rectangle.heightIn());
+            table.row(new Table.Name("rectangle_width_in"), rectangle.widthIn())
+                    .row(new Table.Name("rectangle_height_in"), rectangle.heightIn());
         }
         return table.row(new Table.Name("bending_ratio_pct"), grade.bendingRatioPct())
                 .row(new Table.Name("compression_ratio_pct"), grade.compressionRatioPct())

@@ -1,10 +1,10 @@
 package org.gradewatch.cli.output;
 
-import org.gradewatch.standards.working.Labels;
 import java.io.PrintWriter;
 import java.util.List;
 import org.gradewatch.events.Json;
 import org.gradewatch.standards.working.Diagnostic;
+import org.gradewatch.standards.working.Labels;
 import org.gradewatch.standards.working.Step;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -61,7 +61,11 @@ public final class Output {
     private static Table diagnosticsTable(List<Diagnostic> diagnostics) {
         var table = new Table("Diagnostics", "outcome", "check", "clause", "message");
         for (Diagnostic check : diagnostics) {
-            table.row(check.blocks() ? "FAILED" : check.outcome(), Labels.ofCheck(check.name()), check.clause(), check.message());
+            table.row(
+                    check.blocks() ? "FAILED" : check.outcome(),
+                    Labels.ofCheck(check.name()),
+                    check.clause(),
+                    check.message());
         }
         return table;
     }

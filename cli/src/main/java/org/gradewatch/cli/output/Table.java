@@ -1,8 +1,5 @@
 package org.gradewatch.cli.output;
 
-import org.gradewatch.standards.working.Labels;
-import org.gradewatch.standards.working.QuantityUnit;
-import org.gradewatch.reports.templates.Words;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
@@ -17,6 +14,9 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.gradewatch.reports.templates.Words;
+import org.gradewatch.standards.working.Labels;
+import org.gradewatch.standards.working.QuantityUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of text and numbers, printed aligned for people or as CSV for programs. A null cell stays blank. */
@@ -53,7 +53,8 @@ public final class Table {
 
     static String listed(Map<String, Object> named) {
         return named.entrySet().stream()
-                .map(entry -> Labels.ofInput(entry.getKey()) + " = " + forPeople(entry.getValue()) + unitOf(entry.getKey(), " "))
+                .map(entry -> Labels.ofInput(entry.getKey()) + " = " + forPeople(entry.getValue())
+                        + unitOf(entry.getKey(), " "))
                 .collect(Collectors.joining("; "));
     }
 
@@ -62,7 +63,7 @@ public final class Table {
             return;
         }
         List<List<String>> lines = new ArrayList<>();
-lines.add(headers.stream().map(header -> forPeople(new Name(header))).toList());
+        lines.add(headers.stream().map(header -> forPeople(new Name(header))).toList());
         rows.forEach(row -> lines.add(row.stream().map(Table::forPeople).toList()));
         List<String> formats = IntStream.range(0, headers.size())
                 .mapToObj(column -> columnFormat(lines, column))

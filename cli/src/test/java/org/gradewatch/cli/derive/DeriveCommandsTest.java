@@ -73,7 +73,8 @@ class DeriveCommandsTest {
                 file(COLUMNS + ",temperature_f,region,strength_ratio_pct", i -> ladder(i) + ",73,R" + i % 3 + ",45");
 
         assertThat(run("derive", pieces).out())
-                .containsSubsequence("Design values", "may be too high", "temperature", "regions", "grade_quality");
+                .containsSubsequence(
+                        "Design values", "may be too high", "Temperature", "Regions", "Grade quality index");
         assertThat(run("derive --format csv", pieces).err()).contains("Required, and not run: grade_quality");
         assertThat(run("derive", complete).out()).contains("Design values").doesNotContain("may be too high");
     }
@@ -114,7 +115,8 @@ class DeriveCommandsTest {
     void aFailedDiagnosticIsShownAboveTheValuesAndIsNoError() {
         Run table = run("derive", pieces);
         assertThat(table.exitCode()).isZero();
-        assertThat(table.out()).containsSubsequence("Pieces in each cell", "No.2", "2x8", "dry", "1,000", "450", "1,400,000");
+        assertThat(table.out())
+                .containsSubsequence("Pieces in each cell", "No.2", "2x8", "dry", "1,000", "450", "1,400,000");
     }
 
     @Test

@@ -7,17 +7,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import org.gradewatch.reports.pdf.Pdf;
 import org.gradewatch.reports.templates.HtmlEngine;
-import org.gradewatch.reports.templates.JsonValues;
 import org.gradewatch.reports.templates.StressUnit;
 import org.gradewatch.standards.working.InvalidInputException;
 
 /** A finished report: one HTML file that needs no other, and the same printed as PDF. */
 public record Report(String html) {
-    private static final Engine ENGINE = HtmlEngine.over("/reports").strictRendering(true)
+    private static final Engine ENGINE = HtmlEngine.over("/reports")
+            .strictRendering(true)
             .addNamespaceResolver(NamespaceResolver.builder("report")
                     .resolve(context -> ((StressUnit) context.getAttribute(HtmlEngine.STRESS_UNIT)).label())
                     .build())
@@ -28,7 +27,9 @@ public record Report(String html) {
     /** Fills a template of the {@code reports} folder. A name that the record or its parts lack is an error. */
     public static Report of(String template, StressUnit unit, Record content) {
         return new Report(Objects.requireNonNull(ENGINE.getTemplate(template), template)
-                .data(content).setAttribute(HtmlEngine.STRESS_UNIT, unit).render());
+                .data(content)
+                .setAttribute(HtmlEngine.STRESS_UNIT, unit)
+                .render());
     }
 
     public byte[] pdf() {

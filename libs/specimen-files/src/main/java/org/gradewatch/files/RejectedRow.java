@@ -1,13 +1,13 @@
 package org.gradewatch.files;
 
-import org.gradewatch.standards.working.Worded;
-import org.gradewatch.standards.working.Message;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
 import org.gradewatch.files.internal.fields.Field;
 import org.gradewatch.files.internal.fields.HeaderNames;
 import org.gradewatch.files.internal.fields.Meaning;
+import org.gradewatch.standards.working.Message;
+import org.gradewatch.standards.working.Worded;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,11 +25,20 @@ public record RejectedRow(
         SentCells sent,
         Map<String, String> fields,
         @Nullable String column,
-        String field, String message, @Nullable Message wording) implements Worded {
-    public RejectedRow(int row, @Nullable String specimenId, SentCells sent, Map<String, String> fields, @Nullable String column, String field, String message) {
+        String field,
+        String message,
+        @Nullable Message wording)
+        implements Worded {
+    public RejectedRow(
+            int row,
+            @Nullable String specimenId,
+            SentCells sent,
+            Map<String, String> fields,
+            @Nullable String column,
+            String field,
+            String message) {
         this(row, specimenId, sent, fields, column, field, message, null);
     }
-
 
     /** Whether any of these standard field names is a strength, or a load at failure. */
     public static boolean namesStrength(Collection<String> fields) {

@@ -124,13 +124,18 @@ class ValuesTest {
 
     @Test
     void aFaultKeepsItsLengthsAsData() {
-        RejectedRow fault = Result.of("id,size,mor_psi,width_mm\na,2x4,7000,254").fault();
+        RejectedRow fault =
+                Result.of("id,size,mor_psi,width_mm\na,2x4,7000,254").fault();
 
-        assertThat(fault.message()).contains("a width of 10 in. does not fit a 2x4, whose dressed width is 3.5 in. Check");
-        assertThat(fault.said().quantities()).containsOnlyKeys("measured_in", "dressed_in").containsEntry("dressed_in", 3.5);
+        assertThat(fault.message())
+                .contains("a width of 10 in. does not fit a 2x4, whose dressed width is 3.5 in. Check");
+        assertThat(fault.said().quantities())
+                .containsOnlyKeys("measured_in", "dressed_in")
+                .containsEntry("dressed_in", 3.5);
     }
 
-    @Test void aNumberThatIsPossibleOneWayOnlyIsReadThatWayAndSaidSo() {
+    @Test
+    void aNumberThatIsPossibleOneWayOnlyIsReadThatWayAndSaidSo() {
         Result result = Result.of("id;mor_psi\na;7,450");
 
         assertThat(result.mor()).containsExactly(7450.0);

@@ -1,21 +1,19 @@
 package org.gradewatch.reporting.delivery;
 
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import java.util.List;
-import org.gradewatch.standards.working.Quantity;
-import org.gradewatch.standards.working.Message;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gradewatch.api.alerts.Alert;
 import org.gradewatch.api.alerts.AlertFigures;
+import org.gradewatch.events.Json;
 import org.gradewatch.reports.templates.Formats;
 import org.gradewatch.reports.templates.StressUnit;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.time.Instant;
-import java.util.Locale;
-import org.gradewatch.api.alerts.Alert;
-import org.gradewatch.events.Json;
+import org.gradewatch.standards.working.Message;
+import org.gradewatch.standards.working.Quantity;
+import org.jspecify.annotations.Nullable;
 
 /** What is sent: the body of a webhook, and the same in words for e-mail. */
 record Dispatch(String json, String subject, String text) {
@@ -28,7 +26,8 @@ record Dispatch(String json, String subject, String text) {
 
         @Override
         public String withUnit(Quantity quantity) {
-            return (StressUnit.PSI.withUnit(quantity) + " (" + StressUnit.MPA.withUnit(quantity) + ")").replace('\u00a0', ' ');
+            return (StressUnit.PSI.withUnit(quantity) + " (" + StressUnit.MPA.withUnit(quantity) + ")")
+                    .replace('\u00a0', ' ');
         }
 
         @Override
@@ -71,7 +70,9 @@ record Dispatch(String json, String subject, String text) {
     }
 
     private static String oldBesideNew(AlertFigures.Revised value) {
-        String name = Stream.of(value.grade(), value.size(), value.value()).filter(Objects::nonNull).collect(Collectors.joining(" "));
+        String name = Stream.of(value.grade(), value.size(), value.value())
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining(" "));
         return "  " + name + ": " + stress(value.oldPsi()) + ", now " + stress(value.newPsi()) + "\n";
     }
 

@@ -1,9 +1,8 @@
 package org.gradewatch.reporting.pages;
 
-import org.gradewatch.standards.working.Labels;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.repeats.Precondition;
-import org.gradewatch.reports.templates.Words;
+import org.gradewatch.standards.working.Labels;
 import org.jspecify.annotations.Nullable;
 
 /** Why a form was refused, and the field at fault if there is one. */

@@ -1,21 +1,21 @@
 package org.gradewatch.reporting.pages;
 
-import org.gradewatch.standards.working.Quantity;
-import org.gradewatch.standards.working.Message;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.gradewatch.events.Json;
-import org.gradewatch.platform.http.Problem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.gradewatch.events.Json;
+import org.gradewatch.platform.http.Problem;
 import org.gradewatch.reports.templates.StressUnit;
 import org.gradewatch.standards.working.InvalidInputException;
+import org.gradewatch.standards.working.Message;
+import org.gradewatch.standards.working.Quantity;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -75,25 +75,32 @@ class FormTest {
     @Test
     void aFractionIsALengthInInchesOnly() {
         assertThat(form("knot_in", "2 1/8").lengthIn("knot_in")).contains(2.125);
-        assertThatThrownBy(() -> form("knot_in", "2 1/8", "_units", "mpa").lengthIn("knot_in")).hasMessageContaining("Knot: \"2 1/8\" is not a number");
+        assertThatThrownBy(() -> form("knot_in", "2 1/8", "_units", "mpa").lengthIn("knot_in"))
+                .hasMessageContaining("Knot: \"2 1/8\" is not a number");
     }
 
     @Test
     void lengthAndTemperatureFieldsFollowTheUnitSwitch() {
-        assertThat(page(StressUnit.MPA, Form.NONE, null)).containsSubsequence("value=\"88.9, 184.15\"", ">mm<", "value=\"22.77778\"", ">°C<");
-        assertThat(page(StressUnit.PSI, form("_form", "/first/a%2Fb", "_units", "mpa", "depths_in", "254"), null)).containsSubsequence("value=\"10\"", ">in.<");
+        assertThat(page(StressUnit.MPA, Form.NONE, null))
+                .containsSubsequence("value=\"88.9, 184.15\"", ">mm<", "value=\"22.77778\"", ">°C<");
+        assertThat(page(StressUnit.PSI, form("_form", "/first/a%2Fb", "_units", "mpa", "depths_in", "254"), null))
+                .containsSubsequence("value=\"10\"", ">in.<");
     }
 
     @Test
     void aRefusalThatCameAsJsonIsWordedInTheFormsUnits() {
-        var refusal = new InvalidInputException("claimed_psi.mor_edge", Message.of("must be below {value}", Quantity.psi(1500)));
+        var refusal = new InvalidInputException(
+                "claimed_psi.mor_edge", Message.of("must be below {value}", Quantity.psi(1500)));
         JsonNode sent = Json.read(Problem.invalid(refusal).json(), JsonNode.class);
-        Problem received = Problem.invalid(refusal.field(), sent.get("detail").asText()).with(Problem.WORDING, sent.get("wording"));
+        Problem received = Problem.invalid(refusal.field(), sent.get("detail").asText())
+                .with(Problem.WORDING, sent.get("wording"));
 
-        assertThat(FormProblem.of(received, form("_units", "mpa")).message()).isEqualTo("Claimed, edgewise bending strength: must be below 10.34\u00a0MPa");
+        assertThat(FormProblem.of(received, form("_units", "mpa")).message())
+                .isEqualTo("Claimed, edgewise bending strength: must be below 10.34\u00a0MPa");
     }
 
-    @Test void aStressShownInMegapascalsAndLeftAloneComesBackExactly() {
+    @Test
+    void aStressShownInMegapascalsAndLeftAloneComesBackExactly() {
         assertThat(page(StressUnit.MPA, Form.NONE, null)).contains("value=\"10.34214\"", "value=\"1500.0\"");
         assertThat(form("fb_psi", "10.34214", "_psi.fb_psi", "1500.0", "_units", "mpa")
                         .stressPsi("fb_psi"))
@@ -141,7 +148,15 @@ class FormTest {
     }
 
     private static String page(StressUnit unit, Form typed, FormProblem problem) {
-        var values = Map.of("name", "a/b", "grades", List.of("SS", "No.2"), "properties", List.of("mor"), "depths", List.of(3.5, 7.25));
+        var values = Map.of(
+                "name",
+                "a/b",
+                "grades",
+                List.of("SS", "No.2"),
+                "properties",
+                List.of("mor"),
+                "depths",
+                List.of(3.5, 7.25));
         return PagePreview.view("fixtures/forms", values, unit).html(typed, problem);
     }
 

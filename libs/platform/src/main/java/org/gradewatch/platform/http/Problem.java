@@ -1,13 +1,13 @@
 package org.gradewatch.platform.http;
 
-import org.gradewatch.standards.working.Message;
-import org.gradewatch.standards.working.InvalidInputException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.gradewatch.events.Json;
+import org.gradewatch.standards.working.InvalidInputException;
+import org.gradewatch.standards.working.Message;
 
 /** A refusal, answered as an RFC 9457 problem. The detail names the place and the cause in a user's words. */
 public final class Problem extends RuntimeException {
@@ -71,7 +71,8 @@ public final class Problem extends RuntimeException {
 
     /** The detail, for a reader in any unit. */
     public Message said() {
-        return member(WORDING).map(wording -> Json.MAPPER.convertValue(wording, Message.class))
+        return member(WORDING)
+                .map(wording -> Json.MAPPER.convertValue(wording, Message.class))
                 .orElseGet(() -> Message.plain(String.valueOf(getMessage())));
     }
 

@@ -1,13 +1,11 @@
 package org.gradewatch.reports.monitoring;
 
 import java.util.List;
-import java.util.Map;
 import org.gradewatch.reports.Report;
 import org.gradewatch.reports.templates.StressUnit;
 import org.gradewatch.standards.d1990.comparison.Comparison;
 import org.gradewatch.standards.d1990.comparison.ProofLoading;
 import org.gradewatch.standards.d1990.comparison.PropertyResult;
-import org.gradewatch.standards.working.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
 /** The record of one monitoring sample against its baseline (D1990 Section 14). */
@@ -33,7 +31,13 @@ public final class MonitoringReport {
 
     private record TrendFigure(String chart, String message) {}
 
-    private record Content(Findings findings, String subject, String headline, String tone, List<Section> sections, List<TrendFigure> trends) {}
+    private record Content(
+            Findings findings,
+            String subject,
+            String headline,
+            String tone,
+            List<Section> sections,
+            List<TrendFigure> trends) {}
 
     private MonitoringReport() {}
 

@@ -1,8 +1,5 @@
 package org.gradewatch.reports.submission;
 
-import org.gradewatch.standards.working.Quantity;
-import org.gradewatch.standards.working.Message;
-import org.gradewatch.standards.d245.Measures;
 import static org.gradewatch.standards.d245.Measures.text;
 
 import java.util.ArrayList;
@@ -15,6 +12,9 @@ import org.gradewatch.standards.d1990.GradeDefinition;
 import org.gradewatch.standards.d1990.MoeConversion;
 import org.gradewatch.standards.d1990.MoeGqiModel;
 import org.gradewatch.standards.d1990.TemperatureModel;
+import org.gradewatch.standards.d245.Measures;
+import org.gradewatch.standards.working.Message;
+import org.gradewatch.standards.working.Quantity;
 
 /** The methods of a derivation in words, as its settings made them (D1990 5.1.1.2, 5.3.1). */
 final class Methods {
@@ -98,7 +98,9 @@ final class Methods {
                 new Method(
                         "Strengths",
                         "12.2 to 12.8",
-                        Message.of("From the characteristic value to the width, thickness and a length of {length}, divided for load duration and safety, then rounded. E is the mean MOE.", Measures.inches(settings.lengthIn()))),
+                        Message.of(
+                                "From the characteristic value to the width, thickness and a length of {length}, divided for load duration and safety, then rounded. E is the mean MOE.",
+                                Measures.inches(settings.lengthIn()))),
                 new Method("Wet service", "12.5", "From the rounded dry values, as in Table X3.14."),
                 new Method(
                         "Emin",
@@ -128,14 +130,18 @@ final class Methods {
     private Message temperature() {
         TemperatureModel model = settings.temperatureModel();
         if (model == null) {
-            return Message.of("Not adjusted. Pieces tested outside {} fail a diagnostic.", Message.range(Quantity.fahrenheit(68), Quantity.fahrenheit(78)));
+            return Message.of(
+                    "Not adjusted. Pieces tested outside {} fail a diagnostic.",
+                    Message.range(Quantity.fahrenheit(68), Quantity.fahrenheit(78)));
         }
-        String how = model.equals(TemperatureModel.WOOD_HANDBOOK) ? "the model of the Wood Handbook." : "the percent change a + bT + cT², T in °F, with these coefficients: dry MOE "
+        String how = model.equals(TemperatureModel.WOOD_HANDBOOK)
+                ? "the model of the Wood Handbook."
+                : "the percent change a + bT + cT², T in °F, with these coefficients: dry MOE "
                         + model.dryMoe() + ", frozen green MOE " + model.frozenGreenMoe() + ", green MOE "
                         + model.greenMoe()
                         + ", green MOR of SS " + model.greenMorSelect() + " and of other grades "
                         + model.greenMorOther() + ".";
-return Message.of("Bending tests to {standard}, by {}", Quantity.fahrenheit(73), how);
+        return Message.of("Bending tests to {standard}, by {}", Quantity.fahrenheit(73), how);
     }
 
     private static String compression(GradeDefinition grade) {

@@ -1,13 +1,13 @@
 package org.gradewatch.reports.submission;
 
-import org.gradewatch.standards.working.Labels;
-import org.gradewatch.standards.working.Message;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.gradewatch.standards.working.Labels;
+import org.gradewatch.standards.working.Message;
 import org.jspecify.annotations.Nullable;
 
 /** A table of a derivation, laid out once for both the study's pages and its report. */

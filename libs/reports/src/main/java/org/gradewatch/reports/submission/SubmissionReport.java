@@ -1,10 +1,8 @@
 package org.gradewatch.reports.submission;
 
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BinaryOperator;
@@ -24,13 +22,32 @@ public final class SubmissionReport {
     private static final int HALF_PAGE_PX = 320;
     private static final int MOST_CELLS_PLOTTED_IN_FULL = 12;
 
-    private record Content(Submission submission, DerivationResult result, List<UnrunCheck> unrun, long cellCount, Methods methods,
-        Tables tables, WorkedExamples examples, List<StudyCharts.CellFigures> cells, boolean everyCellPlotted, List<StudyCharts.Figure> overview) {}
+    private record Content(
+            Submission submission,
+            DerivationResult result,
+            List<UnrunCheck> unrun,
+            long cellCount,
+            Methods methods,
+            Tables tables,
+            WorkedExamples examples,
+            List<StudyCharts.CellFigures> cells,
+            boolean everyCellPlotted,
+            List<StudyCharts.Figure> overview) {}
 
-    private record Tables(ResultTable dry, ResultTable wet, ResultTable characteristic, ResultTable bases, List<ResultTable> unadjusted,
-        List<ResultTable> adjusted, ResultTable quality, ResultTable members, ResultTable tests, ResultTable checks) {}
+    private record Tables(
+            ResultTable dry,
+            ResultTable wet,
+            ResultTable characteristic,
+            ResultTable bases,
+            List<ResultTable> unadjusted,
+            List<ResultTable> adjusted,
+            ResultTable quality,
+            ResultTable members,
+            ResultTable tests,
+            ResultTable checks) {}
 
-    private record WorkedExamples(List<WorkedValue> pieces, List<WorkedValue> characteristic, List<WorkedValue> allowable) {}
+    private record WorkedExamples(
+            List<WorkedValue> pieces, List<WorkedValue> characteristic, List<WorkedValue> allowable) {}
 
     private SubmissionReport() {}
 
@@ -38,12 +55,25 @@ public final class SubmissionReport {
         DerivationResult result = submission.result();
         var charts = new StudyCharts(unit, HALF_PAGE_PX);
         List<CellDistribution> plotted = typical(submission.distributions());
-        var content = new Content(submission, result, UnrunCheck.among(result.diagnostics(), submission.reasons()),
-                result.statistics().stream().map(SubmissionReport::cellOf).distinct().count(),
-                new Methods(result.settings()), tables(result), examples(submission),
-                plotted.stream().map(charts::cell).toList(), plotted.size() == submission.distributions().size(),
-                plotted.stream().map(CellDistribution::property).distinct().sorted()
-                        .flatMap(property -> charts.overview(result, property).stream()).toList());
+        var content = new Content(
+                submission,
+                result,
+                UnrunCheck.among(result.diagnostics(), submission.reasons()),
+                result.statistics().stream()
+                        .map(SubmissionReport::cellOf)
+                        .distinct()
+                        .count(),
+                new Methods(result.settings()),
+                tables(result),
+                examples(submission),
+                plotted.stream().map(charts::cell).toList(),
+                plotted.size() == submission.distributions().size(),
+                plotted.stream()
+                        .map(CellDistribution::property)
+                        .distinct()
+                        .sorted()
+                        .flatMap(property -> charts.overview(result, property).stream())
+                        .toList());
         return Report.of("submission/report", unit, content);
     }
 
@@ -52,7 +82,8 @@ public final class SubmissionReport {
     }
 
     private static Tables tables(DerivationResult result) {
-        return new Tables( ValueTables.design(result, Service.DRY),
+        return new Tables(
+                ValueTables.design(result, Service.DRY),
                 ValueTables.design(result, Service.WET),
                 ValueTables.characteristic(result),
                 ValueTables.bases(result),
@@ -72,7 +103,8 @@ public final class SubmissionReport {
         Predicate<WorkedValue> ofGrade = value -> characteristic.contains(value.id());
         Predicate<WorkedValue> allowable = value -> value.id().matches(".*/(dry|wet)/[a-z_]+");
         List<WorkedValue> all = submission.working().items();
-        return new WorkedExamples( Examples.covering(all.stream().filter(piece).toList()),
+        return new WorkedExamples(
+                Examples.covering(all.stream().filter(piece).toList()),
                 Examples.covering(all.stream().filter(ofGrade).toList()),
                 Examples.covering(all.stream().filter(allowable).toList()));
     }

@@ -1,6 +1,5 @@
 package org.gradewatch.reports.submission;
 
-import org.gradewatch.standards.working.Message;
 import static org.gradewatch.reports.submission.ResultTable.key;
 import static org.gradewatch.reports.submission.ResultTable.stress;
 import static org.gradewatch.reports.submission.ResultTable.text;
@@ -21,6 +20,7 @@ import org.gradewatch.standards.d1990.Statistic;
 import org.gradewatch.standards.d245.Measures;
 import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.Property;
+import org.gradewatch.standards.working.Message;
 
 /** The values that a derivation ends with. */
 public final class ValueTables {
@@ -56,7 +56,10 @@ public final class ValueTables {
         return ResultTable.of(
                 "Design values, " + words(service) + " service",
                 "12",
-                Message.of("{}, for a length of {length}. Fb flat is for flatwise use; Fb rep., for three or more members that share a load.", service == Service.DRY ? "At 19 % moisture or less" : "Above 19 % moisture", Measures.inches(result.settings().lengthIn())),
+                Message.of(
+                        "{}, for a length of {length}. Fb flat is for flatwise use; Fb rep., for three or more members that share a load.",
+                        service == Service.DRY ? "At 19 % moisture or less" : "Above 19 % moisture",
+                        Measures.inches(result.settings().lengthIn())),
                 Stream.concat(Stream.of("Grade", "Size"), properties.stream().map(ValueTables::heading))
                         .toList(),
                 rows);

@@ -9,14 +9,12 @@ import java.time.format.DateTimeFormatter;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gradewatch.standards.working.Diagnostic;
 import org.gradewatch.standards.working.Labels;
 import org.gradewatch.standards.working.Message;
 import org.gradewatch.standards.working.Quantity;
-import org.gradewatch.standards.working.QuantityUnit;
 import org.gradewatch.standards.working.Step;
 import org.gradewatch.standards.working.Worded;
 
@@ -82,12 +80,12 @@ public final class Formats {
     /** Such as "width = 88.9 mm". */
     public static List<String> inputsInWords(Step step, @TemplateAttribute(HtmlEngine.STRESS_UNIT) Object unit) {
         return StepWords.inputs(step, (StressUnit) unit);
-}
+    }
 
     /** With its unit; empty for a step that gives none. */
     public static String resultInWords(Step step, @TemplateAttribute(HtmlEngine.STRESS_UNIT) Object unit) {
         return StepWords.result(step, (StressUnit) unit);
-}
+    }
 
     public static List<Diagnostic> asChecks(Collection<?> checks) {
         return checks.stream()
@@ -98,8 +96,6 @@ public final class Formats {
     public static List<Step> asSteps(Collection<?> steps) {
         return steps.stream().map(step -> JsonValues.as(step, Step.class)).toList();
     }
-
-    
 
     public static String number(Number value) {
         return Numbers.significant(value.doubleValue(), 4);

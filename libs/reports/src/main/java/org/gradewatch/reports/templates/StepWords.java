@@ -1,17 +1,17 @@
 package org.gradewatch.reports.templates;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.List;
 import org.gradewatch.standards.working.Labels;
-import org.gradewatch.standards.working.QuantityUnit;
 import org.gradewatch.standards.working.Quantity;
+import org.gradewatch.standards.working.QuantityUnit;
 import org.gradewatch.standards.working.Step;
 
 /** The inputs and the result of a step of working, in a reader's units. */
 final class StepWords {
     /** Their values are choices. Any other text is a user's. */
-    private static final Set<String> CHOICES = Set.of("loading", "load_case", "tested_load_case");
+    private static final Set<String> CHOICES = Set.of("loading", "load_case", "tested_load_case", "shrinkage");
 
     private StepWords() {}
 

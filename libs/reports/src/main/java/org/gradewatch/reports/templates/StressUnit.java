@@ -70,7 +70,8 @@ public enum StressUnit implements Message.Style {
     @Override
     public String figure(Quantity quantity) {
         return switch (quantity.unit()) {
-            case PSI -> Math.abs(quantity.value()) < 100 ? Numbers.significant(shown(quantity), 3) : format(quantity.value());
+            case PSI ->
+                Math.abs(quantity.value()) < 100 ? Numbers.significant(shown(quantity), 3) : format(quantity.value());
             case FAHRENHEIT -> Numbers.upTo(shown(quantity), 1);
             case INCH -> Numbers.upTo(shown(quantity), this == MPA ? 1 : 4);
             default -> Numbers.significant(shown(quantity), 4);

@@ -1,6 +1,5 @@
 package org.gradewatch.reports.monitoring;
 
-import org.gradewatch.reports.Metric;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -13,6 +12,7 @@ import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.gradewatch.events.Json;
+import org.gradewatch.reports.Metric;
 import org.gradewatch.reports.Report;
 import org.gradewatch.reports.monitoring.Findings.Happening;
 import org.gradewatch.reports.templates.StressUnit;
@@ -60,7 +60,9 @@ class MonitoringReportTest {
 
     @Test
     void aReportInMegapascalsHoldsNoInchPoundUnit() {
-        List<Specimen> cold = pieces(360, -305).stream().map(piece -> piece.toBuilder().temperatureF(40.0).build()).toList();
+        List<Specimen> cold = pieces(360, -305).stream()
+                .map(piece -> piece.toBuilder().temperatureF(40.0).build())
+                .toList();
         Report broken = report(cold, StressUnit.MPA);
         Report proofLoaded = report(proofLoaded(pieces(360, -305), 4000), StressUnit.MPA);
 
@@ -71,7 +73,8 @@ class MonitoringReportTest {
         assertThat(Metric.textOf(proofLoaded)).contains("below the 27.58 MPa that new piece");
     }
 
-    @Test void onlyAFullSampleWithNothingAgainstItIsShownAsGood() {
+    @Test
+    void onlyAFullSampleWithNothingAgainstItIsShownAsGood() {
         assertThat(verdictNotice(pieces(360, 5))).isEqualTo("notice good");
         assertThat(verdictNotice(pieces(1, 4000))).isEqualTo("notice warn");
         assertThat(verdictNotice(List.of())).isEqualTo("notice warn");
@@ -156,7 +159,8 @@ class MonitoringReportTest {
                         .specificGravity(0.45)
                         .moisturePct(15.0)
                         .spanIn(144.0)
-                        .mill(MARKUP + place % 10).region("Region " + place % 2)
+                        .mill(MARKUP + place % 10)
+                        .region("Region " + place % 2)
                         .build())
                 .toList();
     }

@@ -1,11 +1,5 @@
 package org.gradewatch.reports.submission;
 
-import org.gradewatch.reports.Metric;
-import org.gradewatch.standards.working.Waiver;
-import org.gradewatch.standards.specimens.Loading;
-import org.gradewatch.standards.d1990.TemperatureModel;
-import org.gradewatch.standards.d245.ClearWood;
-import org.gradewatch.standards.d245.ClearStrength;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -16,16 +10,22 @@ import java.util.Random;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.gradewatch.reports.Metric;
 import org.gradewatch.reports.Report;
 import org.gradewatch.reports.templates.StressUnit;
 import org.gradewatch.standards.d1990.Derivation;
 import org.gradewatch.standards.d1990.DerivationSettings;
 import org.gradewatch.standards.d1990.Service;
+import org.gradewatch.standards.d1990.TemperatureModel;
 import org.gradewatch.standards.d1990.UnrunReason;
+import org.gradewatch.standards.d245.ClearStrength;
+import org.gradewatch.standards.d245.ClearWood;
 import org.gradewatch.standards.specimens.Grade;
+import org.gradewatch.standards.specimens.Loading;
 import org.gradewatch.standards.specimens.NominalSize;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.specimens.TestMode;
+import org.gradewatch.standards.working.Waiver;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -86,23 +86,48 @@ class SubmissionReportTest {
     @Test
     void aReportInMegapascalsHoldsNoInchPoundUnit() {
         List<Specimen> fromLoads = simulated(60).stream()
-                .map(piece -> piece.toBuilder().morPsi(null).peakLoadLbf(Objects.requireNonNull(piece.morPsi()) * 0.3)
-                        .loading(Loading.THIRD_POINT).thicknessIn(1.5).widthIn(3.5).temperatureF(50.0).build())
+                .map(piece -> piece.toBuilder()
+                        .morPsi(null)
+                        .peakLoadLbf(Objects.requireNonNull(piece.morPsi()) * 0.3)
+                        .loading(Loading.THIRD_POINT)
+                        .thicknessIn(1.5)
+                        .widthIn(3.5)
+                        .temperatureF(50.0)
+                        .build())
                 .toList();
-        DerivationSettings settings = DerivationSettings.DEFAULTS.toBuilder().temperatureModel(TemperatureModel.WOOD_HANDBOOK)
-                .clearWood(ClearWood.NONE.withShear(ClearStrength.ofMean(678, 95))).build();
+        DerivationSettings settings = DerivationSettings.DEFAULTS.toBuilder()
+                .temperatureModel(TemperatureModel.WOOD_HANDBOOK)
+                .clearWood(ClearWood.NONE.withShear(ClearStrength.ofMean(678, 95)))
+                .build();
         Derivation derived = Derivation.of(fromLoads, settings);
         var waivers = List.of(new Waiver("cell_size", "A pilot study", "an engineer"));
-        Report report = SubmissionReport.of(new Submission("Fir", List.of(), List.of("A warning"), waivers, List.of(), derived.result(), derived.working(), derived.distributions()), StressUnit.MPA);
+        Report report = SubmissionReport.of(
+                new Submission(
+                        "Fir",
+                        List.of(),
+                        List.of("A warning"),
+                        waivers,
+                        List.of(),
+                        derived.result(),
+                        derived.working(),
+                        derived.distributions()),
+                StressUnit.MPA);
 
         assertThat(Metric.leaksIn(report)).isEmpty();
         assertThat(Metric.leaksIn(report(GROUP, StressUnit.MPA))).isEmpty();
         // 59.5 in., 50 °F, 73 °F and 144 in.
-        assertThat(Metric.textOf(report)).contains("span = 1,511.3 mm", "temperature = 10 °C", "To 22.8 °C", "a length of 3,657.6 mm.", "Pieces in each cell A pilot study an engineer");
+        assertThat(Metric.textOf(report))
+                .contains(
+                        "span = 1,511.3 mm",
+                        "temperature = 10 °C",
+                        "To 22.8 °C",
+                        "a length of 3,657.6 mm.",
+                        "Pieces in each cell A pilot study an engineer");
         assertThat(Metric.leaksIn(report(GROUP, StressUnit.PSI))).hasSizeGreaterThan(50);
     }
 
-    @Test void everyPartOfSection5IsThereAndIndexed() {
+    @Test
+    void everyPartOfSection5IsThereAndIndexed() {
         Document report = Jsoup.parse(report(GROUP, StressUnit.PSI).html());
         assertThat(report.select("table.index td:first-child a")).hasSize(9).allSatisfy(entry -> {
             Element heading = report.expectFirst(entry.attr("href"));

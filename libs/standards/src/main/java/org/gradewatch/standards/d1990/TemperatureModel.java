@@ -1,11 +1,10 @@
 package org.gradewatch.standards.d1990;
 
-import org.gradewatch.standards.working.Quantity;
-import org.gradewatch.standards.working.Message;
 import java.util.List;
 import org.gradewatch.standards.d1990.internal.SettingChecks;
 import org.gradewatch.standards.d1990.internal.adjusting.TemperatureAdjustment;
 import org.gradewatch.standards.working.InvalidInputException;
+import org.gradewatch.standards.working.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +45,10 @@ public record TemperatureModel(
                 temperatureF++) {
             if (curve.isEmpty() || !(Math.abs(TemperatureAdjustment.percentAt(curve, temperatureF)) < 100)) {
                 throw new InvalidInputException(
-                        field, Message.of("needs one to three coefficients that give a change under 100 percent from {}", TemperatureAdjustment.MODEL_RANGE));
+                        field,
+                        Message.of(
+                                "needs one to three coefficients that give a change under 100 percent from {}",
+                                TemperatureAdjustment.MODEL_RANGE));
             }
         }
         return curve;

@@ -1,13 +1,11 @@
 package org.gradewatch.standards.d245;
 
-import org.gradewatch.standards.working.Quantity;
-import org.gradewatch.standards.working.Message;
-import static org.gradewatch.standards.d245.Measures.text;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.gradewatch.standards.statistics.Precision;
 import org.gradewatch.standards.working.InvalidInputException;
+import org.gradewatch.standards.working.Message;
+import org.gradewatch.standards.working.Quantity;
 import org.gradewatch.standards.working.Step;
 
 /**
@@ -42,7 +40,10 @@ public enum KnotRule {
         if (!(knotSizeIn >= 0 && Precision.clean(knotSizeIn) <= Precision.clean(faceIn))) {
             throw new InvalidInputException(
                     knotField,
-                    Message.of("a knot of {knot} cannot lie on a face {face} wide", Measures.inches(knotSizeIn), Measures.inches(faceIn)));
+                    Message.of(
+                            "a knot of {knot} cannot lie on a face {face} wide",
+                            Measures.inches(knotSizeIn),
+                            Measures.inches(faceIn)));
         }
         double divisor = firstDivisor(faceIn);
         var working = new ArrayList<>(List.of(step(description, knotSizeIn, faceIn, divisor)));
@@ -128,6 +129,8 @@ public enum KnotRule {
     private static InvalidInputException belowKnownRange(String field) {
         return new InvalidInputException(
                 field,
-                Message.of("on a narrow face over {face}, ratios under 45 percent are not covered: that formula is in the appendix of D245, which our copy lacks", Quantity.inches(SMALL_FACE_IN)));
+                Message.of(
+                        "on a narrow face over {face}, ratios under 45 percent are not covered: that formula is in the appendix of D245, which our copy lacks",
+                        Quantity.inches(SMALL_FACE_IN)));
     }
 }

@@ -1,13 +1,11 @@
 package org.gradewatch.standards.d245;
 
-import java.util.Optional;
-import org.gradewatch.standards.working.QuantityUnit;
-import org.gradewatch.standards.working.Quantity;
-import org.gradewatch.standards.working.Message;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.gradewatch.standards.statistics.Precision;
 import org.gradewatch.standards.working.InvalidInputException;
+import org.gradewatch.standards.working.Message;
+import org.gradewatch.standards.working.Quantity;
 
 /** The ranges within which the grading formulas are used, and the eighths of an inch in which knots are limited. */
 public final class Measures {
@@ -30,8 +28,10 @@ public final class Measures {
 
     public static double within(String field, double value, double least, double most, String unit) {
         if (!(Precision.clean(value) >= Precision.clean(least) && Precision.clean(value) <= Precision.clean(most))) {
-            throw new InvalidInputException(field, "must be from " + text(least) + " to " + text(most) + unit + ", but is " + text(value),
-   unit.isEmpty() ? null : Message.outOfRange(field, value, least, most));
+            throw new InvalidInputException(
+                    field,
+                    "must be from " + text(least) + " to " + text(most) + unit + ", but is " + text(value),
+                    unit.isEmpty() ? null : Message.outOfRange(field, value, least, most));
         }
         return value;
     }
@@ -44,7 +44,7 @@ public final class Measures {
     /** A length for a sentence. */
     public static Quantity inches(double value) {
         return Quantity.inches(Double.isFinite(value) ? Double.parseDouble(text(value)) : value);
-}
+    }
 
     /** A number for a sentence. */
     public static String text(double value) {

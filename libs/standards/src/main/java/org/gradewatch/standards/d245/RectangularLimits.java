@@ -1,11 +1,11 @@
 package org.gradewatch.standards.d245;
 
-import org.gradewatch.standards.working.Quantity;
-import org.gradewatch.standards.working.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.gradewatch.standards.statistics.Precision;
+import org.gradewatch.standards.working.Message;
+import org.gradewatch.standards.working.Quantity;
 import org.gradewatch.standards.working.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +33,10 @@ public final class RectangularLimits {
     public double knotIn(KnotRule rule, double faceIn, List<Step> working) {
         double wanted = Math.max(bendingPct, rule.lowestKnownPct(faceIn));
         if (wanted > bendingPct) {
-            working.add(Step.of("D245 Table 2", Message.of("Held to 45 %: our copy has no lower formula for a face over {face}", Quantity.inches(6))));
+            working.add(Step.of(
+                    "D245 Table 2",
+                    Message.of(
+                            "Held to 45 %: our copy has no lower formula for a face over {face}", Quantity.inches(6))));
         }
         return knotOf(rule.largestKnot(wanted, faceIn), working);
     }

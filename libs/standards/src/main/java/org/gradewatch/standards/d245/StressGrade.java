@@ -1,6 +1,5 @@
 package org.gradewatch.standards.d245;
 
-import org.gradewatch.standards.working.Labels;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.gradewatch.standards.working.Diagnostic;
+import org.gradewatch.standards.working.Labels;
 import org.gradewatch.standards.working.Step;
 
 /**

@@ -1,7 +1,5 @@
 package org.gradewatch.standards.d3957;
 
-import org.gradewatch.standards.working.Quantity;
-import org.gradewatch.standards.working.Message;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,6 +8,8 @@ import java.util.TreeSet;
 import org.gradewatch.standards.d245.Section.Rectangle;
 import org.gradewatch.standards.statistics.Precision;
 import org.gradewatch.standards.working.InvalidInputException;
+import org.gradewatch.standards.working.Message;
+import org.gradewatch.standards.working.Quantity;
 
 /**
  * The upright rectangle of greatest area that a wall-log is graded as (D3957 4.2.1). We read the allowance as half an
@@ -37,7 +37,9 @@ final class InscribedRectangle {
         double width = roundedDown(best.widthIn());
         double height = roundedDown(best.heightIn());
         if (Math.min(width, height) <= 2 * CORNER_ALLOWANCE_IN) {
-            throw new InvalidInputException("profile", Message.of("no rectangle over {side} each way fits in this profile", Quantity.inches(1)));
+            throw new InvalidInputException(
+                    "profile",
+                    Message.of("no rectangle over {side} each way fits in this profile", Quantity.inches(1)));
         }
         return new Rectangle(
                 best.leftIn() + (best.widthIn() - width) / 2,

@@ -1,14 +1,12 @@
 package org.gradewatch.standards.d3957;
 
-import org.gradewatch.standards.working.Message;
-import static org.gradewatch.standards.d245.Measures.text;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.gradewatch.standards.d245.Measures;
 import org.gradewatch.standards.d245.Section;
 import org.gradewatch.standards.d245.Section.Point;
 import org.gradewatch.standards.working.InvalidInputException;
+import org.gradewatch.standards.working.Message;
 
 /** The outline of a wall-log as it lies in the wall. Arcs are chords of 2°, which lie just inside the wood. */
 public final class LogProfile {
@@ -45,7 +43,9 @@ public final class LogProfile {
         if (widthIn <= bulge + Outline.TOLERANCE_IN) {
             throw new InvalidInputException(
                     "width_in",
-                    Message.of("the round side alone takes {bulge}, so the log must be wider than that", Measures.inches(bulge)));
+                    Message.of(
+                            "the round side alone takes {bulge}, so the log must be wider than that",
+                            Measures.inches(bulge)));
         }
         var points = new ArrayList<>(List.of(new Point(0, heightIn), new Point(0, 0)));
         points.addAll(Outline.arc(widthIn - radius, heightIn / 2, radius, -reach, reach));
@@ -87,7 +87,10 @@ public final class LogProfile {
         if (Measures.dimension("height_in", heightIn) > 2 * radius) {
             throw new InvalidInputException(
                     "height_in",
-                    Message.of("a round surface {diameter} across cannot be {height} high", Measures.inches(2 * radius), Measures.inches(heightIn)));
+                    Message.of(
+                            "a round surface {diameter} across cannot be {height} high",
+                            Measures.inches(2 * radius),
+                            Measures.inches(heightIn)));
         }
         return Math.asin(heightIn / 2 / radius);
     }

@@ -1,7 +1,5 @@
 package org.gradewatch.standards.d3957;
 
-import org.gradewatch.standards.working.Quantity;
-import org.gradewatch.standards.working.Message;
 import static org.gradewatch.standards.d245.Measures.text;
 
 import java.util.ArrayList;
@@ -21,6 +19,8 @@ import org.gradewatch.standards.d245.StressGrade;
 import org.gradewatch.standards.statistics.Precision;
 import org.gradewatch.standards.working.Diagnostic;
 import org.gradewatch.standards.working.InvalidInputException;
+import org.gradewatch.standards.working.Message;
+import org.gradewatch.standards.working.Quantity;
 import org.gradewatch.standards.working.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -158,12 +158,16 @@ public final class RoundBeamGrade {
         Message allowed = Message.of("0.3 R = {limit}", Measures.inches(limit));
         if (flatDepthIn == null) {
             return Diagnostic.notRun(
-                    "sawing_limit", "D3957 5.2.1", Message.of("No depth of flat was given. The values hold up to {}.", allowed));
+                    "sawing_limit",
+                    "D3957 5.2.1",
+                    Message.of("No depth of flat was given. The values hold up to {}.", allowed));
         }
         if (!(flatDepthIn >= 0 && Precision.clean(flatDepthIn) <= Precision.clean(limit))) {
             throw new InvalidInputException(
                     "flat_depth_in",
-                    Message.of("must be from 0 to {} (D3957 5.2.1); grade a log that is sawn deeper as a wall-log", allowed));
+                    Message.of(
+                            "must be from 0 to {} (D3957 5.2.1); grade a log that is sawn deeper as a wall-log",
+                            allowed));
         }
         return Diagnostic.passed("sawing_limit", "D3957 5.2.1", Message.of("The flat is no deeper than {}.", allowed));
     }
@@ -177,15 +181,20 @@ public final class RoundBeamGrade {
     }
 
     private Diagnostic size() {
-Quantity largest = Quantity.inches(LARGEST_WITHOUT_SIZE_FACTOR_IN);
+        Quantity largest = Quantity.inches(LARGEST_WITHOUT_SIZE_FACTOR_IN);
         if (beam.diameterIn() <= LARGEST_WITHOUT_SIZE_FACTOR_IN) {
-            return Diagnostic.passed("size_factor", "D3957 Note 2", Message.of("A beam up to {diameter} needs no size factor.", largest));
+            return Diagnostic.passed(
+                    "size_factor",
+                    "D3957 Note 2",
+                    Message.of("A beam up to {diameter} needs no size factor.", largest));
         }
         return sizeFactor != null
                 ? Diagnostic.passed("size_factor", "D3957 Note 2", "The size factor you set is applied.")
                 : Diagnostic.failed(
                         "size_factor",
                         "D3957 Note 2",
-                        Message.of("Over {diameter}, D2899 10.3 may lower bending and tension. We hold no copy: set its size factor.", largest));
+                        Message.of(
+                                "Over {diameter}, D2899 10.3 may lower bending and tension. We hold no copy: set its size factor.",
+                                largest));
     }
 }

@@ -1,8 +1,5 @@
 package org.gradewatch.standards.d3957;
 
-import org.gradewatch.standards.working.Message;
-import static org.gradewatch.standards.d245.Measures.text;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.gradewatch.standards.d245.Measures;
@@ -12,6 +9,7 @@ import org.gradewatch.standards.d245.StrengthRatio;
 import org.gradewatch.standards.statistics.Precision;
 import org.gradewatch.standards.working.Diagnostic;
 import org.gradewatch.standards.working.InvalidInputException;
+import org.gradewatch.standards.working.Message;
 import org.gradewatch.standards.working.Step;
 
 /**
@@ -36,7 +34,10 @@ public final class RoundBeamSection {
         if (!(knotSizeIn >= 0 && knotSizeIn < diameterIn)) {
             throw new InvalidInputException(
                     "knot_size_in",
-                    Message.of("a knot of {knot} cannot lie on a beam {diameter} across", Measures.inches(knotSizeIn), Measures.inches(diameterIn)));
+                    Message.of(
+                            "a knot of {knot} cannot lie on a beam {diameter} across",
+                            Measures.inches(knotSizeIn),
+                            Measures.inches(diameterIn)));
         }
         double whole = sectionModulus(0);
         double left = sectionModulus(Math.asin(knotSizeIn / diameterIn));

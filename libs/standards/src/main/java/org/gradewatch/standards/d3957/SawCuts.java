@@ -1,8 +1,5 @@
 package org.gradewatch.standards.d3957;
 
-import org.gradewatch.standards.working.Message;
-import static org.gradewatch.standards.d245.Measures.text;
-
 import java.math.RoundingMode;
 import java.util.List;
 import org.gradewatch.standards.d245.KnotLimit.Place;
@@ -10,6 +7,7 @@ import org.gradewatch.standards.d245.Measures;
 import org.gradewatch.standards.d245.Section.Rectangle;
 import org.gradewatch.standards.statistics.Precision;
 import org.gradewatch.standards.working.InvalidInputException;
+import org.gradewatch.standards.working.Message;
 import org.gradewatch.standards.working.Step;
 
 /** Cuts that enter a wall-log's inscribed rectangle, by one of the two rules of D3957 4.2.4. */
@@ -61,7 +59,9 @@ public final class SawCuts {
         if (reducedIn < -Outline.TOLERANCE_IN) {
             throw new InvalidInputException(
                     areaSqIn > 0 ? "cut_area_sq_in" : narrow ? "narrow_face_cut_in" : "wide_face_cut_in",
-                    Message.of("the cuts take more than the largest knot allowed on that face, {knot}, so even a clear log falls short of the ratio", Measures.inches(knotIn)));
+                    Message.of(
+                            "the cuts take more than the largest knot allowed on that face, {knot}, so even a clear log falls short of the ratio",
+                            Measures.inches(knotIn)));
         }
         double limit = Precision.roundTo(Math.max(0, reducedIn), Measures.KNOT_STEP_IN, RoundingMode.FLOOR);
         working.add(Step.of("D3957 4.2.4", "Largest knot beside a saw cut, by eighths")

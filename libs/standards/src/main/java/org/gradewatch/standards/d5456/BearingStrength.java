@@ -1,12 +1,12 @@
 package org.gradewatch.standards.d5456;
 
-import org.gradewatch.standards.working.Quantity;
-import org.gradewatch.standards.working.Message;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.statistics.Precision;
+import org.gradewatch.standards.working.Message;
+import org.gradewatch.standards.working.Quantity;
 import org.gradewatch.standards.working.Step;
 
 /** The characteristic value in compression perpendicular to grain (6.2.4, 6.5.4, 7.2.3). */
@@ -19,8 +19,16 @@ final class BearingStrength {
     static Characteristic of(TestSet set, double confidence, Findings findings) {
         boolean flat = set.key() == CompositeProperty.COMPRESSION_PERP_FLAT;
         List<Step> working = new ArrayList<>();
-        addMean(working, "6.5.4", Message.of("at {deformation}, for the record", Quantity.inches(0.02)), set.measured(Specimen::compressionPerpHalfMmPsi));
-        addMean(working, flat ? "7.2.3.2" : "7.2.3.1", Message.of("at {deformation}", Quantity.inches(0.04)), set.values());
+        addMean(
+                working,
+                "6.5.4",
+                Message.of("at {deformation}, for the record", Quantity.inches(0.02)),
+                set.measured(Specimen::compressionPerpHalfMmPsi));
+        addMean(
+                working,
+                flat ? "7.2.3.2" : "7.2.3.1",
+                Message.of("at {deformation}", Quantity.inches(0.04)),
+                set.values());
         Moments governing = set.moments();
         if (flat) {
             findings.require(
@@ -39,7 +47,8 @@ final class BearingStrength {
                 "sample_size_" + set.key().key(),
                 "6.2.4",
                 governing.n() >= needed,
-                CompositePhrases.count(governing.n()) + "; a mean within 5 %, from at least 30 pieces, needs " + needed + ".");
+                CompositePhrases.count(governing.n()) + "; a mean within 5 %, from at least 30 pieces, needs " + needed
+                        + ".");
         return new Characteristic(governing, governing.mean(), null, null, working);
     }
 

@@ -1,12 +1,12 @@
 package org.gradewatch.standards.d5456;
 
-import org.gradewatch.standards.working.Quantity;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.statistics.Precision;
+import org.gradewatch.standards.working.Quantity;
 
 /** Numbers and lists as they read in messages. */
 final class CompositePhrases {
@@ -14,15 +14,13 @@ final class CompositePhrases {
 
     private CompositePhrases() {}
 
-    
-
     static String percent(double value) {
         return String.format(Locale.ROOT, "%.1f %%", value);
     }
 
     static Quantity inches(double value) {
-return Quantity.inches(Precision.roundTo(value, 0.001));
-}
+        return Quantity.inches(Precision.roundTo(value, 0.001));
+    }
 
     static String number(double value) {
         return BigDecimal.valueOf(Precision.roundTo(value, 0.001))

@@ -50,8 +50,8 @@ public record ControlBasis(
             findings.fail(
                     name,
                     clause,
-                    "The quality-control set is not used: its mean is unknown, as " + CompositePhrases.pieces(matched.survivors())
-                            + " did not break.");
+                    "The quality-control set is not used: its mean is unknown, as "
+                            + CompositePhrases.pieces(matched.survivors()) + " did not break.");
             return from(base, 1);
         }
         if (base.key().isBending()) {
@@ -68,8 +68,9 @@ public record ControlBasis(
                 name,
                 clause,
                 oneSize && matched.n() == base.n() && base.n() >= FEWEST_MATCHED,
-                "The qualification set has " + CompositePhrases.count(base.n()) + " and the quality-control set " + matched.n()
-                        + (oneSize ? "" : ", of mixed sizes") + "; they need the same number, at least 78.");
+                "The qualification set has " + CompositePhrases.count(base.n()) + " and the quality-control set "
+                        + matched.n() + (oneSize ? "" : ", of mixed sizes")
+                        + "; they need the same number, at least 78.");
         return basis;
     }
 

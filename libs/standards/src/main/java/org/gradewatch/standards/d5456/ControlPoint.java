@@ -1,8 +1,8 @@
 package org.gradewatch.standards.d5456;
 
-import org.gradewatch.standards.working.Quantity;
-import org.gradewatch.standards.working.Message;
 import org.gradewatch.standards.statistics.Precision;
+import org.gradewatch.standards.working.Message;
+import org.gradewatch.standards.working.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -99,10 +99,20 @@ public record ControlPoint(
 
     /** What {@link #describe} says, for a reader in any unit. */
     public Message said() {
-        Message ofMean = Message.of("The mean {} of {} {} {mean}, against a control level of {level}.", key.label(), CompositePhrases.count(n),
-            survivors == null ? "is" : "is at least", Quantity.psi(meanPsi), Quantity.psi(meanLevelPsi));
-        return pieceLevelPsi == null || !pieceIsBelow() ? ofMean
-            : Message.of("{} The weakest, at {lowest}, is below the level for one piece, {piece_level}.", ofMean, Quantity.psi(lowestPsi), Quantity.psi(pieceLevelPsi));
+        Message ofMean = Message.of(
+                "The mean {} of {} {} {mean}, against a control level of {level}.",
+                key.label(),
+                CompositePhrases.count(n),
+                survivors == null ? "is" : "is at least",
+                Quantity.psi(meanPsi),
+                Quantity.psi(meanLevelPsi));
+        return pieceLevelPsi == null || !pieceIsBelow()
+                ? ofMean
+                : Message.of(
+                        "{} The weakest, at {lowest}, is below the level for one piece, {piece_level}.",
+                        ofMean,
+                        Quantity.psi(lowestPsi),
+                        Quantity.psi(pieceLevelPsi));
     }
 
     private static boolean isBelow(double psi, @Nullable Double levelPsi) {

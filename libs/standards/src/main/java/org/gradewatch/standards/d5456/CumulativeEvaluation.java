@@ -1,7 +1,5 @@
 package org.gradewatch.standards.d5456;
 
-import org.gradewatch.standards.working.Quantity;
-import org.gradewatch.standards.working.Message;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +7,8 @@ import java.util.Map;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.working.Diagnostic;
 import org.gradewatch.standards.working.InvalidInputException;
+import org.gradewatch.standards.working.Message;
+import org.gradewatch.standards.working.Quantity;
 
 /** The periodic check of a product's design values against its routine tests (10.6). It never raises a value. */
 public record CumulativeEvaluation(List<Diagnostic> diagnostics, List<EvaluatedProperty> properties) {
@@ -96,7 +96,8 @@ public record CumulativeEvaluation(List<Diagnostic> diagnostics, List<EvaluatedP
                 .orElseThrow(() -> new InvalidInputException(field, "production is not tested for " + key.label()));
         if (psi >= value.designValuePsi()) {
             throw new InvalidInputException(
-                    field, Message.of("must be below the value in force, {value}", Quantity.psi(value.designValuePsi())));
+                    field,
+                    Message.of("must be below the value in force, {value}", Quantity.psi(value.designValuePsi())));
         }
     }
 }

@@ -1,7 +1,5 @@
 package org.gradewatch.standards.d5456;
 
-import org.gradewatch.standards.working.Quantity;
-import org.gradewatch.standards.working.QuantityUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +12,8 @@ import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.statistics.Precision;
 import org.gradewatch.standards.statistics.SortedSample;
+import org.gradewatch.standards.working.Quantity;
+import org.gradewatch.standards.working.QuantityUnit;
 import org.gradewatch.standards.working.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -37,11 +37,13 @@ final class Durability {
 
     static List<DurabilityResult> of(List<Specimen> pieces, @Nullable ProductType type, Findings findings) {
         var durability = new Durability(pieces, findings);
-        durability.retention("bending_durability", "6.9.1", "edgewise bending strength", Durability::edgewiseMor, QuantityUnit.PSI);
+        durability.retention(
+                "bending_durability", "6.9.1", "edgewise bending strength", Durability::edgewiseMor, QuantityUnit.PSI);
         durability.checkOneLoading();
         if (pieces.stream().anyMatch(piece -> piece.nailLoadLbf() != null)
                 || (type != null && type != ProductType.LVL)) {
-            durability.retention("nail_durability", "6.9.2", "lateral edge nail load", Specimen::nailLoadLbf, QuantityUnit.LBF);
+            durability.retention(
+                    "nail_durability", "6.9.2", "lateral edge nail load", Specimen::nailLoadLbf, QuantityUnit.LBF);
         } else {
             findings.notRun(
                     "nail_durability",
@@ -62,7 +64,8 @@ final class Durability {
         };
     }
 
-    private void retention(String name, String clause, String what, Function<Specimen, @Nullable Double> result, QuantityUnit unit) {
+    private void retention(
+            String name, String clause, String what, Function<Specimen, @Nullable Double> result, QuantityUnit unit) {
         double[] weathered = values(Exposure.WEATHERED, result);
         double[] dry = values(Exposure.UNWEATHERED, result);
         if (weathered.length == 0 || dry.length == 0) {
@@ -123,7 +126,8 @@ final class Durability {
                 "heat_exposure",
                 "4.3.4.1",
                 Precision.clean(solid.mean()) <= GREATEST_SOLID_RESIDUAL_PCT,
-                "Solid wood kept " + CompositePhrases.percent(solid.mean()) + "; heating must bring it to 40 % or less.");
+                "Solid wood kept " + CompositePhrases.percent(solid.mean())
+                        + "; heating must bring it to 40 % or less.");
     }
 
     private void checkOneLoading() {
@@ -158,8 +162,8 @@ final class Durability {
                 result.name(),
                 clause,
                 Precision.clean(result.retainedPct()) >= Precision.clean(result.requiredPct()),
-                "The product kept " + CompositePhrases.percent(result.retainedPct()) + " of its " + what + ", and must keep "
-                        + CompositePhrases.percent(result.requiredPct()) + ".");
+                "The product kept " + CompositePhrases.percent(result.retainedPct()) + " of its " + what
+                        + ", and must keep " + CompositePhrases.percent(result.requiredPct()) + ".");
     }
 
     private double[] values(Exposure exposure, Function<Specimen, @Nullable Double> result) {

@@ -1,9 +1,9 @@
 package org.gradewatch.standards.d5456;
 
-import org.gradewatch.standards.working.Quantity;
-import org.gradewatch.standards.working.Message;
 import java.util.List;
 import java.util.Objects;
+import org.gradewatch.standards.working.Message;
+import org.gradewatch.standards.working.Quantity;
 import org.gradewatch.standards.working.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -58,12 +58,17 @@ public record EvaluatedProperty(
     public Message said() {
         Quantity was = Quantity.psi(before.designValuePsi());
         Message value = after.designValuePsi() < before.designValuePsi()
-            ? Message.of("falls from {before} to {after}", was, Quantity.psi(after.designValuePsi()))
-            : Message.of("stays at {before}", was);
-        Message data = supportedPsi == null ? Message.plain("cannot affirm it") : Message.of("support {supported}", Quantity.psi(supportedPsi));
-        Message said = Message.of("The design value for {} {}; {} {}.", key.label(), value, CompositePhrases.count(n), data);
+                ? Message.of("falls from {before} to {after}", was, Quantity.psi(after.designValuePsi()))
+                : Message.of("stays at {before}", was);
+        Message data = supportedPsi == null
+                ? Message.plain("cannot affirm it")
+                : Message.of("support {supported}", Quantity.psi(supportedPsi));
+        Message said =
+                Message.of("The design value for {} {}; {} {}.", key.label(), value, CompositePhrases.count(n), data);
         VolumeEffect effect = after.volumeEffect();
-        return !volumeEffectRecomputed || effect == null ? said
-            : said.then(" The scatter has grown, so the volume exponent was recomputed; it is now " + CompositePhrases.number(effect.exponent()) + ".");
+        return !volumeEffectRecomputed || effect == null
+                ? said
+                : said.then(" The scatter has grown, so the volume exponent was recomputed; it is now "
+                        + CompositePhrases.number(effect.exponent()) + ".");
     }
 }

@@ -73,8 +73,9 @@ final class Extrapolation {
                 name,
                 "A1.3.2",
                 agrees,
-                "The tension exponent is " + CompositePhrases.number(exponent.value()) + ", where bending and the COVs predict "
-                        + CompositePhrases.number(predicted) + "." + (agrees ? " Length is not limited." : limited));
+                "The tension exponent is " + CompositePhrases.number(exponent.value())
+                        + ", where bending and the COVs predict " + CompositePhrases.number(predicted) + "."
+                        + (agrees ? " Length is not limited." : limited));
         return agrees;
     }
 

@@ -1,10 +1,10 @@
 package org.gradewatch.standards.d5456;
 
-import org.gradewatch.standards.working.Message;
 import java.util.ArrayList;
 import java.util.List;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.working.Diagnostic;
+import org.gradewatch.standards.working.Message;
 
 /** Collects the diagnostics of one calculation, in the order they are met. */
 final class Findings {
@@ -33,7 +33,11 @@ final class Findings {
 
     void require(String name, String clause, Message rule, List<Specimen> offenders) {
         boolean met = offenders.isEmpty();
-        check(name, clause, met, met ? rule : Message.of("{} Not so for {}.", rule, CompositePhrases.pieces(offenders)));
+        check(
+                name,
+                clause,
+                met,
+                met ? rule : Message.of("{} Not so for {}.", rule, CompositePhrases.pieces(offenders)));
     }
 
     void addAll(Findings more) {

@@ -104,6 +104,8 @@ final class LotTests {
     }
 
     private static Optional<String> naming(String fault, List<Specimen> offenders) {
-        return offenders.isEmpty() ? Optional.empty() : Optional.of(fault + ": " + CompositePhrases.pieces(offenders) + ".");
+        return offenders.isEmpty()
+                ? Optional.empty()
+                : Optional.of(fault + ": " + CompositePhrases.pieces(offenders) + ".");
     }
 }

@@ -1,7 +1,5 @@
 package org.gradewatch.standards.d5456;
 
-import org.gradewatch.standards.working.Quantity;
-import org.gradewatch.standards.working.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -9,6 +7,8 @@ import java.util.Optional;
 import org.gradewatch.standards.specimens.Exposure;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.statistics.Precision;
+import org.gradewatch.standards.working.Message;
+import org.gradewatch.standards.working.Quantity;
 import org.gradewatch.standards.working.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -140,7 +140,11 @@ final class PropertyQualifier {
                     "claim_" + stress.key().key(),
                     "7.3",
                     supported,
-                    Message.of("{claimed} is claimed, and the tests support {supported}{}", Quantity.psi(claimed), Quantity.psi(stress.psi()), supported ? "." : ", which is used instead."));
+                    Message.of(
+                            "{claimed} is claimed, and the tests support {supported}{}",
+                            Quantity.psi(claimed),
+                            Quantity.psi(stress.psi()),
+                            supported ? "." : ", which is used instead."));
             if (supported) {
                 working.add(Step.of("7.3", "Design value: as claimed").gives(claimed, "psi"));
                 return claimed;

@@ -1,14 +1,13 @@
 package org.gradewatch.standards.d5456;
 
-import org.gradewatch.standards.working.Message;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.statistics.Precision;
 import org.gradewatch.standards.working.InvalidInputException;
+import org.gradewatch.standards.working.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +42,10 @@ record SizeGroups(
                 .max(Comparator.comparingInt(group -> group.set().n()))
                 .orElseThrow(() -> new InvalidInputException(
                         setting,
-                        Message.of("no piece was tested at that size; {} has {}", set.key().label(), list(groups))));
+                        Message.of(
+                                "no piece was tested at that size; {} has {}",
+                                set.key().label(),
+                                list(groups))));
         return new SizeGroups(groups, groups.size() == 1 ? set : base.set(), base.sizeIn());
     }
 
@@ -54,8 +56,13 @@ record SizeGroups(
     /** Such as "3.5, 9.25 in.", with the unit once. */
     static Message list(List<Group> groups) {
         Group last = groups.get(groups.size() - 1);
-        return Message.joined(", ", groups.stream()
-            .map(group -> Message.of(group.sizeIn() == last.sizeIn() ? "{size}" : "{size:figure}", CompositePhrases.inches(group.sizeIn()))).toList());
+        return Message.joined(
+                ", ",
+                groups.stream()
+                        .map(group -> Message.of(
+                                group.sizeIn() == last.sizeIn() ? "{size}" : "{size:figure}",
+                                CompositePhrases.inches(group.sizeIn())))
+                        .toList());
     }
 
     private static List<Group> group(TestSet set) {

@@ -1,11 +1,11 @@
 package org.gradewatch.standards.d5456;
 
-import org.gradewatch.standards.working.Quantity;
-import org.gradewatch.standards.working.Message;
 import java.util.ArrayList;
 import java.util.List;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.statistics.Precision;
+import org.gradewatch.standards.working.Message;
+import org.gradewatch.standards.working.Quantity;
 
 /** The sampling that an exponent from several sizes needs (6.2.3, A1.2.4, A1.2.5, A1.3.4, A1.3.5). */
 final class SizeSampling {
@@ -27,7 +27,11 @@ final class SizeSampling {
         for (SizeGroups.Group group : sizes.groups()) {
             int needed = piecesNeeded(key, baseIn, group.sizeIn());
             if (group.set().n() < needed) {
-                faults.add(Message.of("{size} has {} and needs {}", CompositePhrases.inches(group.sizeIn()), CompositePhrases.count(group.set().n()), needed));
+                faults.add(Message.of(
+                        "{size} has {} and needs {}",
+                        CompositePhrases.inches(group.sizeIn()),
+                        CompositePhrases.count(group.set().n()),
+                        needed));
             }
         }
         faults.addAll(key.isBending() ? depthFaults(sizes.groups()) : lengthFaults(sizes.groups()));
@@ -36,7 +40,10 @@ final class SizeSampling {
                 clause(key),
                 faults.isEmpty(),
                 faults.isEmpty()
-                        ? Message.of("The tests at {} have the range and the pieces needed.", SizeGroups.list(sizes.groups())) : Message.of("The sampling falls short: {}.", Message.joined("; ", faults)));
+                        ? Message.of(
+                                "The tests at {} have the range and the pieces needed.",
+                                SizeGroups.list(sizes.groups()))
+                        : Message.of("The sampling falls short: {}.", Message.joined("; ", faults)));
     }
 
     /** Eq A1.3 and Eq A1.4, rounded up. */
@@ -55,7 +62,8 @@ final class SizeSampling {
         for (SizeGroups.Group group : groups) {
             Double span = group.set().typical(Specimen::spanIn);
             if (span == null) {
-                return List.of(Message.of("the span at {size} is not recorded", CompositePhrases.inches(group.sizeIn())));
+                return List.of(
+                        Message.of("the span at {size} is not recorded", CompositePhrases.inches(group.sizeIn())));
             }
             spanRatios.add(span / group.sizeIn());
             volumes.add(span * group.sizeIn());
@@ -63,7 +71,8 @@ final class SizeSampling {
         List<Message> faults = new ArrayList<>();
         double range = volumes.get(volumes.size() - 1) / volumes.get(0);
         if (Precision.clean(range) < LEAST_VOLUME_RANGE) {
-            faults.add(Message.of("the largest volume is {} times the smallest, and must be 20", CompositePhrases.number(range)));
+            faults.add(Message.of(
+                    "the largest volume is {} times the smallest, and must be 20", CompositePhrases.number(range)));
         }
         if (!spanRatios.stream().allMatch(ratio -> SizeGroups.same(ratio, spanRatios.get(0)))) {
             faults.add(Message.plain("the span-to-depth ratio differs between the sizes"));
@@ -79,7 +88,8 @@ final class SizeSampling {
             faults.add(Message.of("the shortest length is under {shortest}", Quantity.inches(SHORTEST_IN)));
         }
         if (Precision.clean(range) < LEAST_LENGTH_RANGE) {
-            faults.add(Message.of("the longest length is {} times the shortest, and must be 5", CompositePhrases.number(range)));
+            faults.add(Message.of(
+                    "the longest length is {} times the shortest, and must be 5", CompositePhrases.number(range)));
         }
         return faults;
     }

@@ -1,10 +1,10 @@
 package org.gradewatch.standards.d5456;
 
-import org.gradewatch.standards.working.Message;
 import java.math.RoundingMode;
 import java.util.List;
 import org.gradewatch.standards.statistics.Precision;
 import org.gradewatch.standards.working.InvalidInputException;
+import org.gradewatch.standards.working.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +35,10 @@ public record SizedValue(
         if (greatest != null && !effect.covers(sizeIn)) {
             throw new InvalidInputException(
                     key.isBending() ? "depths_in" : "lengths_in",
-                    Message.of("{size} is beyond four times the largest volume tested, which is reached at {greatest} (D5456 A1.2.2); test larger pieces first", CompositePhrases.inches(sizeIn), CompositePhrases.inches(greatest)));
+                    Message.of(
+                            "{size} is beyond four times the largest volume tested, which is reached at {greatest} (D5456 A1.2.2); test larger pieces first",
+                            CompositePhrases.inches(sizeIn),
+                            CompositePhrases.inches(greatest)));
         }
         double factor = effect.factor(sizeIn);
         Double volume = effect.greatestVolumeIn2();

@@ -1,7 +1,5 @@
 package org.gradewatch.standards.d5456;
 
-import org.gradewatch.standards.working.Quantity;
-import org.gradewatch.standards.working.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +10,8 @@ import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.statistics.OrderStatistics;
 import org.gradewatch.standards.statistics.Precision;
 import org.gradewatch.standards.statistics.SortedSample;
+import org.gradewatch.standards.working.Message;
+import org.gradewatch.standards.working.Quantity;
 import org.gradewatch.standards.working.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +46,8 @@ final class StrengthLimit {
     /** Empty, with a failed diagnostic, when the values give no limit above zero. */
     static Optional<Characteristic> of(CompositeProperty key, double[] values, Distribution asked, Findings findings) {
         if (values.length < DistributionFitting.FEWEST_PIECES) {
-            return none(key, "No tolerance limit follows from " + CompositePhrases.count(values.length) + ".", findings);
+            return none(
+                    key, "No tolerance limit follows from " + CompositePhrases.count(values.length) + ".", findings);
         }
         double[] sorted = Arrays.stream(values).sorted().toArray();
         double factor = NormalToleranceFactor.of(sorted.length);
@@ -139,16 +140,20 @@ final class StrengthLimit {
             findings.fail(name, "7.2.1.2", "Every piece has the same value, which no distribution fits.");
             return;
         }
-        String test = "the " + name(used) + " fit at 0.01 (Anderson-Darling " + CompositePhrases.number(statistic) + ")";
+        String test =
+                "the " + name(used) + " fit at 0.01 (Anderson-Darling " + CompositePhrases.number(statistic) + ")";
         if (statistic <= REJECTED_FIT) {
             findings.check(name, "7.2.1.2", true, "The data do not reject " + test + ".");
         } else if (nonparametric != null && fit.limitPsi() <= nonparametric) {
             String safe = ", but its limit is not above the nonparametric one.";
             findings.check(name, "7.2.1.2", true, "The data reject " + test + safe);
         } else {
-            Message instead = nonparametric == null ? Message.plain(".")
-  : Message.of(", and the nonparametric limit is lower: {limit}. Choose that one.", Quantity.psi(nonparametric));
- findings.check(name, "7.2.1.2", false, Message.of("The data reject {}{}", test, instead));
+            Message instead = nonparametric == null
+                    ? Message.plain(".")
+                    : Message.of(
+                            ", and the nonparametric limit is lower: {limit}. Choose that one.",
+                            Quantity.psi(nonparametric));
+            findings.check(name, "7.2.1.2", false, Message.of("The data reject {}{}", test, instead));
         }
     }
 

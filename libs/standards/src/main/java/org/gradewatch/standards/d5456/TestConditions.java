@@ -1,12 +1,12 @@
 package org.gradewatch.standards.d5456;
 
-import org.gradewatch.standards.working.Quantity;
-import org.gradewatch.standards.working.Message;
 import java.util.List;
 import java.util.function.Predicate;
 import org.gradewatch.standards.specimens.Orientation;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.statistics.Precision;
+import org.gradewatch.standards.working.Message;
+import org.gradewatch.standards.working.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that the qualification tests were run as Section 6 describes. */
@@ -27,7 +27,9 @@ final class TestConditions {
             findings.require(
                     "conditioning",
                     "6.3",
-                    Message.of("Recorded temperatures are from {}.", Message.range(Quantity.fahrenheit(57), Quantity.fahrenheit(79))),
+                    Message.of(
+                            "Recorded temperatures are from {}.",
+                            Message.range(Quantity.fahrenheit(57), Quantity.fahrenheit(79))),
                     those(pieces, piece -> piece.temperatureF() != null && !within(piece.temperatureF(), 57, 79)));
         }
     }
@@ -51,7 +53,10 @@ final class TestConditions {
                 findings.require(
                         name,
                         "6.5.3",
-                        Message.of("Columns are at least {side:figure} by {side}, with a recorded length of 15 to 17 radii of gyration.", Quantity.inches(LEAST_SECTION_IN), Quantity.inches(LEAST_SECTION_IN)),
+                        Message.of(
+                                "Columns are at least {side:figure} by {side}, with a recorded length of 15 to 17 radii of gyration.",
+                                Quantity.inches(LEAST_SECTION_IN),
+                                Quantity.inches(LEAST_SECTION_IN)),
                         set.those(piece -> !isShortColumn(piece)));
             default -> {
                 // The sheared area and the bearing plate are not among a specimen's fields.

@@ -1,9 +1,9 @@
 package org.gradewatch.standards.d5456;
 
-import org.gradewatch.standards.working.Message;
 import java.util.List;
 import org.gradewatch.standards.statistics.Precision;
 import org.gradewatch.standards.working.InvalidInputException;
+import org.gradewatch.standards.working.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +39,8 @@ public record VolumeEffect(
     public double factor(double sizeIn) {
         QualificationSettings.requirePositive("size_in", sizeIn);
         if (!covers(sizeIn)) {
-            throw new InvalidInputException("size_in", Message.of("{size} is beyond what the tests cover", CompositePhrases.inches(sizeIn)));
+            throw new InvalidInputException(
+                    "size_in", Message.of("{size} is beyond what the tests cover", CompositePhrases.inches(sizeIn)));
         }
         double factor = Math.pow(baseSizeIn / sizeIn, exponent);
         return increasesAllowed ? factor : Math.min(1, factor);

@@ -1,10 +1,10 @@
 package org.gradewatch.standards.d5456;
 
-import org.gradewatch.standards.working.Message;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.gradewatch.standards.statistics.Precision;
+import org.gradewatch.standards.working.Message;
 import org.gradewatch.standards.working.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -35,8 +35,12 @@ record VolumeExponent(double value, @Nullable Double m, boolean fromSeveralSizes
                 "volume_sampling_" + sizes.base().key().key(),
                 SizeSampling.clause(sizes.base().key()),
                 empirical <= single.value(),
-                Message.of("An exponent from tests needs four sizes and a Weibull fit, so the single-size one, {}, applies."
- + " The pieces at {} give {}, which must not be greater.", CompositePhrases.number(single.value()), SizeGroups.list(sizes.groups()), CompositePhrases.number(empirical)));
+                Message.of(
+                        "An exponent from tests needs four sizes and a Weibull fit, so the single-size one, {}, applies."
+                                + " The pieces at {} give {}, which must not be greater.",
+                        CompositePhrases.number(single.value()),
+                        SizeGroups.list(sizes.groups()),
+                        CompositePhrases.number(empirical)));
         return single;
     }
 

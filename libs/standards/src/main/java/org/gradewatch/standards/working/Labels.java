@@ -1,11 +1,11 @@
 package org.gradewatch.standards.working;
 
 import java.util.Collection;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.ResourceBundle;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -15,7 +15,7 @@ public final class Labels {
             ResourceBundle.getBundle(Labels.class.getPackageName() + ".labels", Locale.ROOT);
 
     private static final Pattern QUALIFIED_CHECK = Pattern.compile("(?<side>baseline|new)_(?<concern>.+)"
-        + "|(?<check>.+?)_(?<property>uts|ucs|(mor|moe|shear|compression_perp)_(edge|flat))");
+            + "|(?<check>.+?)_(?<property>uts|ucs|(mor|moe|shear|compression_perp)_(edge|flat))");
 
     private Labels() {}
 
@@ -51,7 +51,12 @@ public final class Labels {
     }
 
     private static String withoutUnit(String name) {
-        return name.substring(0, name.length() - QuantityUnit.ending(name).map(unit -> unit.suffix().length()).orElse(0));
+        return name.substring(
+                0,
+                name.length()
+                        - QuantityUnit.ending(name)
+                                .map(unit -> unit.suffix().length())
+                                .orElse(0));
     }
 
     /** A diagnostic. Its name may end in the composite property that it concerns, or start with a comparison's side. */

@@ -94,7 +94,10 @@ public record Message(String template, Map<String, Object> quantities) {
     public static @Nullable Message outOfRange(String field, double value, double least, double most) {
         return QuantityUnit.ending(field)
                 .filter(unit -> Double.isFinite(value))
-                .map(unit -> of("must be from {}, but is {given}", range(new Quantity(least, unit), new Quantity(most, unit)), new Quantity(value, unit)))
+                .map(unit -> of(
+                        "must be from {}, but is {given}",
+                        range(new Quantity(least, unit), new Quantity(most, unit)),
+                        new Quantity(value, unit)))
                 .orElse(null);
     }
 

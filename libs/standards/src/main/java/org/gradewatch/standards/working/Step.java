@@ -1,9 +1,9 @@
 package org.gradewatch.standards.working;
 
-import java.util.stream.Stream;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One line of a value's working. Inputs are numbers or text, in reading order, with the unit in the name. */
@@ -51,7 +51,9 @@ public record Step(
     /** The inputs, each under one name. */
     public Map<String, Object> shownInputs() {
         var shown = new LinkedHashMap<>(inputs);
-        shown.keySet().removeIf(name -> Stream.of(QuantityUnit.values()).anyMatch(of -> inputs.containsKey(name + of.suffix())));
+        shown.keySet()
+                .removeIf(name ->
+                        Stream.of(QuantityUnit.values()).anyMatch(of -> inputs.containsKey(name + of.suffix())));
         return shown;
     }
 

@@ -2,19 +2,21 @@ package org.gradewatch.standards.working;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.junit.jupiter.api.Test;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MessageTest {
     @Test
     void quantitiesAndDatesStayDataAndAllElseBecomesText() {
-        Message message = Message.of("{} had {mean} on {tested}.", "S-1", Quantity.psi(1234.5678), LocalDate.of(2026, 3, 4));
+        Message message =
+                Message.of("{} had {mean} on {tested}.", "S-1", Quantity.psi(1234.5678), LocalDate.of(2026, 3, 4));
 
         assertThat(message.template()).isEqualTo("S-1 had {mean_psi} on {tested_date}.");
         assertThat(message.quantities()).isEqualTo(Map.of("mean_psi", 1234.5678, "tested_date", "2026-03-04"));
@@ -26,15 +28,22 @@ class MessageTest {
     void aUsersTextStaysAsTypedHoweverOftenItIsQuoted(String typed) {
         Message once = Message.of("{}{mean}{}", typed, Quantity.psi(5000), typed);
 
-        assertThat(Message.joined(typed, List.of(once, Message.plain(typed))).then(typed).text())
+        assertThat(Message.joined(typed, List.of(once, Message.plain(typed)))
+                        .then(typed)
+                        .text())
                 .isEqualTo(typed + "5,000 psi" + typed.repeat(4));
     }
 
     @Test
     void splicedMessagesKeepTheirOwnFiguresUnderOneName() {
-        Message three = Message.joined(", ", Stream.of(1, 2, 3).map(n -> Message.of("{size}", Quantity.inches(n))).toList());
+        Message three = Message.joined(
+                ", ",
+                Stream.of(1, 2, 3)
+                        .map(n -> Message.of("{size}", Quantity.inches(n)))
+                        .toList());
 
-        assertThat(Message.of("{size}, {}; {}.", Quantity.inches(9), three, three).text())
+        assertThat(Message.of("{size}, {}; {}.", Quantity.inches(9), three, three)
+                        .text())
                 .isEqualTo("9 in., 1 in., 2 in., 3 in.; 1 in., 2 in., 3 in.");
     }
 
@@ -48,7 +57,8 @@ class MessageTest {
     void onlyAMessageWithAQuantityIsStoredBesideItsTextAndAWaiverKeepsIt() {
         Message low = Message.of("Only {mean}.", Quantity.psi(900));
 
-        assertThat(Diagnostic.failed("few", "7.1", Message.of("{} pieces.", 3)).wording()).isNull();
+        assertThat(Diagnostic.failed("few", "7.1", Message.of("{} pieces.", 3)).wording())
+                .isNull();
         assertThat(Diagnostic.failed("low", "7.1", low).waived().wording()).isEqualTo(low);
     }
 

@@ -1,12 +1,12 @@
 package org.gradewatch.files.internal.reading;
 
-import org.gradewatch.standards.working.Message;
 import java.util.stream.Stream;
 import org.gradewatch.files.RejectedRow;
 import org.gradewatch.files.RowSink;
 import org.gradewatch.files.SentCells;
 import org.gradewatch.files.SpecimenRow;
 import org.gradewatch.files.internal.cells.Cells;
+import org.gradewatch.standards.working.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Passes on the rows of one of a file's several tables, and keeps them apart from those of the others. */
@@ -44,7 +44,8 @@ final class TableSink implements RowSink {
                                 row.column(),
                                 row.field(),
                                 "in sheet " + Cells.quoted(sheet) + ", " + row.message(),
-Message.of("in sheet {}, {}", Cells.quoted(sheet), row.said()).unlessPlain()));
+                                Message.of("in sheet {}, {}", Cells.quoted(sheet), row.said())
+                                        .unlessPlain()));
     }
 
     @Override

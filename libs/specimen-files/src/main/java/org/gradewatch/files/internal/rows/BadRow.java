@@ -1,11 +1,11 @@
 package org.gradewatch.files.internal.rows;
 
-import org.gradewatch.files.internal.fields.PossibleRange;
-import org.jspecify.annotations.Nullable;
-import org.gradewatch.standards.working.Quantity;
-import org.gradewatch.standards.working.Message;
 import java.util.List;
 import org.gradewatch.files.internal.fields.Field;
+import org.gradewatch.files.internal.fields.PossibleRange;
+import org.gradewatch.standards.working.Message;
+import org.gradewatch.standards.working.Quantity;
+import org.jspecify.annotations.Nullable;
 
 /** Why one row gives no specimen. A file may have a million of these, so it carries no stack trace. */
 final class BadRow extends RuntimeException {
@@ -48,10 +48,10 @@ final class BadRow extends RuntimeException {
     }
 
     public @Nullable Message wording() {
-return wording;
-}
+        return wording;
+    }
 
-Field field() {
+    Field field() {
         return field;
     }
 }

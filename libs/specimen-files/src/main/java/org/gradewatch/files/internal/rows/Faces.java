@@ -2,12 +2,11 @@ package org.gradewatch.files.internal.rows;
 
 import org.gradewatch.files.internal.columns.Layout;
 import org.gradewatch.files.internal.fields.Field;
-import org.gradewatch.files.internal.fields.PossibleRange;
 import org.gradewatch.files.internal.fields.Values;
-import org.gradewatch.standards.working.Quantity;
-import org.gradewatch.standards.working.Message;
 import org.gradewatch.standards.specimens.Orientation;
 import org.gradewatch.standards.specimens.TestMode;
+import org.gradewatch.standards.working.Message;
+import org.gradewatch.standards.working.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,8 +70,11 @@ final class Faces {
         if (hasLoad(row) || (row.has(Field.SIZE) && row.has(Field.SPAN))) {
             throw new BadRow(
                     Field.ORIENTATION,
-                    Message.of("the thickness, {thickness}, is more than the width, {width}. Either it is a rig's word for the depth,"
- + " and the orientation is edge, or the piece was tested flat. Say which with --set orientation=VALUE", Quantity.inches(thickness), Quantity.inches(width)));
+                    Message.of(
+                            "the thickness, {thickness}, is more than the width, {width}. Either it is a rig's word for the depth,"
+                                    + " and the orientation is edge, or the piece was tested flat. Say which with --set orientation=VALUE",
+                            Quantity.inches(thickness),
+                            Quantity.inches(width)));
         }
         turn(row, null);
         return Finding.ASSUMED_ON_EDGE;

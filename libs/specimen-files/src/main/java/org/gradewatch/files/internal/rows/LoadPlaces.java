@@ -2,13 +2,12 @@ package org.gradewatch.files.internal.rows;
 
 import org.gradewatch.files.internal.fields.Choices;
 import org.gradewatch.files.internal.fields.Field;
-import org.gradewatch.files.internal.fields.PossibleRange;
 import org.gradewatch.files.internal.fields.Values;
-import org.gradewatch.standards.working.Quantity;
-import org.gradewatch.standards.working.Message;
 import org.gradewatch.standards.specimens.Loading;
 import org.gradewatch.standards.specimens.TestMode;
 import org.gradewatch.standards.statistics.Precision;
+import org.gradewatch.standards.working.Message;
+import org.gradewatch.standards.working.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /** Settles where the loads of a bending test stand, from its loading, load span and shear span. */
@@ -32,8 +31,11 @@ final class LoadPlaces {
             if (loads) {
                 throw new BadRow(
                         givenIn(row),
-                        Message.of("two loads cannot stand {apart} apart on a span of {span}. The load span is the distance between the two loads,"
- + " and the shear span that from a support to the nearer one", Quantity.inches(apart), Quantity.inches(span)));
+                        Message.of(
+                                "two loads cannot stand {apart} apart on a span of {span}. The load span is the distance between the two loads,"
+                                        + " and the shear span that from a support to the nearer one",
+                                Quantity.inches(apart),
+                                Quantity.inches(span)));
             }
             return;
         }
@@ -47,7 +49,12 @@ final class LoadPlaces {
                 && (loading != Loading.FOUR_POINT || apart == 0)) {
             throw new BadRow(
                     Field.LOADING,
-                    Message.of("the loading is {}, which disagrees with loads {apart} apart on a span of {span}. That is {}: give that loading, or none", Choices.word(loading), Quantity.inches(apart), Quantity.inches(span), Choices.word(shown)));
+                    Message.of(
+                            "the loading is {}, which disagrees with loads {apart} apart on a span of {span}. That is {}: give that loading, or none",
+                            Choices.word(loading),
+                            Quantity.inches(apart),
+                            Quantity.inches(span),
+                            Choices.word(shown)));
         }
         row.put(Field.LOADING, stated == null ? shown : stated);
         row.put(Field.LOAD_SPAN, apart > 0 ? apart : null);

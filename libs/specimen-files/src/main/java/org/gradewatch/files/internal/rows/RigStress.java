@@ -1,16 +1,15 @@
 package org.gradewatch.files.internal.rows;
 
-import org.gradewatch.standards.working.Quantity;
-import org.gradewatch.standards.working.Message;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gradewatch.files.internal.fields.Choices;
 import org.gradewatch.files.internal.fields.Field;
-import org.gradewatch.files.internal.fields.PossibleRange;
 import org.gradewatch.files.internal.fields.Values;
 import org.gradewatch.standards.d1990.SpecimenAdjuster;
 import org.gradewatch.standards.specimens.Loading;
 import org.gradewatch.standards.specimens.TestMode;
+import org.gradewatch.standards.working.Message;
+import org.gradewatch.standards.working.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the stress that a row gives against the one that its load gives. */
@@ -31,9 +30,13 @@ final class RigStress {
                 .collect(Collectors.joining());
         throw new BadRow(
                 Field.PEAK_LOAD,
-                Message.of("the stress given, {given}, disagrees by more than 2 % with the {worked} that this load gives.{} Check the {}"
- + " and the units. If one of the two columns is something else, leave it out with --map \"COLUMN=ignore\"",
- Quantity.psi(given), Quantity.psi(worked), loadings, row.get(Field.TEST) == TestMode.BENDING ? "loading, the spans, the section" : "section"));
+                Message.of(
+                        "the stress given, {given}, disagrees by more than 2 % with the {worked} that this load gives.{} Check the {}"
+                                + " and the units. If one of the two columns is something else, leave it out with --map \"COLUMN=ignore\"",
+                        Quantity.psi(given),
+                        Quantity.psi(worked),
+                        loadings,
+                        row.get(Field.TEST) == TestMode.BENDING ? "loading, the spans, the section" : "section"));
     }
 
     /** Whether the row has both, and they agree. Where it names no loading, either usual one will do. */

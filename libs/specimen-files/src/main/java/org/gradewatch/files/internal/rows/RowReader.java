@@ -1,6 +1,5 @@
 package org.gradewatch.files.internal.rows;
 
-import org.gradewatch.standards.working.Message;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -29,6 +28,7 @@ import org.gradewatch.files.internal.tables.RawRow;
 import org.gradewatch.files.internal.tables.Table;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.working.InvalidInputException;
+import org.gradewatch.standards.working.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Turns each row of a surveyed file into a specimen or a rejection. */
@@ -81,7 +81,9 @@ public final class RowReader {
                     generatedId,
                     column == null ? null : column.name(),
                     column == null ? e.field().key() : column.key(),
-                    message, e.wording(), e.missing());
+                    message,
+                    e.wording(),
+                    e.missing());
             return;
         }
         specimens++;
@@ -169,7 +171,9 @@ public final class RowReader {
             @Nullable String generatedId,
             @Nullable String column,
             String field,
-            String message, @Nullable Message wording, List<Field> missing) {
+            String message,
+            @Nullable Message wording,
+            List<Field> missing) {
         Map<String, String> fields = new LinkedHashMap<>();
         String id = generatedId != null ? generatedId : idOf(row);
         if (generatedId != null) {
@@ -198,7 +202,8 @@ public final class RowReader {
                 fields,
                 column == null ? null : Cells.printable(column),
                 field,
-                Cells.printable(message), wording));
+                Cells.printable(message),
+                wording));
     }
 
     private @Nullable String idOf(RawRow row) {

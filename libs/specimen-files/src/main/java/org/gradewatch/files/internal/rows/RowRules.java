@@ -1,7 +1,5 @@
 package org.gradewatch.files.internal.rows;
 
-import org.gradewatch.standards.working.Quantity;
-import org.gradewatch.standards.working.Message;
 import java.util.List;
 import java.util.Objects;
 import org.gradewatch.files.internal.columns.Column;
@@ -23,6 +21,8 @@ import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.specimens.TestMode;
 import org.gradewatch.standards.specimens.Units;
 import org.gradewatch.standards.working.InvalidInputException;
+import org.gradewatch.standards.working.Message;
+import org.gradewatch.standards.working.Quantity;
 
 /** What must hold among the fields of one row. */
 final class RowRules {
@@ -95,7 +95,13 @@ final class RowRules {
         if (!new PossibleRange(field, options.stated().allowLowStrength()).holds(stress)) {
             throw new BadRow(
                     load,
-                    Message.of("this load and section give {} = {stress}, which wood cannot have. Check their units{}", field.label(), Quantity.psi(stress), stress < field.least() && field.isStrength() ? ", or keep a piece that weak with --allow-low-strength" : ""));
+                    Message.of(
+                            "this load and section give {} = {stress}, which wood cannot have. Check their units{}",
+                            field.label(),
+                            Quantity.psi(stress),
+                            stress < field.least() && field.isStrength()
+                                    ? ", or keep a piece that weak with --allow-low-strength"
+                                    : ""));
         }
     }
 
@@ -193,7 +199,9 @@ final class RowRules {
         if (temperature != null && temperature > HOTTEST_ORDINARY_F && !row.has(Field.EXPOSURE)) {
             throw new BadRow(
                     Field.TEMPERATURE,
-                    Message.of("{temperature} is too hot for any piece but a heated block, which names its exposure", Quantity.fahrenheit(temperature)));
+                    Message.of(
+                            "{temperature} is too hot for any piece but a heated block, which names its exposure",
+                            Quantity.fahrenheit(temperature)));
         }
     }
 
@@ -207,7 +215,10 @@ final class RowRules {
         if (span != null && row.get(Field.TEST) == TestMode.BENDING && span < SHORTEST_SPAN * depth) {
             throw new BadRow(
                     Field.SPAN,
-                    Message.of("a span of {span} is too short to bend a {}. If it is in feet, name the column span_ft or use --map", Quantity.inches(span), size));
+                    Message.of(
+                            "a span of {span} is too short to bend a {}. If it is in feet, name the column span_ft or use --map",
+                            Quantity.inches(span),
+                            size));
         }
     }
 
@@ -216,8 +227,14 @@ final class RowRules {
         if (measured != null && (measured < LEAST_OF_DRESSED * dressed || measured > MOST_OF_NOMINAL * nominal)) {
             throw new BadRow(
                     face,
-                    Message.of("a {} of {measured} does not fit a {}, whose dressed {} is {dressed}."
- + " Check the size, the unit, and that thickness and width are not swapped", face.key(null), Quantity.inches(measured), size, face.key(null), Quantity.inches(dressed)));
+                    Message.of(
+                            "a {} of {measured} does not fit a {}, whose dressed {} is {dressed}."
+                                    + " Check the size, the unit, and that thickness and width are not swapped",
+                            face.key(null),
+                            Quantity.inches(measured),
+                            size,
+                            face.key(null),
+                            Quantity.inches(dressed)));
         }
     }
 }

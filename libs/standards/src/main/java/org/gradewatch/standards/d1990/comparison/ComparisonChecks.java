@@ -1,9 +1,5 @@
 package org.gradewatch.standards.d1990.comparison;
 
-import org.gradewatch.standards.working.Outcome;
-import org.gradewatch.standards.working.Labels;
-import org.gradewatch.standards.working.Quantity;
-import org.gradewatch.standards.working.Message;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -16,6 +12,10 @@ import org.gradewatch.standards.d1990.Concern;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.working.Diagnostic;
+import org.gradewatch.standards.working.Labels;
+import org.gradewatch.standards.working.Message;
+import org.gradewatch.standards.working.Outcome;
+import org.gradewatch.standards.working.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /** The diagnostics of a comparison: whatever should make an engineer slow to trust its p-values. */
@@ -56,13 +56,20 @@ final class ComparisonChecks {
         boolean tooLow = levels.values().stream().anyMatch(ProofLevel::tooLow);
         List<Message> findings = levels.entrySet().stream()
                 .filter(level -> !tooLow || level.getValue().tooLow())
-                .map(level -> Message.of("for {}, {}", level.getKey(), level.getValue().describe())).toList();
+                .map(level -> Message.of(
+                        "for {}, {}", level.getKey(), level.getValue().describe()))
+                .toList();
         String message = tooLow
                 ? "The proof load is too low to rule out a shift, which needs " + ProofLevel.LEAST_BELOW_PCT
                         + " % of the baseline below it: "
                 : "The proof load is high enough: ";
-        add(Diagnostic.of("proof_level", tooLow ? Outcome.FAILED : Outcome.PASSED, "14.2.3",
- levels.isEmpty() ? Message.plain("No piece survived a proof load.") : Message.of("{}{}.", message, Message.joined("; ", findings))));
+        add(Diagnostic.of(
+                "proof_level",
+                tooLow ? Outcome.FAILED : Outcome.PASSED,
+                "14.2.3",
+                levels.isEmpty()
+                        ? Message.plain("No piece survived a proof load.")
+                        : Message.of("{}{}.", message, Message.joined("; ", findings))));
     }
 
     /** A species group is sampled as a whole, so all its species count. */
@@ -181,17 +188,21 @@ final class ComparisonChecks {
 
     private void report(Concern concern, String side, int pieces) {
         if (pieces > 0) {
-            Message message = Message.of("{} pieces {}: {}.", Labels.of(side), describe(concern), Sentences.sentence("%,d", pieces));
+            Message message = Message.of(
+                    "{} pieces {}: {}.", Labels.of(side), describe(concern), Sentences.sentence("%,d", pieces));
             diagnostics.add(Diagnostic.failed(side + "_" + Sentences.key(concern), clauseOf(concern), message));
         }
     }
 
     /** Text, or a {@link Message}. */
-private static Object describe(Concern concern) {
+    private static Object describe(Concern concern) {
         return switch (concern) {
             case LOAD_NOT_USABLE -> "whose load gives no stress or MOE, for want of dimensions or loading";
             case MOE_NOT_CONVERTED -> "whose MOE was not converted, for want of a span or loading";
-            case TEMPERATURE_OUT_OF_RANGE -> Message.of("tested outside {}, and not adjusted", Message.range(Quantity.fahrenheit(68), Quantity.fahrenheit(78)));
+            case TEMPERATURE_OUT_OF_RANGE ->
+                Message.of(
+                        "tested outside {}, and not adjusted",
+                        Message.range(Quantity.fahrenheit(68), Quantity.fahrenheit(78)));
             case MOISTURE_MISSING -> "with no moisture reading, and not adjusted";
             case MOISTURE_LOW -> "under 10 % moisture, where the model ends";
             case NOT_NORMALIZED -> "whose moisture adjustment could not be normalized";

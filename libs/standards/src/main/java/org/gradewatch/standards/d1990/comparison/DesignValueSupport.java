@@ -1,7 +1,5 @@
 package org.gradewatch.standards.d1990.comparison;
 
-import org.gradewatch.standards.working.Quantity;
-import org.gradewatch.standards.working.Message;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,6 +9,8 @@ import org.gradewatch.standards.specimens.NominalSize;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.working.InvalidInputException;
+import org.gradewatch.standards.working.Message;
+import org.gradewatch.standards.working.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,7 +74,10 @@ public record DesignValueSupport(
             return Message.of("The sample is too small to support a value of {}.", symbol);
         }
         String relation = Boolean.TRUE.equals(atLeast) ? "of at least" : "=";
-        Message supports = Message.of("The sample supports {} {} {supported}", symbol, relation, Quantity.psi(supportedPsi));
-        return publishedPsi == null ? supports.then(".") : Message.of("{}; the design value is {published}.", supports, Quantity.psi(publishedPsi));
+        Message supports =
+                Message.of("The sample supports {} {} {supported}", symbol, relation, Quantity.psi(supportedPsi));
+        return publishedPsi == null
+                ? supports.then(".")
+                : Message.of("{}; the design value is {published}.", supports, Quantity.psi(publishedPsi));
     }
 }

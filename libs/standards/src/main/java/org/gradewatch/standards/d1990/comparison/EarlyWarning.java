@@ -1,8 +1,8 @@
 package org.gradewatch.standards.d1990.comparison;
 
-import org.gradewatch.standards.working.Worded;
-import org.gradewatch.standards.working.Message;
 import org.gradewatch.standards.specimens.Property;
+import org.gradewatch.standards.working.Message;
+import org.gradewatch.standards.working.Worded;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,8 @@ public record EarlyWarning(
         double medianChangePct,
         String message,
         @Nullable Double censoredAtPsi,
-@Nullable Message wording) implements Worded {
+        @Nullable Message wording)
+        implements Worded {
 
     /** For pieces that all broke. */
     public EarlyWarning(
@@ -39,6 +40,17 @@ public record EarlyWarning(
             @Nullable Integer firstWarnedAtPiece,
             double medianChangePct,
             String message) {
-        this(property, pieces, plannedPieces, z, boundary, warns, firstWarnedAtPiece, medianChangePct, message, null, null);
+        this(
+                property,
+                pieces,
+                plannedPieces,
+                z,
+                boundary,
+                warns,
+                firstWarnedAtPiece,
+                medianChangePct,
+                message,
+                null,
+                null);
     }
 }

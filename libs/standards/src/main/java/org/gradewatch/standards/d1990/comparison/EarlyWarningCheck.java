@@ -1,12 +1,12 @@
 package org.gradewatch.standards.d1990.comparison;
 
-import org.gradewatch.standards.working.Message;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.statistics.Placements;
 import org.gradewatch.standards.statistics.Precision;
 import org.gradewatch.standards.statistics.RunningRankSum;
+import org.gradewatch.standards.working.Message;
 
 /**
  * Looks after every piece of an open sample, and warns when z ≤ −1.96/√t, t being the share of the full sample's
@@ -57,8 +57,8 @@ final class EarlyWarningCheck {
                         ? "There is no early warning."
                         : Sentences.sentence("By piece %,d the sample was lower than chance explains.", firstWarnedAt));
         Double levelPsi = level == null ? null : level.psi();
-Message said = Message.plain(message).then(Sentences.onlyBelow(levelPsi));
-return new EarlyWarning(
+        Message said = Message.plain(message).then(Sentences.onlyBelow(levelPsi));
+        return new EarlyWarning(
                 property,
                 seen.length,
                 plannedPieces,
@@ -67,10 +67,12 @@ return new EarlyWarning(
                 firstWarnedAt != null,
                 firstWarnedAt,
                 changePct,
-                said.text(), levelPsi, said.unlessPlain());
-}
+                said.text(),
+                levelPsi,
+                said.unlessPlain());
+    }
 
-private static double information(double pieces, double baselinePieces) {
+    private static double information(double pieces, double baselinePieces) {
         return pieces / (pieces + baselinePieces);
     }
 }

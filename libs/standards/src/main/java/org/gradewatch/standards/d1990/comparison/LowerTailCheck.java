@@ -1,10 +1,10 @@
 package org.gradewatch.standards.d1990.comparison;
 
-import org.gradewatch.standards.working.Quantity;
-import org.gradewatch.standards.specimens.Property;
 import java.util.Arrays;
 import org.apache.commons.math3.distribution.HypergeometricDistribution;
+import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.statistics.Precision;
+import org.gradewatch.standards.working.Quantity;
 import org.gradewatch.standards.working.Step;
 
 /**
@@ -37,7 +37,9 @@ final class LowerTailCheck {
         double pValue = Math.min(1, chance.upperCumulativeProbability(lowestNew));
         boolean warns = ActionLevel.reachedBy(pValue);
         Step test = Step.of("advice", "New pieces among the lowest 5 % of both samples (hypergeometric)");
-Step working = (property == Property.SPECIFIC_GRAVITY ? test.with("cut", cut) : test.withBothNames("cut", Quantity.psi(cut)))
+        Step working = (property == Property.SPECIFIC_GRAVITY
+                        ? test.with("cut", cut)
+                        : test.withBothNames("cut", Quantity.psi(cut)))
                 .with("lowest_pieces", lowest)
                 .with("expected_new", chance.getNumericalMean())
                 .gives(lowestNew);

@@ -1,10 +1,10 @@
 package org.gradewatch.standards.d1990.comparison;
 
-import org.gradewatch.standards.working.Quantity;
-import org.gradewatch.standards.working.Message;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.gradewatch.standards.working.Message;
+import org.gradewatch.standards.working.Quantity;
 
 /**
  * The lowest adjusted stress that a piece of either side survived. Below it every strength is known; from it upwards
@@ -45,6 +45,11 @@ record ProofLevel(Survivor setBy, boolean setInBaseline, int baselineBelow, int 
     }
 
     Message describe() {
- return Message.of("{} baseline pieces lie below the {level} that {} piece {} survived", Sentences.sentence("%,d of %,d", baselineBelow, baselinePieces), Quantity.psi(psi()), setInBaseline ? "baseline" : "new", setBy.specimenId());
+        return Message.of(
+                "{} baseline pieces lie below the {level} that {} piece {} survived",
+                Sentences.sentence("%,d of %,d", baselineBelow, baselinePieces),
+                Quantity.psi(psi()),
+                setInBaseline ? "baseline" : "new",
+                setBy.specimenId());
     }
 }

@@ -1,9 +1,9 @@
 package org.gradewatch.standards.d1990.comparison;
 
-import org.gradewatch.standards.working.Message;
 import java.util.List;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.statistics.RankSumMethod;
+import org.gradewatch.standards.working.Message;
 import org.jspecify.annotations.Nullable;
 
 /**

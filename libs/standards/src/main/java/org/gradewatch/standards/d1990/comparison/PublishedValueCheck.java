@@ -1,7 +1,5 @@
 package org.gradewatch.standards.d1990.comparison;
 
-import org.gradewatch.standards.working.Quantity;
-import org.gradewatch.standards.working.Message;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.stat.inference.TTest;
 import org.gradewatch.standards.d1990.AllowableValues;
@@ -10,6 +8,8 @@ import org.gradewatch.standards.specimens.NominalSize;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.statistics.Precision;
 import org.gradewatch.standards.statistics.SortedSample;
+import org.gradewatch.standards.working.Message;
+import org.gradewatch.standards.working.Quantity;
 import org.gradewatch.standards.working.Step;
 
 /** The baseline is itself a sample, and may have been lucky or unlucky. These tests ask about the published value. */
@@ -52,8 +52,12 @@ final class PublishedValueCheck {
                 .with("implied_fifth_percentile_psi", implied)
                 .with("expected_below", SHARE_BELOW * sample.size())
                 .gives(below);
-        Message message = Message.of("{} fall below the 5th percentile that {} = {published} stands for ({}).",
- Sentences.sentence("Of %,d pieces, %,d (%.1f %%)", sample.size(), below, 100.0 * below / sample.size()), symbol, Quantity.psi(published), Sentences.pValue(pValue));
+        Message message = Message.of(
+                "{} fall below the 5th percentile that {} = {published} stands for ({}).",
+                Sentences.sentence("Of %,d pieces, %,d (%.1f %%)", sample.size(), below, 100.0 * below / sample.size()),
+                symbol,
+                Quantity.psi(published),
+                Sentences.pValue(pValue));
         return Advice.of(AdviceKind.PUBLISHED_VALUE, ActionLevel.reachedBy(pValue), pValue, message, working);
     }
 
@@ -70,7 +74,12 @@ final class PublishedValueCheck {
                 .with("published_psi", published)
                 .with("mean_psi", sample.mean())
                 .gives(t);
-        Message message = Message.of("The mean MOE of {mean} is {} E = {published} ({}){}.", Quantity.psi(sample.mean()), Sentences.below(lower, t), Quantity.psi(published), Sentences.pValue(pValue),
+        Message message = Message.of(
+                "The mean MOE of {mean} is {} E = {published} ({}){}.",
+                Quantity.psi(sample.mean()),
+                Sentences.below(lower, t),
+                Quantity.psi(published),
+                Sentences.pValue(pValue),
                 lower && !roundsLower ? ", but still rounds to it" : "");
         return Advice.of(AdviceKind.PUBLISHED_VALUE, lower && roundsLower, pValue, message, working);
     }

@@ -1,8 +1,5 @@
 package org.gradewatch.standards.d1990.comparison;
 
-import org.jspecify.annotations.Nullable;
-import org.gradewatch.standards.working.Quantity;
-import org.gradewatch.standards.working.Message;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -11,6 +8,9 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.statistics.Precision;
+import org.gradewatch.standards.working.Message;
+import org.gradewatch.standards.working.Quantity;
+import org.jspecify.annotations.Nullable;
 
 /** Figures as they are written in messages. */
 final class Sentences {
@@ -44,7 +44,11 @@ final class Sentences {
 
     /** A sentence to follow another; none if every piece broke. */
     static Message onlyBelow(@Nullable Double levelPsi) {
-        return levelPsi == null ? Message.plain("") : Message.of(" Pieces survived a proof load, so only what broke below {level} is ranked.", Quantity.psi(levelPsi));
+        return levelPsi == null
+                ? Message.plain("")
+                : Message.of(
+                        " Pieces survived a proof load, so only what broke below {level} is ranked.",
+                        Quantity.psi(levelPsi));
     }
 
     /** What a one-sided t test found. */

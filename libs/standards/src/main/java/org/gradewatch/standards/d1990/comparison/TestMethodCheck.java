@@ -150,7 +150,8 @@ final class TestMethodCheck {
         double apart = loadSpanIn / spanIn;
         return Math.abs(apart - 1.0 / 3) <= THIRDS_TOLERANCE
                 ? THIRD_POINT
-                : "four-point with the loads " + Sentences.figure(Precision.roundTo(apart, 0.05)) + " of the span apart";
+                : "four-point with the loads " + Sentences.figure(Precision.roundTo(apart, 0.05))
+                        + " of the span apart";
     }
 
     private static String listed(Map<String, Double> shares) {

@@ -1,8 +1,8 @@
 package org.gradewatch.standards.d1990.internal;
 
-import org.gradewatch.standards.working.Message;
 import java.util.Collection;
 import org.gradewatch.standards.working.Diagnostic;
+import org.gradewatch.standards.working.Message;
 
 /** The usual shape of a diagnostic: it passes unless some places are at fault, and then it lists them. */
 public final class Checks {

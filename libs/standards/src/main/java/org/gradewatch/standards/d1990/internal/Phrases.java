@@ -1,11 +1,10 @@
 package org.gradewatch.standards.d1990.internal;
 
-import org.gradewatch.standards.working.Message;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
 import java.util.Locale;
-import java.util.stream.Collectors;
+import org.gradewatch.standards.working.Message;
 
 /** Numbers and lists as they appear in messages. */
 public final class Phrases {
@@ -41,6 +40,7 @@ public final class Phrases {
     /** As {@link #listed}, for items that may hold quantities. */
     public static Message listing(Collection<?> first, int count) {
         int more = count - Math.min(first.size(), MOST_LISTED);
-        return Message.joined(", ", first.stream().limit(MOST_LISTED).toList()).then(more > 0 ? " and " + more + " more" : "");
+        return Message.joined(", ", first.stream().limit(MOST_LISTED).toList())
+                .then(more > 0 ? " and " + more + " more" : "");
     }
 }

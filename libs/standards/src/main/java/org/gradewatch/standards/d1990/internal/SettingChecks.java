@@ -1,11 +1,8 @@
 package org.gradewatch.standards.d1990.internal;
 
-import org.gradewatch.standards.working.Quantity;
-import java.util.Optional;
-import org.gradewatch.standards.working.QuantityUnit;
-import org.gradewatch.standards.working.Message;
 import java.util.List;
 import org.gradewatch.standards.working.InvalidInputException;
+import org.gradewatch.standards.working.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses a setting that is missing or out of range, by its name in JSON. */
@@ -22,7 +19,10 @@ public final class SettingChecks {
     public static double within(String field, double value, double least, double most) {
         if (!(value >= least && value <= most)) {
             String given = Double.isFinite(value) ? Phrases.number(value) : String.valueOf(value);
-  throw new InvalidInputException(field, "must be from " + Phrases.number(least) + " to " + Phrases.number(most) + ", not " + given, Message.outOfRange(field, value, least, most));
+            throw new InvalidInputException(
+                    field,
+                    "must be from " + Phrases.number(least) + " to " + Phrases.number(most) + ", not " + given,
+                    Message.outOfRange(field, value, least, most));
         }
         return value;
     }

@@ -1,12 +1,12 @@
 package org.gradewatch.standards.d1990.stages;
 
-import org.gradewatch.standards.working.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import org.gradewatch.standards.working.InvalidInputException;
+import org.gradewatch.standards.working.Message;
 
 /**
  * The cycle of D1990 14.2.1 and Note 20, which runs from the day the last results were approved. A year's notice
@@ -45,7 +45,10 @@ public record FiveYearClock(LocalDate runsFrom, Phase announced) {
         }
         if (approvedOn.isAfter(Stages.dayOf(now.plus(EARLIEST_TIME_ZONE)))) {
             throw new InvalidInputException(
-                    "approved_on", Message.of("{approved} is in the future: give the day on which the results were approved", approvedOn));
+                    "approved_on",
+                    Message.of(
+                            "{approved} is in the future: give the day on which the results were approved",
+                            approvedOn));
         }
     }
 

@@ -1,7 +1,7 @@
 package org.gradewatch.standards.d1990.stages;
 
-import org.gradewatch.standards.working.Labels;
 import java.util.Optional;
+import org.gradewatch.standards.working.Labels;
 
 /** Which action each state allows, and why not when it does not. */
 final class Permissions {
@@ -28,7 +28,9 @@ final class Permissions {
             return Optional.of("No evaluation has fallen short of the published values.");
         }
         if (action == Action.ACCEPT_SHORTFALL && open != null && !open.sound()) {
-            return Optional.of("A shortfall can be accepted only on samples that pass the required checks, and these failed: " + Labels.ofChecks(open.failedChecks()) + ".");
+            return Optional.of(
+                    "A shortfall can be accepted only on samples that pass the required checks, and these failed: "
+                            + Labels.ofChecks(open.failedChecks()) + ".");
         }
         return Optional.empty();
     }

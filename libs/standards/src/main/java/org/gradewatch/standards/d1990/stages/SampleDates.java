@@ -1,12 +1,12 @@
 package org.gradewatch.standards.d1990.stages;
 
-import org.gradewatch.standards.working.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gradewatch.standards.specimens.Specimen;
+import org.gradewatch.standards.working.Message;
 
 /**
  * When the pieces of a closed sample were tested, as far as is known.
@@ -40,7 +40,12 @@ public record SampleDates(String sample, Instant closedAt, int pieces, List<Inst
     Optional<Message> whyNotNewerThan(SampleDates other) {
         int older = datedBefore(other.end());
         if (older > 0) {
-            return Optional.of(Message.of("Pieces of {} tested before {} was finished on {finished}: {}.", sample, other.sample, Stages.dayOf(other.end()), older));
+            return Optional.of(Message.of(
+                    "Pieces of {} tested before {} was finished on {finished}: {}.",
+                    sample,
+                    other.sample,
+                    Stages.dayOf(other.end()),
+                    older));
         }
         if (dated() && other.dated() && !end().equals(other.end())) {
             return end().isAfter(other.end())
@@ -48,7 +53,8 @@ public record SampleDates(String sample, Instant closedAt, int pieces, List<Inst
                     : Optional.of(Message.of("The testing of {} ended before that of {}.", sample, other.sample));
         }
         return closedAt.isBefore(other.closedAt)
-                ? Optional.of(Message.of("Sample {} was closed before {}, and no test dates show it to be newer.", sample, other.sample))
+                ? Optional.of(Message.of(
+                        "Sample {} was closed before {}, and no test dates show it to be newer.", sample, other.sample))
                 : Optional.empty();
     }
 

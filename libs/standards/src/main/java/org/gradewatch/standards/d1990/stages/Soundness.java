@@ -1,6 +1,5 @@
 package org.gradewatch.standards.d1990.stages;
 
-import org.gradewatch.standards.working.Message;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.working.Diagnostic;
+import org.gradewatch.standards.working.Message;
 import org.gradewatch.standards.working.Outcome;
 import org.jspecify.annotations.Nullable;
 
@@ -87,7 +87,11 @@ public final class Soundness {
                         .filter(check -> check.name().equals(name) && check.outcome() == outcome)
                         .map(check -> byCell.size() == 1
                                 ? check
-                                : Diagnostic.of(name, outcome, check.clause(), Message.of("{}: {}", cell.getKey(), check.said()))))
+                                : Diagnostic.of(
+                                        name,
+                                        outcome,
+                                        check.clause(),
+                                        Message.of("{}: {}", cell.getKey(), check.said()))))
                 .reduce((first, next) ->
                         Diagnostic.of(name, outcome, first.clause(), Message.of("{} {}", first.said(), next.said())));
     }

@@ -93,7 +93,10 @@ public final class Stages {
                 ? new StageEvent.DesignValuesRevised(
                         Objects.requireNonNull(state.pinned()), offer.version(), offer.approvedOn())
                 : new StageEvent.VersionDeclined(
-                        offer.version(), List.of("Its new samples fail a required check."), finding, offer.approvedOn());
+                        offer.version(),
+                        List.of("Its new samples fail a required check."),
+                        finding,
+                        offer.approvedOn());
     }
 
     private static List<StageEvent> checkClock(ProgramState state, LocalDate today) {

@@ -64,7 +64,8 @@ class LaterStagesTest {
     @Test
     void neitherAWaiverNorAnAcceptanceDoesTheWorkOfTheOther() {
         Story story = evaluated(new Finding(SAMPLES, List.of(), COUNT, true));
-        assertThat(story.refusal(new Command.AcceptShortfall())).hasMessageContaining("only on samples that pass the required checks");
+        assertThat(story.refusal(new Command.AcceptShortfall()))
+                .hasMessageContaining("only on samples that pass the required checks");
         story.when(new Command.Waive(COUNT)).then(EVALUATION, new StageEvent.ChecksWaived(SAMPLES, COUNT));
         assertThat(story.when(new Command.AcceptShortfall()).state().stage()).isEqualTo(MONITORING);
     }

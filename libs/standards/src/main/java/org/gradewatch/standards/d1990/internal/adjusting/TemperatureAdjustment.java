@@ -1,7 +1,5 @@
 package org.gradewatch.standards.d1990.internal.adjusting;
 
-import org.gradewatch.standards.working.Quantity;
-import org.gradewatch.standards.working.Message;
 import java.util.List;
 import org.gradewatch.standards.d1990.Concern;
 import org.gradewatch.standards.d1990.TemperatureModel;
@@ -9,6 +7,8 @@ import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.statistics.Precision;
+import org.gradewatch.standards.working.Message;
+import org.gradewatch.standards.working.Quantity;
 import org.gradewatch.standards.working.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -25,11 +25,13 @@ public final class TemperatureAdjustment {
     private static final double DRY_PCT = 12;
 
     /** Within this, a piece needs no adjustment. */
-    public static final Message USUAL_RANGE = Message.range(Quantity.fahrenheit(STANDARD_F - TOLERANCE_F), Quantity.fahrenheit(STANDARD_F + TOLERANCE_F));
+    public static final Message USUAL_RANGE =
+            Message.range(Quantity.fahrenheit(STANDARD_F - TOLERANCE_F), Quantity.fahrenheit(STANDARD_F + TOLERANCE_F));
 
-    public static final Message MODEL_RANGE = Message.range(Quantity.fahrenheit(COLDEST_F), Quantity.fahrenheit(HOTTEST_F));
+    public static final Message MODEL_RANGE =
+            Message.range(Quantity.fahrenheit(COLDEST_F), Quantity.fahrenheit(HOTTEST_F));
 
-private static final Message NOT_ADJUSTED = Message.of("Tested outside {}, and not adjusted", USUAL_RANGE);
+    private static final Message NOT_ADJUSTED = Message.of("Tested outside {}, and not adjusted", USUAL_RANGE);
 
     private TemperatureAdjustment() {}
 

@@ -1,12 +1,12 @@
 package org.gradewatch.standards.d1990.internal.adjusting;
 
-import org.gradewatch.standards.working.Message;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.gradewatch.standards.d1990.Concern;
+import org.gradewatch.standards.working.Message;
 import org.gradewatch.standards.working.Step;
 import org.jspecify.annotations.Nullable;
 

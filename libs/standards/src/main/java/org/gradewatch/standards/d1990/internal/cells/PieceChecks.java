@@ -1,8 +1,5 @@
 package org.gradewatch.standards.d1990.internal.cells;
 
-import org.gradewatch.standards.d1990.internal.adjusting.TemperatureAdjustment;
-import org.gradewatch.standards.working.Quantity;
-import org.gradewatch.standards.working.Message;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -10,10 +7,13 @@ import java.util.Map;
 import java.util.Set;
 import org.gradewatch.standards.d1990.Concern;
 import org.gradewatch.standards.d1990.DerivationSettings;
-import org.gradewatch.standards.d1990.internal.Tally;
 import org.gradewatch.standards.d1990.internal.Phrases;
+import org.gradewatch.standards.d1990.internal.Tally;
+import org.gradewatch.standards.d1990.internal.adjusting.TemperatureAdjustment;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.working.Diagnostic;
+import org.gradewatch.standards.working.Message;
+import org.gradewatch.standards.working.Quantity;
 
 /** Gathers the concerns of single pieces into the diagnostics of Section 8. */
 public final class PieceChecks {
@@ -65,7 +65,10 @@ public final class PieceChecks {
                 "span_recorded",
                 "8.4.3, Note 14",
                 Message.plain("No span had to be assumed."),
- Message.of("No span, so 17 widths were assumed in bending, and {narrow} (up to 2x4) or {wide} in tension", Quantity.inches(96), Quantity.inches(144))));
+                Message.of(
+                        "No span, so 17 widths were assumed in bending, and {narrow} (up to 2x4) or {wide} in tension",
+                        Quantity.inches(96),
+                        Quantity.inches(144))));
         if (settings.moeConversion() != null) {
             checks.add(check(
                     Concern.MOE_NOT_CONVERTED,
@@ -100,7 +103,10 @@ public final class PieceChecks {
                         Concern.SIZE_MISMATCH,
                         "size_matches",
                         "8.4.2",
-                        Message.plain(""), Message.of("The measured section is about {off} or more off the dressed size; check the size and the units", Quantity.inches(1))));
+                        Message.plain(""),
+                        Message.of(
+                                "The measured section is about {off} or more off the dressed size; check the size and the units",
+                                Quantity.inches(1))));
         rare.stream().filter(Diagnostic::blocks).forEach(checks::add);
     }
 
@@ -110,17 +116,23 @@ public final class PieceChecks {
                     "temperature", "8.3.2", "No piece has a temperature. Cold wood tests stronger and stiffer.");
         }
         boolean modelled = settings.temperatureModel() != null;
-Message usual = TemperatureAdjustment.USUAL_RANGE;
+        Message usual = TemperatureAdjustment.USUAL_RANGE;
 
         return check(
                 Concern.TEMPERATURE_OUT_OF_RANGE,
                 "temperature",
                 "8.3.2",
                 modelled
-                        ? Message.of("MOR and MOE were brought to {standard}, and nothing else was tested outside {}.", Quantity.fahrenheit(73), usual)
+                        ? Message.of(
+                                "MOR and MOE were brought to {standard}, and nothing else was tested outside {}.",
+                                Quantity.fahrenheit(73),
+                                usual)
                         : Message.of("Every recorded temperature is from {}.", usual),
                 modelled
-                        ? Message.of("Outside {} and beyond the model, which needs a moisture reading and covers MOR and MOE from {}", usual, TemperatureAdjustment.MODEL_RANGE)
+                        ? Message.of(
+                                "Outside {} and beyond the model, which needs a moisture reading and covers MOR and MOE from {}",
+                                usual,
+                                TemperatureAdjustment.MODEL_RANGE)
                         : Message.of("Tested outside {}, and not adjusted for temperature", usual));
     }
 

@@ -1,7 +1,5 @@
 package org.gradewatch.standards.d1990.internal.checks;
 
-import org.gradewatch.standards.working.Quantity;
-import org.gradewatch.standards.working.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +21,8 @@ import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.NominalSize;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.working.Diagnostic;
+import org.gradewatch.standards.working.Message;
+import org.gradewatch.standards.working.Quantity;
 
 /** Whether the tested grades and sizes span those that get values (7.1 to 7.4). */
 public final class MatrixChecks {
@@ -135,7 +135,9 @@ public final class MatrixChecks {
                 "matrix_widths",
                 "7.3, 7.4",
                 sparse.values(),
-                Message.of("Every tested grade has at least three widths, at most {gap} apart.", Quantity.inches(WIDEST_GAP_IN)),
+                Message.of(
+                        "Every tested grade has at least three widths, at most {gap} apart.",
+                        Quantity.inches(WIDEST_GAP_IN)),
                 Message.of("Fewer than three widths, or a gap of more than {gap}", Quantity.inches(WIDEST_GAP_IN)));
     }
 

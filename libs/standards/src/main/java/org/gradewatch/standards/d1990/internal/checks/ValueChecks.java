@@ -1,7 +1,5 @@
 package org.gradewatch.standards.d1990.internal.checks;
 
-import org.gradewatch.standards.working.Quantity;
-import org.gradewatch.standards.working.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -16,6 +14,8 @@ import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.statistics.PointEstimateRule;
 import org.gradewatch.standards.working.Diagnostic;
+import org.gradewatch.standards.working.Message;
+import org.gradewatch.standards.working.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /** The diagnostics of the tested characteristic values (Section 9, 12.6), taken before any is estimated. */
@@ -71,18 +71,27 @@ public final class ValueChecks {
             if (psi == null) {
                 small.add(place + " (" + cell.n() + ")");
             } else if (species == null && psi < cell.pooledLimitPsi()) {
-                lower.add(Message.of("{} ({cell:figure} against {pooled})", place, Quantity.psi(psi), Quantity.psi(cell.pooledLimitPsi())));
+                lower.add(Message.of(
+                        "{} ({cell:figure} against {pooled})",
+                        place,
+                        Quantity.psi(psi),
+                        Quantity.psi(cell.pooledLimitPsi())));
             }
         }
         Message found = lower.isEmpty()
- ? Message.of("No tolerance limit exceeds a cell's {}.", what)
- : Message.of("The grade's value was lowered to at most the {} of {}.", what, Phrases.listing(lower, lower.size()));
+                ? Message.of("No tolerance limit exceeds a cell's {}.", what)
+                : Message.of(
+                        "The grade's value was lowered to at most the {} of {}.",
+                        what,
+                        Phrases.listing(lower, lower.size()));
         if (cells.isEmpty()) {
             return Diagnostic.notRun(name, clause, "There is no tolerance limit to check.");
         }
         return small.isEmpty()
                 ? Diagnostic.passed(name, clause, found)
                 : Diagnostic.notRun(
-                        name, clause, Message.of("Too few pieces to check {}. Of the rest: {}", Phrases.listed(small), found));
+                        name,
+                        clause,
+                        Message.of("Too few pieces to check {}. Of the rest: {}", Phrases.listed(small), found));
     }
 }

@@ -1,7 +1,5 @@
 package org.gradewatch.standards.d1990.internal.design;
 
-import org.gradewatch.standards.working.Quantity;
-import org.gradewatch.standards.working.Message;
 import static org.gradewatch.standards.d1990.AllowableProperty.E;
 import static org.gradewatch.standards.d1990.AllowableProperty.EMIN;
 import static org.gradewatch.standards.d1990.AllowableProperty.FB;
@@ -31,14 +29,19 @@ import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.NominalSize;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.statistics.Precision;
+import org.gradewatch.standards.working.Message;
+import org.gradewatch.standards.working.Quantity;
 import org.gradewatch.standards.working.Step;
 
 /** Turns characteristic values into the dry and wet design values of every grade and size (Section 12). */
 public final class DesignTable {
     private static final NominalSize TWO_BY_FOUR = new NominalSize(2, 4);
     private static final double THICK_FROM_IN = 3;
-    private static final Message FLATWISE = Message.of("Used flatwise, every width takes the value at {width}", Quantity.inches(3.5));
-    private static final Message TO_WIDTH = Message.of("To the dressed width, counted within {}, with 0.9 beyond", Message.range(Quantity.inches(3.5), Quantity.inches(11.5)));
+    private static final Message FLATWISE =
+            Message.of("Used flatwise, every width takes the value at {width}", Quantity.inches(3.5));
+    private static final Message TO_WIDTH = Message.of(
+            "To the dressed width, counted within {}, with 0.9 beyond",
+            Message.range(Quantity.inches(3.5), Quantity.inches(11.5)));
     private static final double THICK_FACTOR = 1.10;
     private static final double REPETITIVE_FACTOR = 1.15;
 
@@ -111,11 +114,13 @@ public final class DesignTable {
         List<Step> steps = new ArrayList<>();
         Step width = allowable == FB_FLATWISE
                 ? Step.of("12.2.2", FLATWISE)
-                : Step.of("12.2", TO_WIDTH)
-                        .with("width_in", widthIn);
+                : Step.of("12.2", TO_WIDTH).with("width_in", widthIn);
         steps.add(times(width, from.psi(), DesignFactors.widthFactor(property, widthIn)));
         if (property == Property.MOR && allTestedThin && size.dressedThicknessIn() > THICK_FROM_IN) {
-            steps.add(times(Step.of("12.3", Message.of("More than {thick} thick", Quantity.inches(THICK_FROM_IN))), last(steps), THICK_FACTOR));
+            steps.add(times(
+                    Step.of("12.3", Message.of("More than {thick} thick", Quantity.inches(THICK_FROM_IN))),
+                    last(steps),
+                    THICK_FACTOR));
         }
         double lengthFactor = DesignFactors.lengthFactor(property, settings.lengthIn());
         if (lengthFactor != 1) {
