@@ -44,7 +44,7 @@ public class LineAlerts {
             return;
         }
         List<Object> sentences = new ArrayList<>();
-        lot.points().stream().filter(ControlPoint::below).forEach(point -> sentences.add(point.describe()));
+        lot.points().stream().filter(ControlPoint::below).forEach(point -> sentences.add(point.said()));
         sentences.addAll(lot.doubts());
         boolean hold = lot.outcome() == LotCheck.Outcome.HOLD;
         var wording = new AlertText(
@@ -107,7 +107,7 @@ public class LineAlerts {
                 lowered ? "Design values are reduced" : affirmed,
                 Message.joined(
                         " ",
-                        properties.stream().map(EvaluatedProperty::describe).toList()),
+                        properties.stream().map(EvaluatedProperty::said).toList()),
                 "D5456 10.6.2",
                 lowered
                         ? "Publish and mark the product with the reduced values. The control levels now follow them."

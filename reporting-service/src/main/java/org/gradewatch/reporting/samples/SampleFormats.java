@@ -1,5 +1,7 @@
 package org.gradewatch.reporting.samples;
 
+import io.quarkus.qute.TemplateExtension.TemplateAttribute;
+import org.gradewatch.reports.templates.HtmlEngine;
 import io.quarkus.qute.TemplateExtension;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -39,10 +41,10 @@ final class SampleFormats {
 
     /** With the field's label before it, unless it names the field itself. */
     @TemplateExtension
-    static String explained(RejectionCause cause) {
+    static String explained(RejectionCause cause, @TemplateAttribute(HtmlEngine.STRESS_UNIT) Object unit) {
         String label = SpecimenFields.bareLabel(cause.field());
         boolean named =
                 !SpecimenFields.isField(cause.field()) || cause.message().startsWith(label);
-        return (named ? "" : label + ": ") + ReaderWords.forRow(cause.message());
+        return (named ? "" : label + ": ") + ReaderWords.forRow(Formats.inWords(cause, unit));
     }
 }
