@@ -17,6 +17,7 @@ import org.gradewatch.files.ReadReport;
 import org.gradewatch.ingest.rejections.Rejections;
 import org.gradewatch.ingest.rejections.StoredRejection;
 import org.gradewatch.platform.http.Problem;
+import org.gradewatch.standards.working.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /** Takes an upload into the archive: all of its rows, good and bad, or none. */
@@ -119,7 +120,7 @@ class Intake {
         }
         if (receipt.rejectedCount() == 1 || !(sent instanceof SentRow.Good good)) {
             Receipt.Refusal refusal = receipt.rejected().get(0);
-            throw Problem.invalid(refusal.field(), refusal.message());
+            throw Problem.invalid(new InvalidInputException(refusal.field(), refusal.message(), refusal.wording()));
         }
         if (row.losesStrengthTo(good.specimen())) {
             throw Problem.invalid(

@@ -54,6 +54,7 @@ final class Previews {
                         row.fields(),
                         null,
                         cause.field(),
-                        cause.message()));
+                        cause.message(),
+                        cause.wording()));
     }
 }

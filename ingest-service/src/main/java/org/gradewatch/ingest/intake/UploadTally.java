@@ -55,7 +55,9 @@ final class UploadTally {
 
     void rejected(KeptRow row) {
         if (++rejected <= MOST_LISTED) {
-            row.problems().forEach(cause -> listed.add(new Receipt.Refusal(row.row(), cause.field(), cause.message())));
+            row.problems()
+                    .forEach(cause -> listed.add(
+                            new Receipt.Refusal(row.row(), cause.field(), cause.message(), cause.wording())));
         }
         if (rejected <= MOST_SHOWN) {
             firstRejected.add(row);

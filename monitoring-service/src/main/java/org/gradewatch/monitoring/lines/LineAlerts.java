@@ -106,8 +106,7 @@ public class LineAlerts {
                 lowered ? AlertType.DESIGN_VALUES_REVISED : AlertType.DESIGN_VALUES_AFFIRMED,
                 lowered ? "Design values are reduced" : affirmed,
                 Message.joined(
-                        " ",
-                        properties.stream().map(EvaluatedProperty::said).toList()),
+                        " ", properties.stream().map(EvaluatedProperty::said).toList()),
                 "D5456 10.6.2",
                 lowered
                         ? "Publish and mark the product with the reduced values. The control levels now follow them."

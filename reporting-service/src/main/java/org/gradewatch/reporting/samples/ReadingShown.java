@@ -60,7 +60,10 @@ public record ReadingShown(
                         .toList(),
                 SpecimenTable.of(preview.firstSpecimens(), Set.of(), unit),
                 preview.firstRejected().stream()
-                        .map(row -> new FaultShown(row.row(), row.column(), ReaderWords.forPage(row.said().text(unit))))
+                        .map(row -> new FaultShown(
+                                row.row(),
+                                row.column(),
+                                ReaderWords.forPage(row.said().text(unit))))
                         .toList());
     }
 

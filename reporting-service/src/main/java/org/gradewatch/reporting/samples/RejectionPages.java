@@ -80,8 +80,9 @@ public class RejectionPages {
             } catch (Problem refusal) {
                 var cause = new RejectionCause(
                         refusal.member("field").map(String::valueOf).orElse("row"),
-                        String.valueOf(refusal.getMessage()), refusal.said().unlessPlain());
-throw new Problem(refusal.status(), SampleFormats.explained(cause, pages.units()))
+                        String.valueOf(refusal.getMessage()),
+                        refusal.said().unlessPlain());
+                throw new Problem(refusal.status(), SampleFormats.explained(cause, pages.units()))
                         .with("field", SpecimenFields.INPUT_PREFIX + cause.field());
             }
             return onward(name, "The row is corrected and stored.");

@@ -1,14 +1,14 @@
 package org.gradewatch.reporting.samples;
 
-import io.quarkus.qute.TemplateExtension.TemplateAttribute;
-import org.gradewatch.reports.templates.HtmlEngine;
 import io.quarkus.qute.TemplateExtension;
+import io.quarkus.qute.TemplateExtension.TemplateAttribute;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gradewatch.api.samples.RejectionCause;
 import org.gradewatch.api.samples.SeriesView;
 import org.gradewatch.reports.templates.Formats;
+import org.gradewatch.reports.templates.HtmlEngine;
 import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.NominalSize;
 import org.gradewatch.standards.specimens.Orientation;

@@ -67,7 +67,7 @@ class SpecimenTableTest {
                 "A",
                 Map.of("MOR (MPa)", "48,3", "Width (in)", "3,50"),
                 Map.of("mor_psi", String.valueOf(Precision.clean(48.3 * Units.PSI_PER_MPA)), "width_in", "3.5"),
-                List.of(new RejectionCause("specimen_id", "conflict")),
+                List.of(new RejectionCause("specimen_id", "conflict", null)),
                 Instant.EPOCH,
                 RejectionState.UNRESOLVED,
                 null,

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Objects;
 import org.gradewatch.files.ReadReport;
+import org.gradewatch.standards.working.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,5 +26,6 @@ public record Receipt(
         warnings = Objects.requireNonNullElse(warnings, List.of());
     }
 
-    public record Refusal(int row, String field, String message) {}
+    public record Refusal(
+            int row, String field, String message, @Nullable Message wording) {}
 }
