@@ -1,6 +1,7 @@
 package org.gradewatch.derivation.studies;
 
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.gradewatch.api.studies.Plots;
@@ -18,12 +19,14 @@ public class Drafts {
     private static final String HEAD = "digest, inputs, specimen_count, software_version, derived_at";
 
     private final Sql sql;
+    private final Clock clock;
     private final String softwareVersion;
 
     /** A draft and its values, read in one statement so that they belong together. */
     public record Derived(Draft draft, DerivationResult result) {}
 
-    Drafts(Sql sql, @ConfigProperty(name = "quarkus.application.version") String softwareVersion) {
+    Drafts(Sql sql, @ConfigProperty(name = "quarkus.application.version") String softwareVersion, Clock clock) {
+        this.clock = clock;
         this.sql = sql;
         this.softwareVersion = softwareVersion;
     }
@@ -69,7 +72,7 @@ public class Drafts {
                 """
                 insert into study_draft
                   (study, digest, inputs, specimen_count, software_version, derived_at, result, working, plots)
-                values (?, ?, ?, ?, ?, clock_timestamp(), ?, ?, ?)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?)
                 on conflict (study) do update set
                   (digest, inputs, specimen_count, software_version, derived_at, result, working, plots) =
                   (excluded.digest, excluded.inputs, excluded.specimen_count, excluded.software_version,
@@ -79,6 +82,7 @@ public class Drafts {
                 Json.text(from.inputs()),
                 result.specimenCount(),
                 softwareVersion,
+                clock.instant(),
                 packed(result),
                 packed(working),
                 packed(plots));

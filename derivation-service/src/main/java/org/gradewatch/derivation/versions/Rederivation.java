@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.gradewatch.api.studies.VersionRecomputation;
 import org.gradewatch.derivation.studies.InputChecks;
 import org.gradewatch.derivation.studies.StudyInputs;
+import org.gradewatch.derivation.versions.ResultDifferences.Difference;
 import org.gradewatch.events.Digest;
 import org.gradewatch.events.VersionPublished.Input;
 import org.gradewatch.held.CountedPieces;
@@ -13,6 +14,7 @@ import org.gradewatch.standards.d1990.Derivation;
 import org.gradewatch.standards.d1990.DerivationResult;
 import org.gradewatch.standards.d1990.Rules;
 import org.gradewatch.standards.specimens.Specimen;
+import org.gradewatch.standards.working.Message;
 import org.gradewatch.standards.working.RuleChange;
 
 /** Derives a version again from its pieces, under its own rules and under today's. */
@@ -27,12 +29,13 @@ final class Rederivation {
             StudyInputs inputs,
             CountedPieces pieces,
             String softwareVersion) {
-        List<String> differences = new ArrayList<>();
+        List<Difference> differences = new ArrayList<>();
         for (Input input : inputs.samples()) {
             List<Specimen> held = pieces.held(input.sample());
             if (!Digest.ofSpecimens(held).equals(input.digest())) {
-                differences.add("The " + held.size() + " specimens held for " + input.sample() + " are not the "
-                        + input.count() + " that were used");
+                String text = "The " + held.size() + " specimens held for " + input.sample() + " are not the "
+                        + input.count() + " that were used";
+                differences.add(new Difference(text, Message.plain(text)));
             }
         }
         boolean inputsMatch = differences.isEmpty();
@@ -42,12 +45,20 @@ final class Rederivation {
         return new VersionRecomputation(
                 inputsMatch,
                 differences.isEmpty(),
-                differences.stream().limit(MOST_DIFFERENCES).toList(),
+                differences.stream()
+                        .limit(MOST_DIFFERENCES)
+                        .map(Difference::text)
+                        .toList(),
                 softwareVersion,
                 inputsMatch && ResultDifferences.between(published, then).isEmpty(),
                 ruleChanges(inputs, pieces, itsRules, then, today),
                 Comparisons.designValues(published, today).stream()
                         .filter(value -> !Objects.equals(value.fromPsi(), value.toPsi()))
+                        .toList(),
+                differences.size(),
+                differences.stream()
+                        .limit(MOST_DIFFERENCES)
+                        .map(Difference::inWords)
                         .toList());
     }
 

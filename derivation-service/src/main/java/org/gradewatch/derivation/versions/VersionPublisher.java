@@ -84,7 +84,7 @@ class VersionPublisher {
                         && found.draft().digest().equals(request.digest()))
                 .orElseThrow(() -> {
                     archive.requireRoomFor(now.held()); // then waiting for the draft would be in vain
-                    return stale();
+                    return Problem.conflict(PublishRequest.CHANGED);
                 });
         List<Waiver> waivers = Waivers.signed(request.waivers(), engineer);
         DerivationResult result = waived(derived.result(), waivers);
@@ -103,7 +103,7 @@ class VersionPublisher {
                 engineer,
                 clock.instant().truncatedTo(ChronoUnit.MICROS));
         if (!versions.add(version, result)) {
-            throw stale();
+            throw Problem.conflict(PublishRequest.CHANGED);
         }
         outbox.add(event(version, result));
         jobs.request(VoidAlerts.KIND, study); // for a specimen voided during this transaction
@@ -114,8 +114,7 @@ class VersionPublisher {
         if (expected != null && expected != next) {
             throw Problem.conflict(
                     expected > 0 && expected < next
-                            ? "Version " + expected + " has been published meanwhile, so nothing was done."
-                                    + " Look at it before you publish another."
+                            ? PublishRequest.taken(expected)
                             : "The next version is " + next + ", not " + expected + ".");
         }
     }
@@ -158,10 +157,5 @@ class VersionPublisher {
                     + " rows of values. Use fewer grades or sizes, or samples with fewer voided specimens.");
         }
         return event;
-    }
-
-    private static Problem stale() {
-        return Problem.conflict("That digest is not the digest of the study's current draft: its specimens or settings"
-                + " have changed. Look at the draft again once it is up to date.");
     }
 }

@@ -2,7 +2,7 @@ package org.gradewatch.derivation.versions;
 
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.time.Instant;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import org.gradewatch.api.studies.LaterVoid;
@@ -26,10 +26,12 @@ class VoidAlerts implements JobHandler {
     private final Archive archive;
     private final Jobs jobs;
     private final Outbox outbox;
+    private final Clock clock;
 
     record Details(int version, int voidedCount, List<LaterVoid> voided) {}
 
-    VoidAlerts(Versions versions, Archive archive, Jobs jobs, Outbox outbox) {
+    VoidAlerts(Versions versions, Archive archive, Jobs jobs, Outbox outbox, Clock clock) {
+        this.clock = clock;
         this.versions = versions;
         this.archive = archive;
         this.jobs = jobs;
@@ -62,7 +64,7 @@ class VoidAlerts implements JobHandler {
         }
     }
 
-    private static AlertRaised alert(Version version, List<LaterVoid> voided) {
+    private AlertRaised alert(Version version, List<LaterVoid> voided) {
         LaterVoid first = voided.get(0);
         String name = "version " + version.number() + " of " + version.study();
         String others = voided.size() == 1 ? "" : " So were " + (voided.size() - 1) + " more.";
@@ -89,6 +91,6 @@ class VoidAlerts implements JobHandler {
                         + ". If a value differs, publish a new version.",
                 Json.tree(new Details(
                         version.number(), voided.size(), voided.subList(0, Math.min(voided.size(), MOST_IN_DETAILS)))),
-                Instant.now());
+                clock.instant());
     }
 }

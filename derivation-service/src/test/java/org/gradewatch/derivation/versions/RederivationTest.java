@@ -94,6 +94,24 @@ class RederivationTest {
     }
 
     @Test
+    void differencesAreAllCountedAndTheirStressesStayData() {
+        List<Specimen> pieces = both(cell("SS", 8, 30, 4000), cell("No.2", 8, 30, 2000));
+        List<Specimen> weaker = both(cell("SS", 8, 30, 3000), cell("No.2", 8, 30, 1500));
+
+        VersionRecomputation again =
+                recompute(Derivation.of(weaker, DEFAULTS, FIRST).result(), pieces);
+
+        assertThat(again.differenceCount()).isGreaterThan(100);
+        assertThat(again.differencesInWords())
+                .hasSize(100)
+                .noneMatch(said -> said.text().contains("_"));
+        assertThat(again.differencesInWords())
+                .anySatisfy(said -> assertThat(said.quantities())
+                        .containsEntry("was_psi", 1500.0)
+                        .containsEntry("now_psi", 2000.0));
+    }
+
+    @Test
     void aRuleChangeDoesNotExcuseAResultThatItsOwnRulesDoNotGive() {
         List<Specimen> select = cell("SS", 8, 30, 4000);
         DerivationResult other = Derivation.of(both(select, cell("No.2", 8, 30, 2010)), DEFAULTS, FIRST)

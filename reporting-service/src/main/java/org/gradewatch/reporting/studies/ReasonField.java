@@ -1,33 +1,33 @@
 package org.gradewatch.reporting.studies;
 
-import java.util.List;
-import java.util.Map;
 import org.gradewatch.reporting.pages.Form;
-import org.gradewatch.standards.d1990.DerivationResult;
-import org.gradewatch.standards.d1990.UnrunCheck;
+import org.gradewatch.standards.working.Diagnostic;
 import org.gradewatch.standards.working.InvalidInputException;
+import org.gradewatch.standards.working.Labels;
 
-/** The box of the publishing form that asks why the values may go without a required check. */
-record ReasonField(String name, String field, String label, String message) {
+/** A box of the publishing form that asks why the values hold although a check failed, or could not run. */
+public record ReasonField(Diagnostic check) {
 
-    static List<ReasonField> of(DerivationResult draft) {
-        return UnrunCheck.among(draft.diagnostics(), List.of()).stream()
-                .map(UnrunCheck::check)
-                .map(check -> new ReasonField(
-                        check.name(),
-                        "reason." + check.name(),
-                        "Reason for publishing without “" + check.name().replace('_', ' ') + "”",
-                        check.message()))
-                .toList();
+    public String field() {
+        return (check.blocks() ? "waiver." : "reason.") + check.name();
     }
 
-    /** The reason as the API takes it. The API would do without one; the page does not. */
-    Map<String, String> filledIn(Form form) {
-        String reason = form.text(field)
+    public String label() {
+        return (check.blocks() ? "Reason for waiving " : "Reason for publishing without ") + quoted();
+    }
+
+    /** The API would do without the reason for a check that could not run; the page does not. */
+    String reasonIn(Form form) {
+        return form.text(field())
                 .orElseThrow(() -> new InvalidInputException(
-                        field,
-                        "The required check “" + name.replace('_', ' ')
-                                + "” could not run. Say why the values hold without it."));
-        return Map.of("name", name, "reason", reason);
+                        field(),
+                        check.blocks()
+                                ? "The check " + quoted() + " failed. Mend it, or say why the values hold."
+                                : "The required check " + quoted()
+                                        + " could not run. Say why the values hold without it."));
+    }
+
+    private String quoted() {
+        return "“" + Labels.ofCheck(check.name()) + "”";
     }
 }

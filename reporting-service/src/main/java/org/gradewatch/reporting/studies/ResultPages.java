@@ -1,97 +1,107 @@
 package org.gradewatch.reporting.studies;
 
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.UriInfo;
-import java.util.function.Supplier;
-import org.gradewatch.reporting.pages.Api;
+import java.util.List;
+import org.gradewatch.api.studies.StudyView;
+import org.gradewatch.api.studies.VersionRecomputation;
+import org.gradewatch.api.studies.VersionView;
+import org.gradewatch.platform.lists.ListQuery;
+import org.gradewatch.reporting.frontdoor.Clients;
 import org.gradewatch.reporting.pages.Form;
 import org.gradewatch.reporting.pages.Pages;
-import org.gradewatch.reporting.pages.Urls;
 import org.gradewatch.reporting.pages.View;
 import org.gradewatch.tokens.Roles;
+import org.jspecify.annotations.Nullable;
 
-/** Reading a draft or a version: its values, the tables and plots behind them, and the working of any number. */
+/** The values of a draft or a version, with publishing the one and recomputing the other. */
 @Path("/studies")
 @Produces(MediaType.TEXT_HTML)
 @RolesAllowed(Roles.AGENCY)
 public class ResultPages {
-    private static final String PART = "{part: tables|plots|working|specimens|report}";
+    private static final ListQuery LATEST = new ListQuery(null, "-version", null, "1");
 
     private final Pages pages;
-    private final Api api;
-    private final ResultViews results;
+    private final StudiesClient studies;
 
-    ResultPages(Pages pages, Api api, ResultViews results) {
+    @CheckedTemplate(basePath = "studies")
+    static final class Templates {
+        static native TemplateInstance draft(
+                ShownResult shown,
+                StudyView study,
+                @Nullable ValueSheet sheet,
+                PublishForm publishing,
+                boolean published);
+
+        static native TemplateInstance version(
+                ShownResult shown,
+                VersionView version,
+                @Nullable ValueSheet sheet,
+                @Nullable VersionRecomputation again,
+                List<ChangedFigure> changed);
+    }
+
+    ResultPages(Pages pages, Clients clients) {
         this.pages = pages;
-        this.api = api;
-        this.results = results;
+        this.studies = clients.of(StudiesClient.class);
     }
 
     @GET
     @Path("{name}")
     public Response draft(String name) {
-        return results.values(results.source(name, null)).ok();
+        return draftView(name).ok();
+    }
+
+    @POST
+    @Path("{name}/versions")
+    @RolesAllowed(Roles.ENGINEER)
+    public Response publish(String name, Form form) {
+        return pages.submit(form, () -> draftView(name), () -> {
+            VersionView version = studies.publish(name, new PublishForm(studies.get(name)).request(form));
+            return pages.redirect(ShownResult.of(version).path(), "Version " + version.version() + " is published.");
+        });
     }
 
     @GET
     @Path("{name}/versions/{version}")
     public Response version(String name, int version) {
-        return results.values(results.source(name, version)).ok();
+        return versionView(studies.version(name, version), null).ok();
     }
 
-    @GET
-    @Path("{name}/" + PART)
-    public Response partOfDraft(String name, String part, UriInfo address) {
-        return part(results.source(name, null), part, Form.of(address.getQueryParameters()));
+    @POST
+    @Path("{name}/versions/{version}/recomputation")
+    public Response recompute(String name, int version, Form form) {
+        VersionView published = studies.version(name, version);
+        return pages.submit(
+                form,
+                () -> versionView(published, null),
+                () -> versionView(published, studies.recompute(name, version)).ok(form));
     }
 
-    @GET
-    @Path("{name}/versions/{version}/" + PART)
-    public Response partOfVersion(String name, int version, String part, UriInfo address) {
-        return part(results.source(name, version), part, Form.of(address.getQueryParameters()));
+    private View draftView(String name) {
+        StudyView study = studies.get(name);
+        var shown = ShownResult.of(study);
+        return pages.view(
+                Templates.draft(shown, study, ValueSheet.of(shown), new PublishForm(study), isPublished(study)));
     }
 
-    private Response part(Source source, String part, Form query) {
-        return switch (part) {
-            case "tables" -> results.tables(source).ok();
-            case "plots" ->
-                results.plots(source, query.text("property").orElse(null)).ok();
-            case "working" -> working(source, query);
-            case "specimens" ->
-                api.download(source.path()
-                        + Urls.of("/specimens?format={}", query.text("format").orElse("csv")));
-            default ->
-                api.download("/reports" + source.path()
-                        + Urls.of(
-                                "?format={}&units={}",
-                                query.text("format").orElse("html"),
-                                pages.units().key()));
-        };
+    /** Whether the latest version is of the draft's own pieces and settings. */
+    private boolean isPublished(StudyView study) {
+        return study.latestVersion() != null
+                && studies.versions(study.name(), LATEST).items().stream()
+                        .anyMatch(latest -> latest.digest().equals(study.digest()));
     }
 
-    private Response working(Source source, Form query) {
-        Supplier<View> view = () -> results.view("working", source).with("working_url", source.path() + "/working");
-        if (!query.checked("value") && !query.checked("specimen")) {
-            return view.get().ok();
-        }
-        return pages.submit(query, view, () -> {
-            String asked = query.text("value")
-                    .map(value -> Urls.of("/working?value={}", value))
-                    .orElseGet(() -> query.checked("sample")
-                            ? Urls.of(
-                                    "/working?specimen={}&sample={}",
-                                    query.required("specimen"),
-                                    query.required("sample"))
-                            : Urls.of("/working?specimen={}", query.required("specimen")));
-            return view.get()
-                    .with("items", api.get(source.path() + asked).path("items"))
-                    .with("chain", query.checked("value"))
-                    .ok(query);
-        });
+    private View versionView(VersionView version, @Nullable VersionRecomputation again) {
+        var shown = ShownResult.of(version);
+        List<ChangedFigure> changed = again == null ? List.of() : ChangedFigure.amongDesignValues(again.designValues());
+        return pages.view(Templates.version(shown, version, ValueSheet.of(shown), again, changed));
     }
 }

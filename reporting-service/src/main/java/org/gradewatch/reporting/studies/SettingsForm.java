@@ -1,133 +1,129 @@
 package org.gradewatch.reporting.studies;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import org.gradewatch.events.Json;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.gradewatch.reporting.pages.Form;
-import org.gradewatch.reporting.pages.Option;
-import org.gradewatch.reporting.pages.View;
 import org.gradewatch.standards.d1990.DerivationSettings;
+import org.gradewatch.standards.d1990.Edition;
+import org.gradewatch.standards.d1990.EminRule;
+import org.gradewatch.standards.d1990.ExistingValue;
+import org.gradewatch.standards.d1990.GradeDefinition;
 import org.gradewatch.standards.d1990.LoadCase;
+import org.gradewatch.standards.d1990.MoeConversion;
+import org.gradewatch.standards.d1990.MoeGqiModel;
 import org.gradewatch.standards.d1990.RoundHalves;
+import org.gradewatch.standards.d1990.TemperatureModel;
+import org.gradewatch.standards.d245.ClearStrength;
+import org.gradewatch.standards.d245.ClearWood;
 import org.gradewatch.standards.d245.Density;
 import org.gradewatch.standards.d245.WoodType;
 import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.NominalSize;
+import org.gradewatch.standards.statistics.PointEstimateRule;
 import org.gradewatch.standards.working.InvalidInputException;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A study's settings as a form. Fields are named by their JSON paths. What only the API can set, such as the
- * coefficients of a model, is kept when the form is saved.
+ * Reads a study's settings from their form. Fields are named by their JSON paths, and a blank gives the default. What
+ * only the API can set, such as the coefficients of a model, is kept.
  */
 final class SettingsForm {
-    private static final int BLANK_ROWS = 2;
-    private static final List<String> MEASURES = List.of(
-            "mor/tolerance_limit",
-            "uts/tolerance_limit",
-            "ucs/tolerance_limit",
-            "moe/mean",
-            "moe/median",
-            "moe/tolerance_limit");
-
     private final Form form;
 
     SettingsForm(Form form) {
         this.form = form;
     }
 
-    /** A row of a list, with the names of its fields. */
-    record Row(String first, String second, String third, JsonNode value, String measure) {}
-
-    static View offer(View view, JsonNode settings) {
-        DerivationSettings set = Json.read(settings, DerivationSettings.class);
-        DerivationSettings usual = DerivationSettings.DEFAULTS;
-        return view.with("settings", settings)
-                .with("adjusts_temperature", set.temperatureModel() != null)
-                .with("low_shrinkage_species", String.join("\n", set.lowShrinkageSpecies()))
-                .with("added_species", String.join("\n", set.addedSpecies()))
-                .with(
-                        "other_conventions",
-                        set.edition() != usual.edition()
-                                || set.pointEstimate() != usual.pointEstimate()
-                                || set.roundHalves() != usual.roundHalves()
-                                || !set.emin().equals(usual.emin()))
-                .with("grades", rows(settings, "grades", "bending_gqi", "compression_gqi"))
-                .with("existing", rows(settings, "existing_values", "measure", "value_psi"))
-                .with("measures", MEASURES.stream().map(SettingsForm::measure).toList())
-                .with("load_cases", LoadCase.values())
-                .with("halves", RoundHalves.values())
-                .with("woods", WoodType.values())
-                .with("densities", Density.values())
-                .with("editions", List.of(new Option("d1990_16", "D1990-16"), new Option("d1990_00", "D1990-00")))
-                .with(
-                        "gqi_models",
-                        List.of(
-                                new Option("equation_1", "As strength, by Eq 1"),
-                                new Option("appendix_x12", "By X12.5.6")))
-                .with(
-                        "estimates",
-                        List.of(
-                                new Option("hyndman_fan_6", "At 0.05(n + 1)"),
-                                new Option("hyndman_fan_4", "At 0.05n"),
-                                new Option("hyndman_fan_7", "As spreadsheets do")));
-    }
-
-    private static Option measure(String id) {
-        return new Option(
-                id,
-                id.substring(0, 3).toUpperCase(Locale.ROOT) + " "
-                        + id.substring(4).replace('_', ' '));
-    }
-
-    private static List<Row> rows(JsonNode settings, String list, String second, String third) {
-        var rows = new ArrayList<Row>();
-        for (int i = 0; i < settings.path(list).size() + BLANK_ROWS; i++) {
-            JsonNode value = settings.path(list).has(i) ? settings.path(list).get(i) : Json.MAPPER.createObjectNode();
-            String prefix = list + "." + i + ".";
-            String measure = value.path("property").asText() + "/"
-                    + value.path("statistic").asText();
-            rows.add(new Row(prefix + "grade", prefix + second, prefix + third, value, measure));
-        }
-        return rows;
-    }
-
     static List<NominalSize> sizes(Form form) {
         try {
             return form.list("sizes").stream().map(NominalSize::parse).toList();
         } catch (InvalidInputException bad) {
-            throw new InvalidInputException("sizes", bad.getMessage());
+            throw new InvalidInputException("sizes", bad.said());
         }
     }
 
-    ObjectNode appliedTo(JsonNode current) {
-        ObjectNode settings = current.deepCopy();
-        settings.set("sizes", Json.tree(sizes(form)));
-        settings.set("low_shrinkage_species", Json.tree(lines("low_shrinkage_species")));
-        settings.set("added_species", Json.tree(lines("added_species")));
-        settings.put("normalize_moisture", form.checked("normalize_moisture"));
-        for (String choice : List.of("edition", "moe_gqi_model", "point_estimate", "round_halves")) {
-            set(settings, choice, form.text(choice));
-        }
-        for (String number : List.of("length_in", "emin.cov", "emin.shear_free_factor", "emin.safety_factor")) {
-            set(settings, number, form.number(number));
-        }
-        set(settings, "least_cell_pieces", form.whole("least_cell_pieces"));
-        if (form.checked("temperature_model")) {
-            settings.withObjectProperty("temperature_model");
-        } else {
-            settings.remove("temperature_model");
-        }
-        moeConversion(settings);
-        clearWood(settings);
-        grades(settings.putArray("grades"));
-        existingValues(settings.putArray("existing_values"));
-        return settings;
+    DerivationSettings appliedTo(DerivationSettings current) {
+        return current.toBuilder()
+                .sizes(sizes(form))
+                .lengthIn(form.lengthIn("length_in").orElse(null))
+                .leastCellPieces(form.whole("least_cell_pieces").orElse(null))
+                .temperatureModel(
+                        form.checked("temperature_model")
+                                ? Objects.requireNonNullElse(current.temperatureModel(), TemperatureModel.WOOD_HANDBOOK)
+                                : null)
+                .normalizeMoisture(form.checked("normalize_moisture"))
+                .moeConversion(moeConversion(current.moeConversion()))
+                .moeGqiModel(choice("moe_gqi_model", MoeGqiModel.class))
+                .lowShrinkageSpecies(lines("low_shrinkage_species"))
+                .clearWood(clearWood(Objects.requireNonNullElse(current.clearWood(), ClearWood.NONE)))
+                .grades(filledRows("grades").map(this::grade).toList())
+                .addedSpecies(lines("added_species"))
+                .existingValues(
+                        filledRows("existing_values").map(this::existingValue).toList())
+                .edition(choice("edition", Edition.class))
+                .pointEstimate(choice("point_estimate", PointEstimateRule.class))
+                .roundHalves(choice("round_halves", RoundHalves.class))
+                .emin(new EminRule(number("emin.cov"), number("emin.shear_free_factor"), number("emin.safety_factor")))
+                .build();
+    }
+
+    private @Nullable MoeConversion moeConversion(@Nullable MoeConversion current) {
+        return form.checked("moe_conversion.span_to_depth")
+                ? new MoeConversion(
+                        number("moe_conversion.span_to_depth"),
+                        choice("moe_conversion.load_case", LoadCase.class),
+                        number("moe_conversion.moe_over_shear_modulus"),
+                        current == null ? null : current.shearCoefficients())
+                : null;
+    }
+
+    private @Nullable ClearWood clearWood(ClearWood current) {
+        var shear = new ClearStrength(
+                stress("clear_wood.shear.limit_psi"),
+                stress("clear_wood.shear.mean_psi"),
+                stress("clear_wood.shear.sd_psi"));
+        boolean hasShear = !shear.equals(new ClearStrength(null, null, null));
+        Double perpendicular = stress("clear_wood.compression_perp_psi");
+        return hasShear || perpendicular != null
+                ? new ClearWood(
+                        null,
+                        hasShear ? shear : null,
+                        null,
+                        perpendicular,
+                        null,
+                        form.choice("clear_wood.wood", WoodType.class).orElse(ClearWood.NONE.wood()),
+                        form.choice("clear_wood.density", Density.class).orElse(ClearWood.NONE.density()),
+                        current.factors())
+                : null;
+    }
+
+    private GradeDefinition grade(String row) {
+        return new GradeDefinition(gradeOf(row), number(row + "bending_gqi"), number(row + "compression_gqi"));
+    }
+
+    private ExistingValue existingValue(String row) {
+        SettingsSheet.ValueKind kind = SettingsSheet.KINDS.stream()
+                .filter(each -> form.all(row + "measure").contains(each.key()))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException(row + "measure", "Say which value the group has."));
+        return new ExistingValue(gradeOf(row), kind.property(), kind.statistic(), stress(row + "value_psi"));
+    }
+
+    private Grade gradeOf(String row) {
+        return form.text(row + "grade")
+                .map(Grade::parse)
+                .orElseThrow(() -> new InvalidInputException(row + "grade", "Name the grade, or empty its whole row."));
+    }
+
+    /** The prefixes, such as {@code grades.0.}, of the rows in which anything is typed. */
+    private Stream<String> filledRows(String list) {
+        return form.names().stream()
+                .filter(name -> name.matches(list + "\\.\\d+\\..*") && form.checked(name))
+                .map(name -> name.substring(0, name.lastIndexOf('.') + 1))
+                .distinct()
+                .sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()));
     }
 
     /** One a line, as a species' name may hold a comma. */
@@ -139,77 +135,15 @@ final class SettingsForm {
                 .toList();
     }
 
-    private void moeConversion(ObjectNode settings) {
-        if (!form.checked("moe_conversion.span_to_depth")) {
-            settings.remove("moe_conversion");
-            return;
-        }
-        for (String number : List.of("moe_conversion.span_to_depth", "moe_conversion.moe_over_shear_modulus")) {
-            set(settings, number, form.number(number));
-        }
-        set(settings, "moe_conversion.load_case", form.text("moe_conversion.load_case"));
+    private @Nullable Double number(String field) {
+        return form.number(field).orElse(null);
     }
 
-    private void clearWood(ObjectNode settings) {
-        ObjectNode wood = settings.withObjectProperty("clear_wood");
-        for (String stress : List.of("shear.limit_psi", "shear.mean_psi", "shear.sd_psi", "compression_perp_psi")) {
-            set(wood, stress, form.stressPsi("clear_wood." + stress));
-        }
-        for (String choice : List.of("wood", "density")) {
-            set(wood, choice, form.text("clear_wood." + choice));
-        }
-        if (wood.path("shear").isEmpty()) {
-            wood.remove("shear");
-        }
-        if (!wood.has("shear") && !wood.has("compression_perp_psi")) {
-            settings.remove("clear_wood");
-        }
+    private @Nullable Double stress(String field) {
+        return form.stressPsi(field).orElse(null);
     }
 
-    private void grades(ArrayNode grades) {
-        for (String row : filledRows("grades")) {
-            ObjectNode grade = grades.addObject().put("grade", gradeOf(row));
-            set(grade, "bending_gqi", form.number(row + "bending_gqi"));
-            set(grade, "compression_gqi", form.number(row + "compression_gqi"));
-        }
-    }
-
-    private void existingValues(ArrayNode values) {
-        for (String row : filledRows("existing_values")) {
-            String measure = form.text(row + "measure")
-                    .filter(MEASURES::contains)
-                    .orElseThrow(() -> new InvalidInputException(row + "measure", "Say which value the group has."));
-            ObjectNode value = values.addObject()
-                    .put("grade", gradeOf(row))
-                    .put("property", measure.substring(0, measure.indexOf('/')))
-                    .put("statistic", measure.substring(measure.indexOf('/') + 1));
-            set(value, "value_psi", form.stressPsi(row + "value_psi"));
-        }
-    }
-
-    private String gradeOf(String row) {
-        return form.text(row + "grade")
-                .map(text -> Grade.parse(text).name())
-                .orElseThrow(() -> new InvalidInputException(row + "grade", "Name the grade, or empty its whole row."));
-    }
-
-    /** The prefixes, such as {@code grades.0.}, of the rows in which anything is typed. */
-    private List<String> filledRows(String list) {
-        return form.names().stream()
-                .filter(name -> name.matches(list + "\\.\\d+\\..*") && form.checked(name))
-                .map(name -> name.substring(0, name.lastIndexOf('.') + 1))
-                .distinct()
-                .sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
-                .toList();
-    }
-
-    /** A blank takes the setting away, which gives its default. */
-    private static void set(ObjectNode root, String path, Optional<?> value) {
-        int dot = path.indexOf('.');
-        if (dot >= 0) {
-            set(root.withObjectProperty(path.substring(0, dot)), path.substring(dot + 1), value);
-        } else {
-            value.ifPresentOrElse(given -> root.set(path, Json.tree(given)), () -> root.remove(path));
-        }
+    private <E extends Enum<E>> @Nullable E choice(String field, Class<E> type) {
+        return form.choice(field, type).orElse(null);
     }
 }

@@ -10,9 +10,7 @@ import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gradewatch.reporting.reports.ReportRequest;
-import org.gradewatch.reports.submission.SubmissionReport;
 import org.gradewatch.tokens.Roles;
-import org.jspecify.annotations.Nullable;
 
 /** The report of D1990 Section 5, for a draft or a version. */
 @Path("/api/v1/reports/studies/{study}")
@@ -26,29 +24,26 @@ public class SubmissionResource {
     }
 
     @GET
-    @Operation(summary = "The submission report of a study's draft; format is html or pdf, units psi or mpa")
+    @Operation(
+            operationId = "getDraftReport",
+            summary = "The submission report of a study's draft; format is html or pdf, units psi or mpa")
     public Response draft(
             @PathParam("study") String study,
             @QueryParam("format") @DefaultValue("html") String format,
             @QueryParam("units") @DefaultValue("psi") String units) {
-        return respond(study, null, format, units);
+        return submissions.ofDraft(study, ReportRequest.of(format, units));
     }
 
     @GET
     @Path("versions/{version}")
-    @Operation(summary = "The submission report of a published version; format is html or pdf, units psi or mpa")
+    @Operation(
+            operationId = "getVersionReport",
+            summary = "The submission report of a published version; format is html or pdf, units psi or mpa")
     public Response version(
             @PathParam("study") String study,
             @PathParam("version") int version,
             @QueryParam("format") @DefaultValue("html") String format,
             @QueryParam("units") @DefaultValue("psi") String units) {
-        return respond(study, version, format, units);
-    }
-
-    private Response respond(String study, @Nullable Integer version, String format, String units) {
-        ReportRequest request = ReportRequest.of(format, units);
-        return request.respond(
-                SubmissionReport.of(submissions.of(study, version), request.unit()),
-                study + (version == null ? "-draft" : "-v" + version));
+        return submissions.ofVersion(study, version, ReportRequest.of(format, units));
     }
 }

@@ -1,124 +1,134 @@
 package org.gradewatch.reporting.studies;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.inject.Singleton;
-import java.time.Instant;
-import java.time.ZoneOffset;
+import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gradewatch.events.Json;
+import org.gradewatch.api.studies.SampleStatus.SampleState;
+import org.gradewatch.api.studies.StudyView;
+import org.gradewatch.api.studies.VersionView;
 import org.gradewatch.platform.http.Problem;
-import org.gradewatch.reporting.pages.Api;
+import org.gradewatch.reporting.frontdoor.Clients;
+import org.gradewatch.reporting.reports.ReportRequest;
 import org.gradewatch.reports.submission.Submission;
 import org.gradewatch.reports.submission.Submission.Fact;
-import org.gradewatch.standards.d1990.CellDistribution;
-import org.gradewatch.standards.d1990.Working;
-import org.gradewatch.standards.working.RuleChange;
-import org.gradewatch.standards.working.Waiver;
-import org.jspecify.annotations.Nullable;
+import org.gradewatch.reports.submission.SubmissionReport;
+import org.gradewatch.reports.templates.Formats;
 
-/** Gathers what the report of a draft or a version prints, from the derivation service. */
+/** Makes the report of a draft or a version, for its route and for its page. */
 @Singleton
 class Submissions {
-    private final Api api;
-    private final ResultViews results;
+    private final StudiesClient studies;
 
-    Submissions(Api api, ResultViews results) {
-        this.api = api;
-        this.results = results;
-    }
-
-    Submission of(String study, @Nullable Integer version) {
-        Source source = results.source(study, version);
-        JsonNode json = source.json();
-        if (version == null) {
-            requireSettled(json, json);
-        }
-        Working working = Json.read(api.get(source.path() + "/working"), Working.class);
-        List<CellDistribution> distributions = results.distributions(source);
-        if (version == null) {
-            requireSettled(json, api.get(source.path()));
-        }
-        return new Submission(
-                version == null ? study + ", draft" : study + ", version " + version,
-                facts(json, version == null ? "inputs" : "samples"),
-                version == null
-                        ? List.of("This is a draft. It has not been published, and follows its samples.")
-                        : Stream.concat(voided(json).stream(), ruleChanges(json))
-                                .toList(),
-                json.path("waivers")
-                        .valueStream()
-                        .map(waiver -> Json.read(waiver, Waiver.class))
-                        .toList(),
-                source.reasons(),
-                source.result().orElseThrow(),
-                working,
-                distributions);
+    Submissions(Clients clients) {
+        this.studies = clients.of(StudiesClient.class);
     }
 
     /** Values, working and plots come in three answers, which must all be of the same pieces. */
-    private static void requireSettled(JsonNode before, JsonNode after) {
-        if (!after.path("up_to_date").asBoolean()
-                || !after.has("draft")
-                || !before.path("digest").equals(after.path("digest"))) {
-            throw Problem.conflict("The draft is changing, as pieces are arriving. Ask again in a moment.");
+    Response ofDraft(String name, ReportRequest request) {
+        StudyView study = studies.get(name);
+        String digest = settledDigest(study);
+        Submission submission = gather(
+                name + ", draft",
+                ShownResult.of(study),
+                List.of(
+                        samples(study.inputs().stream()
+                                .map(input -> sample(input.sample(), input.count(), input.state()))),
+                        fingerprint(digest)),
+                List.of("This is a draft. It has not been published, and follows its samples."));
+        if (!settledDigest(studies.get(name)).equals(digest)) {
+            throw changing();
         }
+        return request.respond(SubmissionReport.of(submission, request.unit()), name + "-draft");
     }
 
-    private static List<Fact> facts(JsonNode json, String inputs) {
+    Response ofVersion(String name, int number, ReportRequest request) {
+        VersionView version = studies.version(name, number);
+        Submission submission = gather(
+                name + ", version " + number,
+                ShownResult.of(version),
+                facts(version),
+                Stream.concat(voided(version), ruleChanges(version)).toList());
+        return request.respond(SubmissionReport.of(submission, request.unit()), name + "-v" + number);
+    }
+
+    private Submission gather(String subject, ShownResult shown, List<Fact> facts, List<String> warnings) {
+        return new Submission(
+                subject,
+                facts,
+                warnings,
+                shown.waivers(),
+                shown.reasons(),
+                Objects.requireNonNull(shown.result()),
+                shown.working(studies, null, null, null),
+                shown.distributions(studies));
+    }
+
+    private static String settledDigest(StudyView study) {
+        if (study.problem() != null) {
+            throw Problem.conflict(study.problem());
+        }
+        if (!study.upToDate() || study.digest() == null) {
+            throw changing();
+        }
+        return study.digest();
+    }
+
+    private static Problem changing() {
+        return Problem.conflict("The draft is changing, as pieces are arriving. Ask again in a moment.");
+    }
+
+    private static List<Fact> facts(VersionView version) {
         var facts = new ArrayList<Fact>();
+        facts.add(samples(
+                version.samples().stream().map(input -> sample(input.sample(), input.count(), SampleState.CLOSED))));
         facts.add(new Fact(
-                "Samples",
-                json.path(inputs).valueStream().map(Submissions::sample).collect(Collectors.joining(", "))));
-        if (json.has("published_at")) {
-            Instant published = Instant.parse(json.path("published_at").asText());
-            facts.add(new Fact(
-                    "Published",
-                    published.atZone(ZoneOffset.UTC).toLocalDate() + " by "
-                            + json.path("published_by").asText() + ", with Gradewatch "
-                            + json.path("software_version").asText()));
+                "Published",
+                Formats.date(version.publishedAt()) + " by " + version.publishedBy() + ", with Gradewatch "
+                        + version.softwareVersion()));
+        if (version.approvedOn() != null) {
+            facts.add(new Fact("Approval recorded as of", Formats.date(version.approvedOn())));
         }
-        for (Fact optional : List.of(
-                new Fact("Approval recorded as of", json.path("approved_on").asText()),
-                new Fact("Note", json.path("note").asText()),
-                new Fact("Digest of the inputs", json.path("digest").asText()))) {
-            if (!optional.value().isEmpty()) {
-                facts.add(optional);
-            }
+        if (version.note() != null) {
+            facts.add(new Fact("Note", version.note()));
         }
+        facts.add(fingerprint(version.digest()));
         return facts;
     }
 
-    private static String sample(JsonNode input) {
-        String state = input.path("state").asText("closed");
-        return input.path("sample").asText() + " (" + input.path("count").asInt() + " pieces"
-                + (state.equals("closed") ? "" : ", " + state) + ")";
+    private static Fact fingerprint(String digest) {
+        return new Fact("Fingerprint of the inputs", digest);
     }
 
-    private static Stream<String> ruleChanges(JsonNode version) {
-        if (version.has("rules_not_checked")) {
+    private static Fact samples(Stream<String> samples) {
+        return new Fact("Samples", samples.collect(Collectors.joining(", ")));
+    }
+
+    private static String sample(String name, int pieces, SampleState state) {
+        return name + " (" + pieces + " pieces" + (state == SampleState.CLOSED ? "" : ", " + Formats.key(state)) + ")";
+    }
+
+    private static Stream<String> ruleChanges(VersionView version) {
+        if (version.rulesNotChecked() != null) {
             return Stream.of(
                     "Rules have been corrected since this version was published, and it could not be checked against them. "
-                            + version.path("rules_not_checked").asText());
+                            + version.rulesNotChecked());
         }
-        return version.path("rule_changes")
-                .valueStream()
-                .map(change -> Json.read(change, RuleChange.class))
+        return Stream.ofNullable(version.ruleChanges())
+                .flatMap(List::stream)
                 .map(change -> "A rule corrected in Gradewatch " + change.since()
                         + " gives these pieces another result (" + change.clause() + "). " + change.message());
     }
 
-    private static List<String> voided(JsonNode version) {
-        String pieces = version.path("voided_since")
-                .valueStream()
-                .map(piece -> piece.path("specimen_id").asText() + " of "
-                        + piece.path("sample").asText() + " ("
-                        + piece.path("reason").asText() + ")")
+    private static Stream<String> voided(VersionView version) {
+        String pieces = version.voidedSince().stream()
+                .map(piece -> piece.specimenId() + " of " + piece.sample() + " (" + piece.reason() + ")")
                 .collect(Collectors.joining("; "));
         return pieces.isEmpty()
-                ? List.of()
-                : List.of("This version used pieces that have since been voided: " + pieces + ".");
+                ? Stream.empty()
+                : Stream.of("This version used pieces that have since been voided: " + pieces + ".");
     }
 }

@@ -1,81 +1,112 @@
 package org.gradewatch.reporting.studies;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
-import org.gradewatch.reporting.pages.Api;
+import org.gradewatch.api.Page;
+import org.gradewatch.api.studies.VersionComparison;
+import org.gradewatch.api.studies.VersionView;
+import org.gradewatch.platform.http.Problem;
+import org.gradewatch.platform.lists.ListQuery;
+import org.gradewatch.reporting.frontdoor.Clients;
 import org.gradewatch.reporting.pages.Form;
 import org.gradewatch.reporting.pages.Option;
 import org.gradewatch.reporting.pages.Pages;
-import org.gradewatch.reporting.pages.Urls;
 import org.gradewatch.reporting.pages.View;
 import org.gradewatch.tokens.Roles;
+import org.jspecify.annotations.Nullable;
 
-/** Comparing a published version with another, and checking it against its own inputs. */
+/** The list of a study's versions, and comparing one with another. */
 @Path("/studies")
 @Produces(MediaType.TEXT_HTML)
+@RolesAllowed(Roles.AGENCY)
 public class VersionPages {
     private final Pages pages;
-    private final Api api;
-    private final ResultViews results;
+    private final StudiesClient studies;
 
-    VersionPages(Pages pages, Api api, ResultViews results) {
+    /** What the comparison page shows. */
+    public record Compared(
+            VersionComparison whole,
+            List<ChangedSetting> settings,
+            List<ChangedFigure> designValues,
+            List<ChangedFigure> characteristicValues) {
+        public String before() {
+            return "Version " + whole.from();
+        }
+
+        public String after() {
+            return "Version " + whole.to();
+        }
+
+        public int unchanged() {
+            return whole.designValues().size() - designValues.size();
+        }
+    }
+
+    @CheckedTemplate(basePath = "studies")
+    static final class Templates {
+        static native TemplateInstance versions(ShownResult shown, Page<VersionView> versions);
+
+        static native TemplateInstance comparison(ShownResult shown, List<Option> others, @Nullable Compared compared);
+    }
+
+    VersionPages(Pages pages, Clients clients) {
         this.pages = pages;
-        this.api = api;
-        this.results = results;
+        this.studies = clients.of(StudiesClient.class);
+    }
+
+    /** Newest first, unless another order is asked for. */
+    @GET
+    @Path("{name}/versions")
+    public Response versions(String name) {
+        ListQuery asked = pages.listQuery();
+        var query = new ListQuery(
+                asked.q(), Objects.requireNonNullElse(asked.sort(), "-version"), asked.after(), asked.limit());
+        return pages.view(Templates.versions(new ShownResult(name, null, null), studies.versions(name, query)))
+                .ok();
     }
 
     @GET
     @Path("{name}/versions/{version}/comparison")
-    @RolesAllowed(Roles.AGENCY)
     public Response compare(String name, int version, UriInfo address) {
         Form query = Form.of(address.getQueryParameters());
-        Source source = results.source(name, version);
-        List<Integer> others = api.all(Urls.of("/studies/{}/versions", name)).stream()
-                .map(other -> other.path("version").asInt())
-                .filter(other -> other != version)
-                .sorted()
+        VersionView to = studies.version(name, version);
+        List<VersionView> others = ListQuery.all(page -> studies.versions(name, page)).stream()
+                .filter(other -> other.version() != version)
                 .toList();
-        Supplier<View> view = () -> results.view("comparison", source)
-                .with("comparison", null)
-                .with(
-                        "others",
-                        others.stream()
-                                .map(other -> new Option(other.toString(), "Version " + other))
-                                .toList());
+        List<Option> options = others.stream()
+                .map(other -> new Option(String.valueOf(other.version()), "Version " + other.version()))
+                .toList();
+        Supplier<View> unasked = () -> pages.view(Templates.comparison(ShownResult.of(to), options, null));
         if (others.isEmpty()) {
-            return view.get().ok();
+            return unasked.get().ok();
         }
-        return pages.submit(query, view, () -> {
-            int other = query.whole("with").orElse(version > 1 ? version - 1 : others.get(0));
-            JsonNode comparison = api.get(source.path() + Urls.of("/comparison?with={}", other));
-            return view.get()
-                    .with("comparison", comparison)
-                    .with("changes", Changes.of(comparison))
+        return pages.submit(query, unasked, () -> {
+            int with = query.whole("with").orElse(version > 1 ? version - 1 : 2);
+            VersionView from = others.stream()
+                    .filter(other -> other.version() == with)
+                    .findFirst()
+                    .orElseThrow(() -> Problem.notFound("The study " + name + " has no other version " + with + "."));
+            return pages.view(Templates.comparison(ShownResult.of(to), options, compared(from, to)))
                     .ok(query);
         });
     }
 
-    @POST
-    @Path("{name}/versions/{version}/recomputation")
-    @RolesAllowed(Roles.AGENCY)
-    public Response recompute(String name, int version, Form form) {
-        Source source = results.source(name, version);
-        return pages.submit(form, () -> results.values(source), () -> {
-            JsonNode again = api.post(source.path() + "/recomputation", Map.of());
-            return results.values(source)
-                    .with("recomputation", again)
-                    .with("changed", Changes.of(again).designValues())
-                    .ok();
-        });
+    private Compared compared(VersionView from, VersionView to) {
+        VersionComparison whole = studies.compare(to.study(), to.version(), from.version());
+        return new Compared(
+                whole,
+                ChangedSetting.between(from.settings(), to.settings(), pages.units()),
+                ChangedFigure.amongDesignValues(whole.designValues()),
+                ChangedFigure.amongCharacteristicValues(whole.characteristicValues()));
     }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,28 +20,27 @@ class SettingsFormTest {
              "moe_conversion": {"span_to_depth": 21, "shear_coefficients": {"uniform": 1.0}},
              "clear_wood": {"shear": {"limit_psi": 522}, "factors": {"shear_seasoning": 1.05}}}""";
 
-    private static JsonNode saved(Map<String, String> typed) {
+    private static DerivationSettings saved(Map<String, String> typed) {
         var fields = new HashMap<String, List<String>>();
         typed.forEach((name, value) -> fields.put(name, List.of(value)));
-        JsonNode current = Json.tree(Json.read(SET_BY_API, DerivationSettings.class));
+        DerivationSettings current = Json.read(SET_BY_API, DerivationSettings.class);
         return new SettingsForm(Form.of(fields)).appliedTo(current);
     }
 
     @Test
     void anEmptiedFormGivesTheDefaults() {
-        assertThat(Json.read(saved(Map.of("length_in", " ", "grades.0.grade", "")), DerivationSettings.class))
-                .isEqualTo(DerivationSettings.DEFAULTS);
+        assertThat(saved(Map.of("length_in", " ", "grades.0.grade", ""))).isEqualTo(DerivationSettings.DEFAULTS);
     }
 
     @Test
     void coefficientsThatOnlyTheApiSetsSurviveASave() {
-        JsonNode settings = saved(Map.of(
+        var settings = Json.tree(saved(Map.of(
                 "temperature_model",
                 "true",
                 "moe_conversion.span_to_depth",
                 "17",
                 "clear_wood.shear.limit_psi",
-                "500"));
+                "500")));
         assertThat(settings.at("/temperature_model/dry_moe/0").asDouble()).isEqualTo(7);
         assertThat(settings.at("/moe_conversion/shear_coefficients/uniform").asDouble())
                 .isEqualTo(1);
@@ -52,9 +50,10 @@ class SettingsFormTest {
     }
 
     @Test
-    void rowsListsAndMegapascalsAreRead() {
-        JsonNode settings = saved(Map.of(
+    void rowsListsAndMetricFiguresAreRead() {
+        DerivationSettings read = saved(Map.of(
                 "_units", "mpa",
+                "length_in", "6096",
                 "added_species", "Fir, white\r\nHemlock",
                 "existing_values.1.grade", "#2",
                 "existing_values.1.measure", "mor/tolerance_limit",
@@ -62,7 +61,7 @@ class SettingsFormTest {
                 "grades.1.grade", "Utility",
                 "grades.1.bending_gqi", "9",
                 "grades.1.compression_gqi", "30"));
-        DerivationSettings read = Json.read(settings, DerivationSettings.class);
+        assertThat(read.lengthIn()).isCloseTo(240, within(1e-9));
         assertThat(read.addedSpecies()).containsExactly("Fir, white", "Hemlock");
         assertThat(read.grades()).containsExactly(new GradeDefinition(new Grade("Utility"), 9.0, 30.0));
         assertThat(read.existingValues()).singleElement().satisfies(value -> {

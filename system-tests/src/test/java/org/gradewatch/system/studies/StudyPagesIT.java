@@ -52,7 +52,7 @@ class StudyPagesIT {
         publish(browser, 2);
 
         browser.click("Compare").inspect("study-comparison");
-        assertThat(browser.text()).contains("144.0 → 240.0", "SS 2x4 dry Fb", "New");
+        assertThat(browser.text()).contains("144 in. → 240 in.", "SS 2x4 dry Fb", "New");
         browser.click("All versions")
                 .inspect("study-versions")
                 .click("Version 1")

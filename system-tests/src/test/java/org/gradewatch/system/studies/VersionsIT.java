@@ -57,7 +57,7 @@ class VersionsIT {
                 .contains("reason");
 
         study.define(Map.of("samples", List.of(sample), "length_in", 240)).expect(200);
-        assertThat(study.publish(draft, waived).expect(409).text()).contains("digest");
+        assertThat(study.publish(draft, waived).expect(409).text()).contains("have changed since you read it");
         assertThat(api.items(study.path() + "/versions")).isEmpty();
 
         JsonNode current = study.awaitDraftOf(40);

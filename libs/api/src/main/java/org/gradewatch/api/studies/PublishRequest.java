@@ -19,6 +19,16 @@ public record PublishRequest(
         @Nullable List<ReasonRequest> reasons,
         @Nullable Integer version) {
 
+    /** Why a request is refused whose digest is no longer the draft's. */
+    public static final String CHANGED = "The draft's specimens or settings have changed since you read it, so nothing"
+            + " was published. Look at it again once it is up to date.";
+
+    /** Why a request is refused whose number has been used. */
+    public static String taken(int version) {
+        return "Version " + version
+                + " has been published meanwhile, so nothing was done. Look at it before you publish another.";
+    }
+
     /** Who gives the reason comes from the token. */
     public record ReasonRequest(String name, String reason) {}
 }

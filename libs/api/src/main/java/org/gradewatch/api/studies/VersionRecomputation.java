@@ -2,6 +2,7 @@ package org.gradewatch.api.studies;
 
 import java.util.List;
 import org.gradewatch.api.studies.VersionComparison.DesignValueChange;
+import org.gradewatch.standards.working.Message;
 import org.gradewatch.standards.working.RuleChange;
 
 /**
@@ -14,6 +15,7 @@ import org.gradewatch.standards.working.RuleChange;
  * @param intact whether the inputs match and give the published result under the rules of the release that published it
  * @param ruleChanges the rules corrected since that release which change this result
  * @param designValues those that differ, from the published to today's
+ * @param differencesInWords the same hundred, with plain labels and their quantities as data
  */
 public record VersionRecomputation(
         boolean inputsMatch,
@@ -22,4 +24,6 @@ public record VersionRecomputation(
         String softwareVersion,
         boolean intact,
         List<RuleChange> ruleChanges,
-        List<DesignValueChange> designValues) {}
+        List<DesignValueChange> designValues,
+        int differenceCount,
+        List<Message> differencesInWords) {}

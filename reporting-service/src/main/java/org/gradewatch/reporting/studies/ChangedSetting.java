@@ -1,0 +1,63 @@
+package org.gradewatch.reporting.studies;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gradewatch.events.Json;
+import org.gradewatch.reports.templates.Formats;
+import org.gradewatch.reports.templates.StressUnit;
+import org.gradewatch.standards.d1990.DerivationSettings;
+import org.gradewatch.standards.working.Labels;
+import org.gradewatch.standards.working.Quantity;
+import org.gradewatch.standards.working.QuantityUnit;
+import org.jspecify.annotations.Nullable;
+
+/** A setting that differs between two versions, in the reader's words and units. */
+public record ChangedSetting(String label, String from, String to) {
+    private static final String ABSENT = "None";
+
+    /** Walks the settings' JSON, so that no setting can be forgotten here. */
+    static List<ChangedSetting> between(DerivationSettings from, DerivationSettings to, StressUnit unit) {
+        Map<String, Object> before = byPath(from);
+        Map<String, Object> after = byPath(to);
+        return Stream.concat(before.keySet().stream(), after.keySet().stream())
+                .distinct()
+                .filter(path -> !Objects.equals(before.get(path), after.get(path)))
+                .map(path -> new ChangedSetting(
+                        Labels.ofField(path), shown(path, before.get(path), unit), shown(path, after.get(path), unit)))
+                .toList();
+    }
+
+    private static Map<String, Object> byPath(DerivationSettings settings) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        collect("", Json.read(Json.bytes(settings), Object.class), values);
+        return values;
+    }
+
+    private static void collect(String path, Object value, Map<String, Object> into) {
+        if (value instanceof Map<?, ?> members) {
+            members.forEach((key, member) -> collect(path + "." + key, member, into));
+        } else if (value instanceof List<?> rows && rows.stream().allMatch(Map.class::isInstance)) {
+            IntStream.range(0, rows.size()).forEach(i -> collect(path + "." + (i + 1), rows.get(i), into));
+        } else {
+            into.put(path.substring(1), value);
+        }
+    }
+
+    /** A grade is the user's own text; any other single text is the key of a choice. */
+    private static String shown(String path, @Nullable Object value, StressUnit unit) {
+        if (value == null) {
+            return ABSENT;
+        }
+        Optional<QuantityUnit> measure = QuantityUnit.ending(path);
+        if (value instanceof Number number && measure.isPresent()) {
+            return Formats.precise(unit.shown(new Quantity(number.doubleValue(), measure.get()))) + " "
+                    + unit.label(measure.get());
+        }
+        return value instanceof String key && !path.endsWith(".grade") ? Labels.of(key) : Formats.precise(value);
+    }
+}
