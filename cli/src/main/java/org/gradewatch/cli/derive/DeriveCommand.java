@@ -73,7 +73,7 @@ public final class DeriveCommand implements Runnable {
     @Override
     public void run() {
         DerivationSettings settings = clearWood.applyTo(values.applyTo(grades.applyTo(adjustments.settings())));
-        List<ResultTable> shown = shownTables();
+        List<DerivationTable> shown = shownTables();
         List<Specimen> specimens = files.read(paths);
         Derivation derivation = Derivation.of(specimens, settings);
         DerivationResult derived = derivation.result();
@@ -105,15 +105,15 @@ public final class DeriveCommand implements Runnable {
                 .toList();
     }
 
-    private List<ResultTable> shownTables() {
+    private List<DerivationTable> shownTables() {
         if (!tableNames.isEmpty()) {
             return tableNames.stream()
-                    .map(name -> Typed.choice("--table", name, ResultTable.class))
+                    .map(name -> Typed.choice("--table", name, DerivationTable.class))
                     .toList();
         }
         return explanation.ofEverything()
-                ? List.of(ResultTable.values())
-                : List.of(ResultTable.CHARACTERISTIC_VALUES, ResultTable.DESIGN_VALUES);
+                ? List.of(DerivationTable.values())
+                : List.of(DerivationTable.CHARACTERISTIC_VALUES, DerivationTable.DESIGN_VALUES);
     }
 
     private Object json(DerivationResult result, List<WorkedValue> working) {
@@ -124,7 +124,7 @@ public final class DeriveCommand implements Runnable {
                 : annotated;
     }
 
-    private List<Table> tables(DerivationResult result, List<ResultTable> shown, List<WorkedValue> working) {
+    private List<Table> tables(DerivationResult result, List<DerivationTable> shown, List<WorkedValue> working) {
         boolean forPeople = output.format() == Format.TABLE;
         List<Table> tables = new ArrayList<>();
         shown.forEach(table -> tables.add(table.of(result, forPeople)));

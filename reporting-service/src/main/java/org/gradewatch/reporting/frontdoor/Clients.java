@@ -37,10 +37,10 @@ public class Clients {
     private static final int READ_SECONDS = 60;
 
     private final Map<Class<?>, Object> made = new ConcurrentHashMap<>();
-    private final Addresses addresses;
+    private final ServiceAddresses addresses;
     private final RoutingContext current;
 
-    Clients(Addresses addresses, RoutingContext current) {
+    Clients(ServiceAddresses addresses, RoutingContext current) {
         this.addresses = addresses;
         this.current = current;
     }
@@ -63,8 +63,9 @@ public class Clients {
     }
 
     private Object make(Class<?> routes) {
-        Service service =
-                Service.answering(routes.getAnnotation(Path.class).value()).orElseThrow();
+        RoutedService service = RoutedService.answering(
+                        routes.getAnnotation(Path.class).value())
+                .orElseThrow();
         Object client = QuarkusRestClientBuilder.newBuilder()
                 .baseUri(addresses.of(service))
                 .proxyAddress("none", 0)
@@ -83,11 +84,11 @@ public class Clients {
         });
     }
 
-    private static Throwable explained(Throwable failure, Service service) {
+    private static Throwable explained(Throwable failure, RoutedService service) {
         if (failure instanceof ProcessingException) {
             return failure.getCause() instanceof Problem refusal
                     ? refusal
-                    : Addresses.unreachableService(service.key());
+                    : ServiceAddresses.unreachableService(service.key());
         }
         // An answer that cannot be read is our fault, and must not pass for the user's.
         return failure instanceof WebApplicationException ? new IllegalStateException(failure) : failure;

@@ -46,12 +46,12 @@ class Forwarding {
      * Each event loop has its own connections. In a shared pool, a sender that hangs up can close a connection that has
      * just passed to another sender.
      */
-    private final ThreadLocal<Map<Service, HttpProxy>> proxies;
+    private final ThreadLocal<Map<RoutedService, HttpProxy>> proxies;
 
     /** An outage is logged once, not with every request. */
-    private final Set<Service> failing = ConcurrentHashMap.newKeySet();
+    private final Set<RoutedService> failing = ConcurrentHashMap.newKeySet();
 
-    Forwarding(Vertx vertx, Addresses addresses) {
+    Forwarding(Vertx vertx, ServiceAddresses addresses) {
         proxies = ThreadLocal.withInitial(() -> newProxies(vertx, addresses));
     }
 
@@ -60,23 +60,23 @@ class Forwarding {
     }
 
     private void forward(RoutingContext context) {
-        Service.answering(context.normalizedPath())
+        RoutedService.answering(context.normalizedPath())
                 .map(proxies.get()::get)
                 .ifPresentOrElse(proxy -> proxy.handle(context.request()), context::next);
     }
 
-    private Map<Service, HttpProxy> newProxies(Vertx vertx, Addresses addresses) {
+    private Map<RoutedService, HttpProxy> newProxies(Vertx vertx, ServiceAddresses addresses) {
         HttpClient client = vertx.createHttpClient(
                 new HttpClientOptions().setConnectTimeout(CONNECT_TIMEOUT_MS).setIdleTimeout(SILENCE_TIMEOUT_SECONDS),
                 new PoolOptions().setHttp1MaxSize(CONNECTIONS_PER_SERVICE).setMaxWaitQueueSize(MOST_WAITING_REQUESTS));
-        Map<Service, HttpProxy> all = new EnumMap<>(Service.class);
-        for (Service service : Service.values()) {
+        Map<RoutedService, HttpProxy> all = new EnumMap<>(RoutedService.class);
+        for (RoutedService service : RoutedService.values()) {
             all.put(service, proxy(client, service, addresses.of(service)));
         }
         return all;
     }
 
-    private HttpProxy proxy(HttpClient client, Service service, URI url) {
+    private HttpProxy proxy(HttpClient client, RoutedService service, URI url) {
         var origin = new RequestOptions().setAbsoluteURI(url.toString()).setConnectTimeout(POOL_TIMEOUT_MS);
         return HttpProxy.reverseProxy(new ProxyOptions().setSupportWebSocket(false), client)
                 .origin(context -> client.request(origin))
@@ -88,7 +88,7 @@ class Forwarding {
                 });
     }
 
-    private Future<ProxyResponse> send(ProxyContext context, Service service) {
+    private Future<ProxyResponse> send(ProxyContext context, RoutedService service) {
         if (context.request().getBody().length() > LARGEST_BODY_BYTES) {
             return refuse(context, new Problem(413, "The body is over 256 MB. Send the rows as several files."));
         }
@@ -100,7 +100,7 @@ class Forwarding {
                     if (!senderLeft && failing.add(service)) {
                         LOG.warnf("A request did not get through to %s: %s", service.key(), failure);
                     }
-                    return refuse(context, Addresses.unreachableService(service.key()));
+                    return refuse(context, ServiceAddresses.unreachableService(service.key()));
                 });
     }
 

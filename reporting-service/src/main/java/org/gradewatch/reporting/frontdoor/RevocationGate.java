@@ -21,7 +21,7 @@ class RevocationGate {
     }
 
     void route(@Observes Router router) {
-        router.route(Service.API + "/*").order(Forwarding.ROUTE_ORDER - 1).handler(this::check);
+        router.route(RoutedService.API + "/*").order(Forwarding.ROUTE_ORDER - 1).handler(this::check);
     }
 
     private void check(RoutingContext context) {

@@ -16,10 +16,10 @@ import org.eclipse.microprofile.health.Readiness;
 class ServicesReady implements AsyncHealthCheck {
     private static final Duration PATIENCE = Duration.ofSeconds(5);
 
-    private final Addresses addresses;
+    private final ServiceAddresses addresses;
     private final ServiceProbe probe;
 
-    ServicesReady(Addresses addresses, ServiceProbe probe) {
+    ServicesReady(ServiceAddresses addresses, ServiceProbe probe) {
         this.addresses = addresses;
         this.probe = probe;
     }
@@ -27,13 +27,13 @@ class ServicesReady implements AsyncHealthCheck {
     @Override
     public Uni<HealthCheckResponse> call() {
         List<Future<Boolean>> answers =
-                Arrays.stream(Service.values()).map(this::isReady).toList();
+                Arrays.stream(RoutedService.values()).map(this::isReady).toList();
         return Uni.createFrom()
                 .completionStage(
                         Future.all(answers).map(done -> summary(answers)).toCompletionStage());
     }
 
-    private Future<Boolean> isReady(Service service) {
+    private Future<Boolean> isReady(RoutedService service) {
         return probe.get(addresses.of(service).resolve("/q/health/ready"), PATIENCE)
                 .map(true)
                 .otherwise(false);
@@ -42,7 +42,7 @@ class ServicesReady implements AsyncHealthCheck {
     private static HealthCheckResponse summary(List<Future<Boolean>> answers) {
         var summary =
                 HealthCheckResponse.named("services").status(answers.stream().allMatch(Future::result));
-        for (Service service : Service.values()) {
+        for (RoutedService service : RoutedService.values()) {
             summary.withData(service.key(), answers.get(service.ordinal()).result() ? "UP" : "DOWN");
         }
         return summary.build();

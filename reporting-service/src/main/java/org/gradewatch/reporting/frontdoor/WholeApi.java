@@ -24,7 +24,7 @@ final class WholeApi {
                 .put("title", "Gradewatch")
                 .put("version", document.path("info").path("version").asText());
         for (var path : document.path("paths").properties()) {
-            if (path.getKey().startsWith(Service.API + "/")) {
+            if (path.getKey().startsWith(RoutedService.API + "/")) {
                 whole.withObjectProperty("paths").set(path.getKey(), path.getValue());
             }
         }

@@ -21,10 +21,10 @@ import org.gradewatch.platform.http.ProblemResponses;
 class WholeApiRoute {
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
-    private final Addresses addresses;
+    private final ServiceAddresses addresses;
     private final ServiceProbe probe;
 
-    WholeApiRoute(Addresses addresses, ServiceProbe probe) {
+    WholeApiRoute(ServiceAddresses addresses, ServiceProbe probe) {
         this.addresses = addresses;
         this.probe = probe;
     }
@@ -36,11 +36,11 @@ class WholeApiRoute {
 
     private void answer(RoutingContext context) {
         var documents = new LinkedHashMap<String, Future<JsonNode>>();
-        for (Service service : Service.values()) {
+        for (RoutedService service : RoutedService.values()) {
             documents.put(
                     service.key(), fetch(service.key(), addresses.of(service).resolve("/q/openapi?format=json")));
         }
-        URI own = Addresses.own(context.request()).resolve("/q/openapi-reporting?format=json");
+        URI own = ServiceAddresses.own(context.request()).resolve("/q/openapi-reporting?format=json");
         documents.put("reporting", fetch("reporting", own));
 
         Future.all(List.copyOf(documents.values()))
@@ -57,7 +57,7 @@ class WholeApiRoute {
 
     private Future<JsonNode> fetch(String service, URI url) {
         return probe.get(url, PATIENCE)
-                .recover(failure -> Future.failedFuture(Addresses.unreachableService(service)))
+                .recover(failure -> Future.failedFuture(ServiceAddresses.unreachableService(service)))
                 .map(body -> Json.read(body.getBytes(), JsonNode.class));
     }
 

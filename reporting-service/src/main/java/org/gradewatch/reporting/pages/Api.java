@@ -22,9 +22,9 @@ import java.util.List;
 import java.util.Optional;
 import org.gradewatch.events.Json;
 import org.gradewatch.platform.http.Problem;
-import org.gradewatch.reporting.frontdoor.Addresses;
 import org.gradewatch.reporting.frontdoor.Refusals;
-import org.gradewatch.reporting.frontdoor.Service;
+import org.gradewatch.reporting.frontdoor.RoutedService;
+import org.gradewatch.reporting.frontdoor.ServiceAddresses;
 
 /**
  * The API, called as the signed-in user, so that roles hold on pages exactly as they do there. Paths are under
@@ -44,9 +44,9 @@ public class Api {
             .connectTimeout(Duration.ofSeconds(3))
             .build();
     private final RoutingContext current;
-    private final Addresses addresses;
+    private final ServiceAddresses addresses;
 
-    Api(RoutingContext current, Addresses addresses) {
+    Api(RoutingContext current, ServiceAddresses addresses) {
         this.current = current;
         this.addresses = addresses;
     }
@@ -134,7 +134,7 @@ public class Api {
         String authorization = SignedIn.of(current)
                 .map(user -> "Bearer " + user.token())
                 .orElseGet(() -> String.valueOf(current.request().getHeader(HttpHeaders.AUTHORIZATION)));
-        return HttpRequest.newBuilder(addresses.of(Service.API + path, current.request()))
+        return HttpRequest.newBuilder(addresses.of(RoutedService.API + path, current.request()))
                 .timeout(PATIENCE)
                 .header(HttpHeaders.AUTHORIZATION, authorization);
     }
@@ -145,10 +145,10 @@ public class Api {
         try {
             answer = client.send(request, HttpResponse.BodyHandlers.ofInputStream());
         } catch (IOException e) {
-            throw Addresses.unreachable(request.uri().getPath());
+            throw ServiceAddresses.unreachable(request.uri().getPath());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw Addresses.unreachable(request.uri().getPath());
+            throw ServiceAddresses.unreachable(request.uri().getPath());
         }
         boolean listsRejectedRows = answer.statusCode() == 422 && isType(answer, MediaType.APPLICATION_JSON);
         if (answer.statusCode() >= 300 && !listsRejectedRows) {
@@ -171,7 +171,7 @@ public class Api {
         try (InputStream body = answer.body()) {
             return body.readAllBytes();
         } catch (IOException e) {
-            throw Addresses.unreachable(answer.uri().getPath());
+            throw ServiceAddresses.unreachable(answer.uri().getPath());
         }
     }
 

@@ -41,7 +41,7 @@ class ForwardingTest {
                 .requestHandler(request -> request.connection().close()));
         HttpServer monitoring = listen(VERTX.createHttpServer().requestHandler(ForwardingTest::describe));
         Router router = Router.router(VERTX);
-        new Forwarding(VERTX, new Addresses(url(ingest), url(derivation), url(monitoring))).route(router);
+        new Forwarding(VERTX, new ServiceAddresses(url(ingest), url(derivation), url(monitoring))).route(router);
         router.route().handler(context -> context.end("reporting"));
         door = url(listen(VERTX.createHttpServer().requestHandler(router)));
         await(monitoring.close());

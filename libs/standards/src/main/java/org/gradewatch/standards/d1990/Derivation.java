@@ -17,7 +17,7 @@ import org.gradewatch.standards.d1990.internal.characteristic.GradeModel;
 import org.gradewatch.standards.d1990.internal.characteristic.GradeValue;
 import org.gradewatch.standards.d1990.internal.characteristic.GradeValues;
 import org.gradewatch.standards.d1990.internal.characteristic.GroupValues;
-import org.gradewatch.standards.d1990.internal.characteristic.ProofLevel;
+import org.gradewatch.standards.d1990.internal.characteristic.ProofLevelCheck;
 import org.gradewatch.standards.d1990.internal.characteristic.UntestedProperties;
 import org.gradewatch.standards.d1990.internal.checks.ConditionChecks;
 import org.gradewatch.standards.d1990.internal.checks.GradeModelChecks;
@@ -96,7 +96,7 @@ public final class Derivation {
     }
 
     private void characteristicValues() {
-        var proofLevel = new ProofLevel();
+        var proofLevel = new ProofLevelCheck();
         data.cells().forEach(cell -> proofLevel.count(cell.survivors().count()));
         var groups = new GroupValues(adjuster.adjustments(), settings.pointEstimate(), proofLevel);
         var added = new AddedSpecies(settings, rules);

@@ -15,7 +15,7 @@ import org.gradewatch.standards.d1990.internal.Label;
 import org.gradewatch.standards.d1990.internal.adjusting.Survivors;
 import org.gradewatch.standards.d1990.internal.cells.Describer;
 import org.gradewatch.standards.d1990.internal.cells.TestData;
-import org.gradewatch.standards.d1990.internal.characteristic.ProofLevel;
+import org.gradewatch.standards.d1990.internal.characteristic.ProofLevelCheck;
 import org.gradewatch.standards.d1990.internal.checks.ConditionChecks;
 import org.gradewatch.standards.d1990.internal.checks.GradeQualityChecks;
 import org.gradewatch.standards.specimens.Property;
@@ -55,7 +55,7 @@ public record Summary(
     }
 
     private static Optional<Diagnostic> proofLevel(List<CellStatistics> unadjusted, List<CellStatistics> adjusted) {
-        var check = new ProofLevel();
+        var check = new ProofLevelCheck();
         unadjusted.forEach(cell -> check.count(Objects.requireNonNullElse(cell.survivors(), 0)));
         Stream.concat(unadjusted.stream(), adjusted.stream())
                 .filter(cell -> (cell.n() >= OrderStatistics.LEAST_FOR_POINT_ESTIMATE

@@ -16,7 +16,7 @@ final class BearingStrength {
 
     private BearingStrength() {}
 
-    static Characteristic of(TestSet set, double confidence, Findings findings) {
+    static Characteristic of(TestSet set, double confidence, DiagnosticLog findings) {
         boolean flat = set.key() == CompositeProperty.COMPRESSION_PERP_FLAT;
         List<Step> working = new ArrayList<>();
         addMean(

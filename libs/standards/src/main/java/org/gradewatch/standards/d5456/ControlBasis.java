@@ -39,7 +39,7 @@ public record ControlBasis(
         this(ratio, covPct, thicknessIn, widthIn, spanIn, moisturePct, null, null);
     }
 
-    static ControlBasis of(TestSet base, TestSet matched, Findings findings) {
+    static ControlBasis of(TestSet base, TestSet matched, DiagnosticLog findings) {
         if (matched.isEmpty()) {
             return from(base, 1);
         }

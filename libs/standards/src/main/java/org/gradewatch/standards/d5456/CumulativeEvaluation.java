@@ -25,7 +25,7 @@ public record CumulativeEvaluation(List<Diagnostic> diagnostics, List<EvaluatedP
             Distribution distribution,
             Map<CompositeProperty, Double> reduceToPsi) {
         reduceToPsi.forEach((key, psi) -> requireReduction(plan, key, psi));
-        var findings = new Findings();
+        var findings = new DiagnosticLog();
         checkPlant(plan, lots.stream().flatMap(lot -> lot.pieces().stream()).toList(), findings);
         findings.require(
                 "pieces_used",
@@ -71,7 +71,7 @@ public record CumulativeEvaluation(List<Diagnostic> diagnostics, List<EvaluatedP
         return new CumulativeEvaluation(replaced, properties);
     }
 
-    private static void checkPlant(ControlPlan plan, List<Specimen> pieces, Findings findings) {
+    private static void checkPlant(ControlPlan plan, List<Specimen> pieces, DiagnosticLog findings) {
         List<String> plants = Plants.namedBy(plan.routine(pieces));
         if (plants.size() > 1) {
             throw new InvalidInputException(

@@ -27,15 +27,15 @@ final class Durability {
     private static final double GREATEST_SOLID_RESIDUAL_PCT = 40;
 
     private final List<Specimen> pieces;
-    private final Findings findings;
+    private final DiagnosticLog findings;
     private final List<DurabilityResult> results = new ArrayList<>();
 
-    private Durability(List<Specimen> pieces, Findings findings) {
+    private Durability(List<Specimen> pieces, DiagnosticLog findings) {
         this.pieces = pieces;
         this.findings = findings;
     }
 
-    static List<DurabilityResult> of(List<Specimen> pieces, @Nullable ProductType type, Findings findings) {
+    static List<DurabilityResult> of(List<Specimen> pieces, @Nullable ProductType type, DiagnosticLog findings) {
         var durability = new Durability(pieces, findings);
         durability.retention(
                 "bending_durability", "6.9.1", "edgewise bending strength", Durability::edgewiseMor, QuantityUnit.PSI);

@@ -52,7 +52,7 @@ final class Extrapolation {
             double baseIn,
             VolumeExponent exponent,
             Optional<QualifiedProperty> bending,
-            Findings findings) {
+            DiagnosticLog findings) {
         String name = "tension_exponent";
         String limited = " Lengths are limited to four times the longest tested.";
         VolumeEffect inBending = bending.map(QualifiedProperty::volumeEffect).orElse(null);

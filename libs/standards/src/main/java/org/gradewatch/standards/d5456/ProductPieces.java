@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The pieces of the one product being qualified. None of them goes unused without a diagnostic that says so. */
 record ProductPieces(@Nullable String product, @Nullable String plant, List<Specimen> all) {
 
-    static ProductPieces select(List<Specimen> specimens, QualificationSettings settings, Findings findings) {
+    static ProductPieces select(List<Specimen> specimens, QualificationSettings settings, DiagnosticLog findings) {
         String wanted = settings.product();
         if (specimens.isEmpty()) {
             throw new InvalidInputException("specimens", "there are none to qualify the product with");
@@ -83,7 +83,7 @@ record ProductPieces(@Nullable String product, @Nullable String plant, List<Spec
                         "plant", "no piece is from " + wanted + "; there are pieces from " + Plants.list(plants)));
     }
 
-    private static void checkPlant(List<Specimen> own, @Nullable String plant, int leftOut, Findings findings) {
+    private static void checkPlant(List<Specimen> own, @Nullable String plant, int leftOut, DiagnosticLog findings) {
         if (Plants.namedBy(own).isEmpty()) {
             findings.notRun(Plants.CHECK, Plants.CLAUSE, "No piece names its plant as its mill. All must be from one.");
             return;

@@ -38,10 +38,10 @@ final class PropertyEvaluator {
     }
 
     /** A lower value lowers the control level, which may bring rejected lots back in (10.6.2.2); so it is repeated. */
-    EvaluatedProperty evaluate(@Nullable Double producersPsi, Findings findings) {
+    EvaluatedProperty evaluate(@Nullable Double producersPsi, DiagnosticLog findings) {
         ValueInForce value = producersPsi == null ? before : before.reducedTo(producersPsi);
         while (true) {
-            var attempt = new Findings();
+            var attempt = new DiagnosticLog();
             List<ProductionLot> leftOut = outOfControl(value);
             TestSet set = TestSet.of(
                     key,
@@ -76,7 +76,7 @@ final class PropertyEvaluator {
                 .toList();
     }
 
-    private Optional<DesignStress> designStress(TestSet set, Findings findings) {
+    private Optional<DesignStress> designStress(TestSet set, DiagnosticLog findings) {
         if (set.n() < StrengthLimit.FEWEST_PIECES) {
             findings.fail(
                     "sample_size_" + key.key(),
@@ -134,7 +134,7 @@ final class PropertyEvaluator {
     }
 
     private EvaluatedProperty concluded(
-            TestSet set, DesignStress stress, ValueInForce value, List<String> leftOut, Findings findings) {
+            TestSet set, DesignStress stress, ValueInForce value, List<String> leftOut, DiagnosticLog findings) {
         checkConditions(set, findings);
         Moments moments = stress.characteristic().moments();
         boolean reduced = value.designValuePsi() < before.designValuePsi();
@@ -186,7 +186,7 @@ final class PropertyEvaluator {
         return Optional.of(recomputed);
     }
 
-    private void checkConditions(TestSet set, Findings findings) {
+    private void checkConditions(TestSet set, DiagnosticLog findings) {
         findings.require(
                 "test_size_" + key.key(),
                 "6.5.1.1",

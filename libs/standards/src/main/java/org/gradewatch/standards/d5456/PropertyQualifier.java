@@ -17,17 +17,18 @@ final class PropertyQualifier {
     private final List<Specimen> conditioned;
     private final List<Specimen> matched;
     private final QualificationSettings settings;
-    private final Findings findings;
+    private final DiagnosticLog findings;
     private final List<QualifiedProperty> done = new ArrayList<>();
 
-    private PropertyQualifier(ProductPieces pieces, QualificationSettings settings, Findings findings) {
+    private PropertyQualifier(ProductPieces pieces, QualificationSettings settings, DiagnosticLog findings) {
         this.conditioned = pieces.exposed(null);
         this.matched = pieces.exposed(Exposure.QUALITY_CONTROL);
         this.settings = settings;
         this.findings = findings;
     }
 
-    static List<QualifiedProperty> qualify(ProductPieces pieces, QualificationSettings settings, Findings findings) {
+    static List<QualifiedProperty> qualify(
+            ProductPieces pieces, QualificationSettings settings, DiagnosticLog findings) {
         var qualifier = new PropertyQualifier(pieces, settings, findings);
         for (CompositeProperty key : CompositeProperty.values()) {
             TestSet set = TestSet.of(key, qualifier.conditioned);

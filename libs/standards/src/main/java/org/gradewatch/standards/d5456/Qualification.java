@@ -39,7 +39,7 @@ public record Qualification(
 
     /** The result does not depend on the order of the specimens. */
     public static Qualification of(List<Specimen> specimens, QualificationSettings settings) {
-        var findings = new Findings();
+        var findings = new DiagnosticLog();
         ProductPieces pieces = ProductPieces.select(specimens, settings, findings);
         if (!pieces.exposed(null).isEmpty()) {
             TestConditions.checkRecords(pieces.exposed(null), findings);
@@ -64,7 +64,7 @@ public record Qualification(
     }
 
     private static void checkComplete(
-            List<QualifiedProperty> properties, QualificationSettings settings, Findings findings) {
+            List<QualifiedProperty> properties, QualificationSettings settings, DiagnosticLog findings) {
         List<CompositeProperty> missing = Arrays.stream(CompositeProperty.values())
                 .filter(key -> properties.stream().noneMatch(property -> property.key() == key))
                 .toList();

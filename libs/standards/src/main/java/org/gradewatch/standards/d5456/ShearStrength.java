@@ -15,7 +15,7 @@ import org.gradewatch.standards.working.Step;
 final class ShearStrength {
     private ShearStrength() {}
 
-    static Optional<DesignStress> of(TestSet set, Distribution distribution, Findings findings) {
+    static Optional<DesignStress> of(TestSet set, Distribution distribution, DiagnosticLog findings) {
         TestSet beams = set.where(ShearStrength::isStructural);
         if (set.key() == CompositeProperty.SHEAR_FLAT && !beams.isEmpty()) {
             throw new InvalidInputException(
@@ -54,9 +54,9 @@ final class ShearStrength {
         return piece.shearMethod() == ShearMethod.STRUCTURAL;
     }
 
-    private record Trial(Optional<DesignStress> stress, Findings findings) {
+    private record Trial(Optional<DesignStress> stress, DiagnosticLog findings) {
         static Trial of(TestSet set, ShearMethod method, Distribution distribution) {
-            var findings = new Findings();
+            var findings = new DiagnosticLog();
             CompositeProperty key = set.key();
             return new Trial(
                     StrengthLimit.qualifying(set, distribution, findings)
@@ -64,7 +64,7 @@ final class ShearStrength {
                     findings);
         }
 
-        Optional<DesignStress> report(Findings to) {
+        Optional<DesignStress> report(DiagnosticLog to) {
             to.addAll(findings);
             return stress;
         }

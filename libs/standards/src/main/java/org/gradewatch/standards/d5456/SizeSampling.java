@@ -21,7 +21,7 @@ final class SizeSampling {
         return key.isBending() ? "A1.2.4" : "A1.3.4";
     }
 
-    static void check(SizeGroups sizes, double baseIn, Findings findings) {
+    static void check(SizeGroups sizes, double baseIn, DiagnosticLog findings) {
         CompositeProperty key = sizes.base().key();
         List<Message> faults = new ArrayList<>();
         for (SizeGroups.Group group : sizes.groups()) {

@@ -29,13 +29,13 @@ final class StrengthLimit {
 
     private StrengthLimit() {}
 
-    static Optional<Characteristic> qualifying(TestSet set, Distribution asked, Findings findings) {
+    static Optional<Characteristic> qualifying(TestSet set, Distribution asked, DiagnosticLog findings) {
         checkSampleSize(set, findings);
         return of(set.key(), set.values(), asked, findings);
     }
 
     /** Also asked of stiffness, which comes from the same bending tests. */
-    static void checkSampleSize(TestSet set, Findings findings) {
+    static void checkSampleSize(TestSet set, DiagnosticLog findings) {
         findings.check(
                 "sample_size_" + set.key().key(),
                 "6.2.3",
@@ -44,7 +44,8 @@ final class StrengthLimit {
     }
 
     /** Empty, with a failed diagnostic, when the values give no limit above zero. */
-    static Optional<Characteristic> of(CompositeProperty key, double[] values, Distribution asked, Findings findings) {
+    static Optional<Characteristic> of(
+            CompositeProperty key, double[] values, Distribution asked, DiagnosticLog findings) {
         if (values.length < DistributionFitting.FEWEST_PIECES) {
             return none(
                     key, "No tolerance limit follows from " + CompositePhrases.count(values.length) + ".", findings);
@@ -83,7 +84,7 @@ final class StrengthLimit {
      * For at least 28 pieces, of which some survived a proof load. They can be ranked but not averaged or fitted, and
      * the limit is only a lower bound unless they all lie above it.
      */
-    static Characteristic ofProofLoaded(TestSet set, double ratio, Findings findings) {
+    static Characteristic ofProofLoaded(TestSet set, double ratio, DiagnosticLog findings) {
         double limit = SortedSample.of(set.values()).toleranceLimit().orElseThrow();
         findings.require(
                 PROOF_CHECK + set.key().key(),
@@ -133,7 +134,7 @@ final class StrengthLimit {
             Distribution used,
             FitComparison.Fit fit,
             @Nullable Double nonparametric,
-            Findings findings) {
+            DiagnosticLog findings) {
         String name = "goodness_of_fit_" + key.key();
         Double statistic = fit.andersonDarling();
         if (statistic == null) {
@@ -157,7 +158,7 @@ final class StrengthLimit {
         }
     }
 
-    private static Optional<Characteristic> none(CompositeProperty key, String why, Findings findings) {
+    private static Optional<Characteristic> none(CompositeProperty key, String why, DiagnosticLog findings) {
         findings.fail("tolerance_limit_" + key.key(), "7.2.1", why);
         return Optional.empty();
     }

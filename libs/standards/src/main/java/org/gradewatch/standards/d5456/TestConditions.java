@@ -15,7 +15,7 @@ final class TestConditions {
 
     private TestConditions() {}
 
-    static void checkRecords(List<Specimen> pieces, Findings findings) {
+    static void checkRecords(List<Specimen> pieces, DiagnosticLog findings) {
         findings.require(
                 "moisture_and_specific_gravity",
                 "6.4",
@@ -34,7 +34,7 @@ final class TestConditions {
         }
     }
 
-    static void checkGeometry(TestSet set, Findings findings) {
+    static void checkGeometry(TestSet set, DiagnosticLog findings) {
         String name = "geometry_" + set.key().key();
         switch (set.key()) {
             case MOR_EDGE, MOR_FLAT, MOE_EDGE, MOE_FLAT ->
@@ -65,7 +65,7 @@ final class TestConditions {
     }
 
     /** One value serves every flatwise depth, because 7.4.1.1 gives a volume effect to edgewise bending alone. */
-    static void checkOneFlatDepth(TestSet set, Findings findings) {
+    static void checkOneFlatDepth(TestSet set, DiagnosticLog findings) {
         Double typical = set.typical(Specimen::thicknessIn);
         findings.require(
                 "one_depth_" + set.key().key(),

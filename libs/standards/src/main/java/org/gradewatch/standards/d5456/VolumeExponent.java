@@ -19,7 +19,7 @@ record VolumeExponent(double value, @Nullable Double m, boolean fromSeveralSizes
 
     private static final double LEAST_CHECKED_DEPTH_IN = 20;
 
-    static VolumeExponent of(SizeGroups sizes, Findings findings) {
+    static VolumeExponent of(SizeGroups sizes, DiagnosticLog findings) {
         Double baseIn = sizes.baseSizeIn();
         if (baseIn == null || sizes.groups().size() == 1) {
             return singleSize(sizes.base());

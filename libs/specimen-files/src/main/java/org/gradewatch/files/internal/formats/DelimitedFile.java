@@ -24,8 +24,8 @@ import org.gradewatch.files.internal.content.Text;
 import org.gradewatch.files.internal.tables.Heading;
 import org.gradewatch.files.internal.tables.HeadingFinder;
 import org.gradewatch.files.internal.tables.RawRow;
+import org.gradewatch.files.internal.tables.RawTable;
 import org.gradewatch.files.internal.tables.Rows;
-import org.gradewatch.files.internal.tables.Table;
 import org.gradewatch.standards.working.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +43,7 @@ public final class DelimitedFile {
         spacedQuotes = head.contains(separator + " \"") || head.contains("\" ");
     }
 
-    public static Table open(Text text, ReadingOptions options) {
+    public static RawTable open(Text text, ReadingOptions options) {
         StatedOptions stated = options.stated();
         String head = text.head();
         var file = new DelimitedFile(stated.separator() != null ? stated.separator() : separatorOf(head, stated), head);
@@ -60,7 +60,7 @@ public final class DelimitedFile {
         };
         Rows rows = streamed.keptIfSmall(text.content());
         Heading heading = HeadingFinder.find(rows, stated, FileFormat.CSV);
-        return RowNames.named(new Table(FileFormat.CSV, rows, heading, text, file.separator, null), text, options);
+        return RowNames.named(new RawTable(FileFormat.CSV, rows, heading, text, file.separator, null), text, options);
     }
 
     /** Spaces part the cells if the user says so, or if the separator finds no table and they do. */

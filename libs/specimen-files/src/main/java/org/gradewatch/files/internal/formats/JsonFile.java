@@ -33,8 +33,8 @@ import org.gradewatch.files.internal.content.Text;
 import org.gradewatch.files.internal.fields.HeaderNames;
 import org.gradewatch.files.internal.tables.Heading;
 import org.gradewatch.files.internal.tables.RawRow;
+import org.gradewatch.files.internal.tables.RawTable;
 import org.gradewatch.files.internal.tables.Rows;
-import org.gradewatch.files.internal.tables.Table;
 import org.gradewatch.standards.working.InvalidInputException;
 
 /**
@@ -86,7 +86,7 @@ public final class JsonFile {
         return comments.lookingAt() ? head.substring(comments.end()).stripLeading() : head;
     }
 
-    public static Table open(Text text) {
+    public static RawTable open(Text text) {
         var file = new JsonFile(text);
         String head = belowComments(text.head());
         boolean byLine = OBJECT_ON_EACH_LINE.matcher(head).lookingAt()
@@ -100,7 +100,7 @@ public final class JsonFile {
             return true;
         });
         Heading heading = Heading.ofKeys(List.copyOf(file.columns.keySet()), file.besideList);
-        return new Table(byLine ? FileFormat.NDJSON : FileFormat.JSON, rows, heading, text, null, null);
+        return new RawTable(byLine ? FileFormat.NDJSON : FileFormat.JSON, rows, heading, text, null, null);
     }
 
     private void visitDocument(Predicate<RawRow> visitor) {

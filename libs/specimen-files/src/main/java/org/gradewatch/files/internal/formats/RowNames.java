@@ -13,7 +13,7 @@ import org.gradewatch.files.internal.content.Text;
 import org.gradewatch.files.internal.tables.Heading;
 import org.gradewatch.files.internal.tables.HeadingFinder;
 import org.gradewatch.files.internal.tables.RawRow;
-import org.gradewatch.files.internal.tables.Table;
+import org.gradewatch.files.internal.tables.RawTable;
 import org.gradewatch.standards.working.InvalidInputException;
 
 /** R writes a name before each row and none above them, so that its header is one name short. */
@@ -21,7 +21,7 @@ final class RowNames {
     private RowNames() {}
 
     /** The table with a blank name put before its header, if that is what it lacks. */
-    static Table named(Table table, Text text, ReadingOptions options) {
+    static RawTable named(RawTable table, Text text, ReadingOptions options) {
         RawRow header = Objects.requireNonNull(table.heading().header());
         List<RawRow> rows = table.rows().first(HeadingFinder.ROWS_SEARCHED).stream()
                 .filter(row -> row.number() > header.number())
@@ -60,7 +60,7 @@ final class RowNames {
     }
 
     /** How many cells cannot be what their column's name says. */
-    private static long misfits(Heading heading, List<RawRow> rows, Table table, ReadingOptions options) {
+    private static long misfits(Heading heading, List<RawRow> rows, RawTable table, ReadingOptions options) {
         var layout = new Layout(heading, options);
         rows.forEach(layout::observe);
         layout.settle(table.pointCustomary());

@@ -20,9 +20,9 @@ import org.gradewatch.files.internal.content.Text;
 import org.gradewatch.files.internal.formats.SpacedLines.Style;
 import org.gradewatch.files.internal.tables.HeadingFinder;
 import org.gradewatch.files.internal.tables.RawRow;
+import org.gradewatch.files.internal.tables.RawTable;
 import org.gradewatch.files.internal.tables.Rows;
 import org.gradewatch.files.internal.tables.Statements;
-import org.gradewatch.files.internal.tables.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Text whose cells are parted by spaces, as a printed report has them, or R's write.table. */
@@ -121,10 +121,10 @@ final class SpacedFile {
         return new RawRow(headerLine, SpacedLines.texts(lines.columns()), null, null);
     }
 
-    Table table(StatedOptions stated) {
+    RawTable table(StatedOptions stated) {
         Rows streamed = this::visit;
         Rows rows = streamed.keptIfSmall(text.content());
-        return new Table(FileFormat.CSV, rows, HeadingFinder.find(rows, stated, FileFormat.CSV), text, ' ', null);
+        return new RawTable(FileFormat.CSV, rows, HeadingFinder.find(rows, stated, FileFormat.CSV), text, ' ', null);
     }
 
     private void visit(Predicate<RawRow> visitor) {

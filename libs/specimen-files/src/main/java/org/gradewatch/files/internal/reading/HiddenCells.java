@@ -6,17 +6,17 @@ import java.util.List;
 import org.gradewatch.files.internal.cells.Cells;
 import org.gradewatch.files.internal.columns.Layout;
 import org.gradewatch.files.internal.tables.RawRow;
-import org.gradewatch.files.internal.tables.Table;
+import org.gradewatch.files.internal.tables.RawTable;
 
 /** Says which of the pieces and columns that were read are hidden in their sheet. Hiding a weak piece does not drop it. */
 final class HiddenCells {
-    private final Table table;
+    private final RawTable table;
     private final Layout layout;
     private final List<String> places = new ArrayList<>();
     private BitSet hiddenColumns = new BitSet();
     private int rows;
 
-    HiddenCells(Table table, Layout layout) {
+    HiddenCells(RawTable table, Layout layout) {
         this.table = table;
         this.layout = layout;
     }

@@ -7,17 +7,17 @@ import java.util.Map;
 import org.gradewatch.files.internal.cells.Cells;
 import org.gradewatch.files.internal.survey.RowKinds.Kind;
 import org.gradewatch.files.internal.tables.RawRow;
-import org.gradewatch.files.internal.tables.Table;
+import org.gradewatch.files.internal.tables.RawTable;
 
 /** Says which rows were not read as pieces. */
 final class LeftOut {
     static final int MOST_LISTED = 8;
 
-    private final Table table;
+    private final RawTable table;
     private final Map<Kind, Integer> counts = new EnumMap<>(Kind.class);
     private final Map<Kind, List<String>> places = new EnumMap<>(Kind.class);
 
-    LeftOut(Table table) {
+    LeftOut(RawTable table) {
         this.table = table;
     }
 

@@ -16,7 +16,7 @@ import org.gradewatch.files.internal.columns.TextColumn;
 import org.gradewatch.files.internal.fields.Field;
 import org.gradewatch.files.internal.fields.Mapping;
 import org.gradewatch.files.internal.rows.MissingFields;
-import org.gradewatch.files.internal.tables.Table;
+import org.gradewatch.files.internal.tables.RawTable;
 import org.gradewatch.standards.working.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +29,7 @@ final class Questions {
 
     private Questions() {}
 
-    static void ask(Table table, Layout layout, FileValues values, ReadingOptions options, boolean resultsNamed) {
+    static void ask(RawTable table, Layout layout, FileValues values, ReadingOptions options, boolean resultsNamed) {
         for (Mapping mapping : layout.unmatched()) {
             // The same options may serve several files, of which only some need the mapping.
             if (mapping.target() != null && !layout.gives(mapping.target().field())) {
@@ -106,7 +106,7 @@ final class Questions {
         return fixed == null ? null : fixed.value();
     }
 
-    private static String columns(Table table) {
+    private static String columns(RawTable table) {
         List<String> labels = table.heading().labels();
         return "The columns in "
                 + table.place(Objects.requireNonNull(table.heading().header()).number()) + " are "

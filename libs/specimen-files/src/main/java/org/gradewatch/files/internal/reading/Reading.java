@@ -22,8 +22,8 @@ import org.gradewatch.files.internal.rows.RowReader;
 import org.gradewatch.files.internal.survey.PiecesAbove;
 import org.gradewatch.files.internal.tables.LoadCurve;
 import org.gradewatch.files.internal.tables.RawRow;
+import org.gradewatch.files.internal.tables.RawTable;
 import org.gradewatch.files.internal.tables.StackedTables;
-import org.gradewatch.files.internal.tables.Table;
 import org.gradewatch.files.internal.workbooks.WorkbookFile;
 import org.gradewatch.standards.working.InvalidInputException;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +67,7 @@ public final class Reading {
         if (start.startsWith(ZIP) && start.length() > 2 && start.charAt(2) < '\t') {
             try (var workbook = new WorkbookFile(content)) {
                 sheets = workbook.sheetNames();
-                List<Table> chosen = workbook.tables(options.stated());
+                List<RawTable> chosen = workbook.tables(options.stated());
                 notes.addAll(workbook.notes());
                 warnings.addAll(workbook.warnings());
                 return read(chosen, sink);
@@ -82,9 +82,9 @@ public final class Reading {
                 List.of(JsonFile.begins(text.head()) ? JsonFile.open(text) : DelimitedFile.open(text, options)), sink);
     }
 
-    private ReadReport read(List<Table> opened, RowSink sink) {
+    private ReadReport read(List<RawTable> opened, RowSink sink) {
         List<TableReading> found = new ArrayList<>();
-        for (Table sheet : opened) {
+        for (RawTable sheet : opened) {
             ReadingOptions own = options.inSheet(sheet.sheet());
             StackedTables.in(sheet, own).forEach(table -> found.add(new TableReading(table, own, opened.size() > 1)));
         }
@@ -192,7 +192,7 @@ public final class Reading {
     }
 
     private ReadReport report(TableReading first, boolean idsGenerated) {
-        Table table = first.table();
+        RawTable table = first.table();
         RawRow header = table.heading().header();
         Map<List<String>, ColumnUse> columns = new LinkedHashMap<>();
         Stream.concat(Stream.of(first), tables.stream())

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.gradewatch.files.internal.survey.Figure;
+import org.gradewatch.files.internal.survey.ResultTally.Match;
+import org.gradewatch.files.internal.survey.ResultTally.Statistic;
 import org.gradewatch.files.internal.survey.Tallies;
-import org.gradewatch.files.internal.survey.Tally.Match;
-import org.gradewatch.files.internal.survey.Tally.Statistic;
 
 /** Recognises a table whose rows are statistics of the file's other tables, such as a sheet that sums up the mills. */
 final class SummaryTables {

@@ -18,7 +18,7 @@ import org.gradewatch.files.internal.survey.RowKinds.Kind;
 import org.gradewatch.files.internal.survey.Survey;
 import org.gradewatch.files.internal.tables.Heading;
 import org.gradewatch.files.internal.tables.RawRow;
-import org.gradewatch.files.internal.tables.Table;
+import org.gradewatch.files.internal.tables.RawTable;
 import org.gradewatch.standards.working.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class TableReading {
     private static final int ROWS_BETWEEN_PROGRESS = 10_000;
 
-    private final Table table;
+    private final RawTable table;
     private final ReadingOptions options;
     private final boolean sheetNamed;
     private final Layout layout;
@@ -39,7 +39,7 @@ public final class TableReading {
     private int piecesRead;
 
     /** @param sheetNamed whether other sheets are read too, so that a place must name its sheet */
-    TableReading(Table table, ReadingOptions options, boolean sheetNamed) {
+    TableReading(RawTable table, ReadingOptions options, boolean sheetNamed) {
         this.table = table;
         this.options = options;
         this.sheetNamed = sheetNamed;
@@ -189,7 +189,7 @@ public final class TableReading {
                                 : heading.above().get(0));
     }
 
-    public Table table() {
+    public RawTable table() {
         return table;
     }
 

@@ -25,7 +25,7 @@ import org.gradewatch.files.internal.fields.Field;
 import org.gradewatch.files.internal.fields.Values;
 import org.gradewatch.files.internal.tables.Heading;
 import org.gradewatch.files.internal.tables.RawRow;
-import org.gradewatch.files.internal.tables.Table;
+import org.gradewatch.files.internal.tables.RawTable;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.working.InvalidInputException;
 import org.gradewatch.standards.working.Message;
@@ -36,7 +36,7 @@ public final class RowReader {
     /** Two columns for one field may each be rounded to three figures. */
     private static final double AGREEMENT = 0.005;
 
-    private final Table table;
+    private final RawTable table;
     private final Layout layout;
     private final FileValues fileValues;
     private final RowRules rules;
@@ -47,7 +47,7 @@ public final class RowReader {
     private int specimens;
     private int rejected;
 
-    public RowReader(Table table, Layout layout, FileValues fileValues, ReadingOptions options, RowSink sink) {
+    public RowReader(RawTable table, Layout layout, FileValues fileValues, ReadingOptions options, RowSink sink) {
         this.table = table;
         this.layout = layout;
         this.fileValues = fileValues;

@@ -8,7 +8,7 @@ import org.gradewatch.files.internal.cells.DecimalMark;
 import org.gradewatch.files.internal.columns.Column;
 import org.gradewatch.files.internal.tables.HeadingFinder;
 import org.gradewatch.files.internal.tables.RawRow;
-import org.gradewatch.files.internal.tables.Table;
+import org.gradewatch.files.internal.tables.RawTable;
 
 /** Takes the results of a row as bare numbers, before the columns are settled. */
 final class ResultFigures {
@@ -16,7 +16,7 @@ final class ResultFigures {
 
     private final List<Source> sources;
 
-    ResultFigures(Table table, List<Column> columns) {
+    ResultFigures(RawTable table, List<Column> columns) {
         List<RawRow> first = new ArrayList<>();
         table.rows()
                 .visit(row -> row.number() <= table.heading().lastRow()

@@ -15,9 +15,9 @@ import org.gradewatch.files.internal.fields.Field;
 import org.gradewatch.files.internal.fields.Unit;
 import org.gradewatch.files.internal.tables.HeadingFinder;
 import org.gradewatch.files.internal.tables.RawRow;
+import org.gradewatch.files.internal.tables.RawTable;
 import org.gradewatch.files.internal.tables.StackedTables;
 import org.gradewatch.files.internal.tables.Statements;
-import org.gradewatch.files.internal.tables.Table;
 import org.gradewatch.files.internal.writing.ExportColumns;
 import org.gradewatch.standards.working.InvalidInputException;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +52,7 @@ public final class RowKinds {
     private static final Pattern COMMENT = Pattern.compile("(#\\h*\\p{L}|#+$|```|//|[-=_*]{3,}$).*", Pattern.DOTALL);
     private static final Pattern WORDS = Pattern.compile(".*\\p{L}[.:,]?\\h+\\p{L}.*|.*\\p{L}:.*", Pattern.DOTALL);
 
-    private final Table table;
+    private final RawTable table;
     private final List<Column> columns;
     private final StatedOptions stated;
     private final StatisticRows statistics;
@@ -64,7 +64,7 @@ public final class RowKinds {
 
     private final Set<List<String>> headingRows = new HashSet<>();
 
-    RowKinds(Table table, List<Column> columns, StatedOptions stated) {
+    RowKinds(RawTable table, List<Column> columns, StatedOptions stated) {
         this.table = table;
         this.columns = columns;
         this.stated = stated;

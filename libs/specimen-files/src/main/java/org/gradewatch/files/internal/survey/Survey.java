@@ -15,7 +15,7 @@ import org.gradewatch.files.internal.columns.StatedOptions;
 import org.gradewatch.files.internal.content.ParserLimits;
 import org.gradewatch.files.internal.survey.RowKinds.Kind;
 import org.gradewatch.files.internal.tables.RawRow;
-import org.gradewatch.files.internal.tables.Table;
+import org.gradewatch.files.internal.tables.RawTable;
 import org.gradewatch.files.internal.writing.ExportColumns;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,7 @@ public final class Survey {
     /** A width that one row in twenty has is the writer's habit, not an accident. */
     private static final int HABIT = 20;
 
-    private final Table table;
+    private final RawTable table;
     private final Layout layout;
     private final List<Column> columns;
     private final StatedOptions stated;
@@ -40,7 +40,7 @@ public final class Survey {
     private int pieces;
     private int lastPiece;
 
-    public Survey(Table table, Layout layout, StatedOptions stated) {
+    public Survey(RawTable table, Layout layout, StatedOptions stated) {
         this.table = table;
         this.layout = layout;
         this.columns = List.copyOf(layout.columns());

@@ -7,26 +7,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.gradewatch.files.internal.survey.Tally.Match;
-import org.gradewatch.files.internal.survey.Tally.Statistic;
+import org.gradewatch.files.internal.survey.ResultTally.Match;
+import org.gradewatch.files.internal.survey.ResultTally.Statistic;
 import org.jspecify.annotations.Nullable;
 
 /** A tally of each result of some set of pieces. A row's figures are keyed by their field and unit. */
 public final class Tallies {
-    private final Map<String, Tally> byResult = new HashMap<>();
+    private final Map<String, ResultTally> byResult = new HashMap<>();
 
     public void add(Map<String, Figure> figures) {
         figures.forEach((key, figure) ->
-                byResult.computeIfAbsent(key, absent -> new Tally()).add(figure));
+                byResult.computeIfAbsent(key, absent -> new ResultTally()).add(figure));
     }
 
     public long count() {
-        return byResult.values().stream().mapToLong(Tally::count).max().orElse(0);
+        return byResult.values().stream().mapToLong(ResultTally::count).max().orElse(0);
     }
 
     boolean isFiner(Map<String, Figure> figures) {
         for (Map.Entry<String, Figure> figure : figures.entrySet()) {
-            Tally tally = byResult.get(figure.getKey());
+            ResultTally tally = byResult.get(figure.getKey());
             if (tally != null && tally.isFiner(figure.getValue())) {
                 return true;
             }
@@ -38,7 +38,7 @@ public final class Tallies {
     public @Nullable Match match(Map<String, Figure> figures) {
         List<Match> matches = new ArrayList<>();
         for (Map.Entry<String, Figure> figure : figures.entrySet()) {
-            Tally tally = byResult.get(figure.getKey());
+            ResultTally tally = byResult.get(figure.getKey());
             Match match = tally == null ? null : tally.match(figure.getValue());
             if (match == null) {
                 return null;

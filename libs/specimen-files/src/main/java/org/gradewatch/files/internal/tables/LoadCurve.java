@@ -56,7 +56,7 @@ public final class LoadCurve {
      * @param amongOthers whether the file has other tables, so that a curve's names need not be mapped to tell it
      */
     public static boolean fills(TableReading reading, boolean amongOthers) {
-        Table table = reading.table();
+        RawTable table = reading.table();
         List<RawRow> rows = reading.survey().sample().rows();
         List<Column> columns = reading.layout().columns();
         if (!table.isGrid() || columns.stream().anyMatch(column -> tellsPiecesApart(column, rows))) {

@@ -25,9 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds where a table ends and another begins: at another header, other units or another "Grade: …". */
 public final class StackedTables {
-    private final Table whole;
+    private final RawTable whole;
     private final ReadingOptions options;
-    private final List<Table> tables = new ArrayList<>();
+    private final List<RawTable> tables = new ArrayList<>();
     /** The rows without a result since the last row that had one. */
     private final List<RawRow> between = new ArrayList<>();
 
@@ -37,7 +37,7 @@ public final class StackedTables {
     private int[] results;
     private int lastData;
 
-    private StackedTables(Table whole, ReadingOptions options) {
+    private StackedTables(RawTable whole, ReadingOptions options) {
         this.whole = whole;
         this.options = options;
         heading = whole.heading();
@@ -46,7 +46,7 @@ public final class StackedTables {
         lastData = heading.lastRow();
     }
 
-    public static List<Table> in(Table whole, ReadingOptions options) {
+    public static List<RawTable> in(RawTable whole, ReadingOptions options) {
         if (!whole.isGrid()) {
             return List.of(whole);
         }

@@ -18,8 +18,8 @@ import org.gradewatch.files.internal.content.Content;
 import org.gradewatch.files.internal.tables.Heading;
 import org.gradewatch.files.internal.tables.HeadingFinder;
 import org.gradewatch.files.internal.tables.RawRow;
+import org.gradewatch.files.internal.tables.RawTable;
 import org.gradewatch.files.internal.tables.Rows;
-import org.gradewatch.files.internal.tables.Table;
 import org.gradewatch.standards.working.InvalidInputException;
 
 /** An XLSX workbook, open while it is read, and the choice among its sheets. */
@@ -43,15 +43,15 @@ public final class WorkbookFile implements AutoCloseable {
     }
 
     /** One for each sheet that is to be read. */
-    public List<Table> tables(StatedOptions stated) {
+    public List<RawTable> tables(StatedOptions stated) {
         List<Sheet> chosen = stated.sheet() == null ? sheetsOfResults(stated) : List.of(named(stated.sheet()));
         noteChoice(chosen);
-        List<Table> tables = new ArrayList<>();
+        List<RawTable> tables = new ArrayList<>();
         for (Sheet sheet : chosen) {
             Rows rows = rowsOf(sheet).keptIfSmall(content);
             try {
                 Heading heading = HeadingFinder.find(rows, stated, FileFormat.XLSX);
-                tables.add(new Table(FileFormat.XLSX, rows, heading, null, null, sheet.getName()));
+                tables.add(new RawTable(FileFormat.XLSX, rows, heading, null, null, sheet.getName()));
             } catch (InvalidInputException e) {
                 throw chosen.size() == 1
                         ? e

@@ -25,7 +25,7 @@ import org.gradewatch.standards.statistics.SortedSample;
 import org.gradewatch.standards.working.Step;
 
 /** The tested characteristic values of one species or a new group of them (Section 9, 10.2.1, 10.3.1). */
-public record GroupValues(Adjustments adjustments, PointEstimateRule rule, ProofLevel proofLevel) {
+public record GroupValues(Adjustments adjustments, PointEstimateRule rule, ProofLevelCheck proofLevel) {
 
     /** The cells are those of one grade and property. */
     public GradeValue toleranceLimit(List<TestCell> cells) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rows all rows, those of the heading included
  */
-public record Table(
+public record RawTable(
         FileFormat format,
         Rows rows,
         Heading heading,
@@ -28,8 +28,8 @@ public record Table(
         return !isGrid() || Objects.equals(separator, ',');
     }
 
-    public Table with(Rows otherRows, Heading otherHeading) {
-        return new Table(format, otherRows, otherHeading, text, separator, sheet);
+    public RawTable with(Rows otherRows, Heading otherHeading) {
+        return new RawTable(format, otherRows, otherHeading, text, separator, sheet);
     }
 
     public String place(int row) {

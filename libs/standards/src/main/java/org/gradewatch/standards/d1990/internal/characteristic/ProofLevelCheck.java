@@ -8,7 +8,7 @@ import org.gradewatch.standards.d1990.internal.Phrases;
 import org.gradewatch.standards.working.Diagnostic;
 
 /** Whether the proof load was high enough: no survivor may be at or below a rank that a figure is read from. */
-public final class ProofLevel {
+public final class ProofLevelCheck {
     private static final String NAME = "proof_level";
     private static final String CLAUSE = "9.1, 9.3, 12.6";
 

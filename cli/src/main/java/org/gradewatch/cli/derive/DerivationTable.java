@@ -12,7 +12,7 @@ import org.gradewatch.standards.d1990.SpeciesGroup;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of a derivation, in the order in which it makes them. */
-enum ResultTable {
+enum DerivationTable {
     STATISTICS,
     GRADE_QUALITY,
     ADJUSTED_STATISTICS,

@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** The statistics that a lab may print below one column of pieces. They serve only to recognise such a row. */
-public final class Tally {
+public final class ResultTally {
     public enum Statistic {
         MEAN,
         DEVIATION,

@@ -7,7 +7,7 @@ import org.gradewatch.standards.working.Diagnostic;
 import org.gradewatch.standards.working.Message;
 
 /** Collects the diagnostics of one calculation, in the order they are met. */
-final class Findings {
+final class DiagnosticLog {
     private final List<Diagnostic> diagnostics = new ArrayList<>();
 
     void check(String name, String clause, boolean met, String message) {
@@ -40,7 +40,7 @@ final class Findings {
                 met ? rule : Message.of("{} Not so for {}.", rule, CompositePhrases.pieces(offenders)));
     }
 
-    void addAll(Findings more) {
+    void addAll(DiagnosticLog more) {
         diagnostics.addAll(more.diagnostics);
     }
 

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** The services behind the front door, and the routes that each answers. */
-public enum Service {
+public enum RoutedService {
     INGEST("samples", "series", "files"),
     DERIVATION("studies", "products", "strength-ratios", "stress-grades"),
     MONITORING("programs", "production-lines", "plans");
@@ -16,12 +16,12 @@ public enum Service {
     @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable
     private final Set<String> firstSegments;
 
-    Service(String... firstSegments) {
+    RoutedService(String... firstSegments) {
         this.firstSegments = Set.of(firstSegments);
     }
 
     /** The service that answers a path; empty for reporting's own. */
-    static Optional<Service> answering(String path) {
+    static Optional<RoutedService> answering(String path) {
         if (!path.startsWith(API + "/")) {
             return Optional.empty();
         }

@@ -10,17 +10,17 @@ import org.gradewatch.reporting.ReportingSettings;
 
 /** Where each service listens. */
 @Singleton
-public class Addresses {
+public class ServiceAddresses {
     private final URI ingest;
     private final URI derivation;
     private final URI monitoring;
 
     @Inject
-    Addresses(ReportingSettings settings) {
+    ServiceAddresses(ReportingSettings settings) {
         this(settings.ingestUrl(), settings.derivationUrl(), settings.monitoringUrl());
     }
 
-    Addresses(URI ingest, URI derivation, URI monitoring) {
+    ServiceAddresses(URI ingest, URI derivation, URI monitoring) {
         this.ingest = ingest;
         this.derivation = derivation;
         this.monitoring = monitoring;
@@ -28,7 +28,7 @@ public class Addresses {
 
     /** Where a path is answered. Reporting reaches itself at the address on which the current request came in. */
     public URI of(String path, HttpServerRequest current) {
-        return Service.answering(path)
+        return RoutedService.answering(path)
                 .map(this::of)
                 .orElseGet(() -> own(current))
                 .resolve(path);
@@ -36,14 +36,15 @@ public class Addresses {
 
     /** The answer to give when the service behind a path cannot be reached. */
     public static Problem unreachable(String path) {
-        return unreachableService(Service.answering(path).map(Service::key).orElse("reporting"));
+        return unreachableService(
+                RoutedService.answering(path).map(RoutedService::key).orElse("reporting"));
     }
 
     static Problem unreachableService(String name) {
         return Problem.unavailable("The " + name + " service is not answering. Try the same again shortly.");
     }
 
-    URI of(Service service) {
+    URI of(RoutedService service) {
         return switch (service) {
             case INGEST -> ingest;
             case DERIVATION -> derivation;
