@@ -1,6 +1,7 @@
 package org.gradewatch.standards.d1990;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.gradewatch.standards.d1990.Wood.all;
 import static org.gradewatch.standards.d1990.Wood.check;
 import static org.gradewatch.standards.d1990.Wood.ladder;
@@ -11,6 +12,7 @@ import static org.gradewatch.standards.specimens.Property.MOR;
 import static org.gradewatch.standards.specimens.Property.UTS;
 
 import java.util.List;
+import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.working.Outcome;
 import org.junit.jupiter.api.Test;
@@ -152,5 +154,63 @@ class AddedSpeciesTest {
     @Test
     void aMisspeltSpeciesFails() {
         assertThat(check(adding(GROUP, List.of()), "named_species").message()).endsWith(": Fir.");
+    }
+
+    /** Rank 15 of 360 is 140 psi above the weakest. */
+    @Test
+    void withNothingKnownOfTheGroupASpeciesGivesItsOwnValue() {
+        assertThat(limit(adding(ladder("Fir", NO_2, 360, 3000), List.of()), NO_2, MOR)
+                        .valuePsi())
+                .isEqualTo(3140);
+    }
+
+    @Test
+    void ofSeveralNewSpeciesTheWeakestDecidesAndEachIsCheckedOnce() {
+        DerivationResult result = Derivation.derive(
+                all(
+                        ladder("Fir", NO_2, 360, 3000),
+                        ladder("Larch", NO_2, 360, 1500),
+                        ladder("Spruce", NO_2, 360, 1900)),
+                DerivationSettings.builder()
+                        .addedSpecies(List.of("Fir", "Larch", "Spruce"))
+                        .existingValues(PUBLISHED)
+                        .build());
+
+        assertThat(limit(result, NO_2, MOR).valuePsi()).isEqualTo(1640);
+        assertThat(result.cellChecks())
+                .filteredOn(cell -> cell.property() == MOR)
+                .extracting(CellCheck::addedSpecies)
+                .containsExactly(null, "Fir", "Spruce");
+    }
+
+    /** Eq 3 would give No.2 a UTS of 0.45 × 2100, but the group has 800, and No.3 takes 26/45 of that. */
+    @Test
+    void theGradeModelStartsFromTheValuesThatTheGroupHoldsDown() {
+        DerivationResult result =
+                adding(all(ladder("Fir", Grade.SS, 360, 4000), ladder("Fir", NO_2, 360, 1960)), PUBLISHED);
+
+        assertThat(limit(result, Grade.NO_3, UTS).valuePsi()).isCloseTo(800.0 * 26 / 45, within(1e-9));
+    }
+
+    @Test
+    void aCellThatBearsOutExactlyTheGroupsValuePasses() {
+        List<Specimen> fir = Wood.changed(firWithAWeakCell(), piece -> piece.moePsi(null));
+        double own = limit(Derivation.derive(fir, DerivationSettings.DEFAULTS), NO_2, MOR)
+                .valuePsi();
+        DerivationResult result = adding(fir, List.of(new ExistingValue(NO_2, MOR, Statistic.TOLERANCE_LIMIT, own)));
+
+        assertThat(limit(result, NO_2, MOR).basis()).isEqualTo(Basis.EXISTING_GROUP);
+        assertThat(check(result, "added_species_cells").outcome()).isEqualTo(Outcome.PASSED);
+    }
+
+    @Test
+    void theMedianAndMeanMoeNameTheSpeciesThatControlThem() {
+        DerivationResult result = adding(all(GROUP, ladder("Fir", NO_2, 360, 1000)), List.of());
+
+        assertThat(List.of(Statistic.MEDIAN, Statistic.MEAN))
+                .extracting(statistic -> result.characteristicValue(NO_2, MOE, statistic)
+                        .orElseThrow()
+                        .controllingSpecies())
+                .containsOnly(List.of("Fir"));
     }
 }

@@ -124,4 +124,18 @@ class ExampleGroupingTest {
         assertThat(grouping.tests().get(0).criticalValue()).isCloseTo(8.0215173, within(1e-6));
         assertThat(grouping.controlling()).containsExactly("A", "B", "C");
     }
+
+    /** With an empty column, the chi-square statistic would be 0/0. */
+    @Test
+    void speciesWithNoPieceOrEveryPieceBelowTheLimitCannotBeToldApart() {
+        for (int below : List.of(0, 30)) {
+            Grouping grouping = LimitGrouping.of(List.of(
+                    new LimitGrouping.Count("A", 30, below, null), new LimitGrouping.Count("B", 30, below, null)));
+
+            assertThat(grouping.tests())
+                    .extracting(SpeciesGroup.Test::statistic)
+                    .containsExactly(0.0);
+            assertThat(grouping.controlling()).containsExactly("A", "B");
+        }
+    }
 }

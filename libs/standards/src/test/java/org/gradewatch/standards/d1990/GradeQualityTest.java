@@ -116,4 +116,28 @@ class GradeQualityTest {
         var own = changed(cell(Wood.S2X8, 60), piece -> piece.grade(new Grade("Rafter")));
         assertThat(check(derive(own), "grade_quality").blocks()).isTrue();
     }
+
+    /** Eq 1 gives 2000 × 50 / 80, and Eq X12.2 gives 1,000,000 / (1 + 0.00908 × 35). */
+    @Test
+    void underX1256APiecesMoeAndStrengthEachTakeTheirOwnFactor() {
+        var settings = DerivationSettings.builder()
+                .moeGqiModel(MoeGqiModel.APPENDIX_X12)
+                .build();
+        AdjustedSpecimen lowered =
+                SpecimenAdjuster.of(settings, cell(Wood.S2X8, 80)).adjust(CLEAR.get(0));
+
+        assertThat(lowered.morPsi()).isEqualTo(1250);
+        assertThat(lowered.moePsi()).isCloseTo(1e6 / 1.3178, within(0.01));
+    }
+
+    @Test
+    void withoutAStatedTestModeTheStrengthTellsIt() {
+        List<Specimen> beams = changed(cell(Wood.S2X8, 60), piece -> piece.test(null));
+        List<Specimen> ties = changed(beams, piece -> piece.morPsi(null).utsPsi(2000.0));
+        List<Specimen> posts = changed(beams, piece -> piece.morPsi(null).ucsPsi(3000.0));
+
+        assertThat(List.of(beams, ties, posts))
+                .extracting(pieces -> derive(pieces).gradeQuality().get(0).test())
+                .containsExactly(TestMode.BENDING, TestMode.TENSION, TestMode.COMPRESSION);
+    }
 }

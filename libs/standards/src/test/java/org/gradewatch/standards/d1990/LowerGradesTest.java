@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.Specimen;
+import org.gradewatch.standards.specimens.TestMode;
 import org.gradewatch.standards.working.InvalidInputException;
 import org.junit.jupiter.api.Test;
 
@@ -98,5 +99,28 @@ class LowerGradesTest {
                         .nextChange()
                         .filter(change -> change.since().equals("0.2.0")))
                 .isEmpty();
+    }
+
+    /** Eq 4 gives 1.55 - 0.32 × 7.2 + 0.022 × 7.2² = 0.38648, and Eq 6 gives 2.40 - 0.70 × 5.4 + 0.065 × 5.4² = 0.5154. */
+    @Test
+    void compressionIsEstimatedByTheCurvesUpToAndIncludingTheirEnds() {
+        List<Specimen> beams = ladder("Pine", SS, 30, 7200);
+        List<Specimen> ties = Wood.changed(
+                beams, piece -> piece.test(TestMode.TENSION).morPsi(null).utsPsi(5400.0));
+
+        assertThat(limit(Derivation.derive(beams, DerivationSettings.DEFAULTS), SS, UCS)
+                        .valuePsi())
+                .isCloseTo(7200 * 0.38648, within(1e-6));
+        assertThat(limit(Derivation.derive(ties, DerivationSettings.DEFAULTS), SS, UCS)
+                        .valuePsi())
+                .isCloseTo(5400 * 0.5154, within(1e-6));
+    }
+
+    @Test
+    void aStandardGradeIsHeldToTheModelsRangeOnlyWhenItsIndexIsChanged() {
+        assertThat(check(derive(List.of()), "grade_extrapolation").blocks()).isFalse();
+        assertThat(check(derive(List.of(), new GradeDefinition(NO_3, 20.0, 20.0)), "grade_extrapolation")
+                        .blocks())
+                .isTrue();
     }
 }

@@ -146,4 +146,23 @@ class ProofLoadingTest {
         assertThat(mor.histogram().get(mor.histogram().size() - 1))
                 .isEqualTo(new CellDistribution.Bin(3000, 3100, 256, 255));
     }
+
+    @Test
+    void aSurvivorBelowTheLimitOfAllSpeciesFailsThoughItsSpeciesDoesNotControl() {
+        var stoppedEarly =
+                piece("Early").species("Fir").morPsi(500.0).broke(false).build();
+        DerivationResult result = derive(all(BROKEN, ladder("Fir", NO_2, 360, 5000), List.of(stoppedEarly)));
+
+        assertThat(result.speciesGroups().get(0).controllingSpecies()).containsExactly("Pine");
+        assertThat(check(result, "proof_level").blocks()).isTrue();
+    }
+
+    @Test
+    void aCellCheckMindsOnlyTheSurvivorsOfItsOwnSize() {
+        List<Specimen> stronger = Wood.changed(ladder("Pine", NO_2, 360, 5000), piece -> piece.size(Wood.S2X6));
+
+        assertThat(check(derive(all(loadedTo(3000, BROKEN), stronger)), "proof_level")
+                        .outcome())
+                .isEqualTo(Outcome.PASSED);
+    }
 }
