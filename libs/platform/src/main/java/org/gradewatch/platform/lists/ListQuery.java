@@ -38,20 +38,24 @@ public record ListQuery(
         return items;
     }
 
-    // Quarkus's client reads a field through a getter of this form, even a record's.
-    public @Nullable String getQ() {
+    // Written out so that they do not inherit @QueryParam, which Quarkus's client accepts only on a field or a getX().
+    @Override
+    public @Nullable String q() {
         return q;
     }
 
-    public @Nullable String getSort() {
+    @Override
+    public @Nullable String sort() {
         return sort;
     }
 
-    public @Nullable String getAfter() {
+    @Override
+    public @Nullable String after() {
         return after;
     }
 
-    public @Nullable String getLimit() {
+    @Override
+    public @Nullable String limit() {
         return limit;
     }
 
