@@ -1,16 +1,30 @@
 package org.gradewatch.cli.demo;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.StreamSupport;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.gradewatch.api.alerts.Alert;
+import org.gradewatch.api.programs.ProgramDefinition;
+import org.gradewatch.api.programs.ProgramRequests;
+import org.gradewatch.api.programs.ProgramView;
+import org.gradewatch.api.studies.PublishRequest;
+import org.gradewatch.api.studies.SampleStatus;
+import org.gradewatch.api.studies.StudyDefinition;
+import org.gradewatch.api.studies.StudyView;
+import org.gradewatch.api.studies.VersionView;
 import org.gradewatch.cli.client.ApiClient;
 import org.gradewatch.cli.simulate.Loss;
 import org.gradewatch.cli.simulate.SimulatedRig;
 import org.gradewatch.cli.simulate.Simulation;
+import org.gradewatch.events.AlertType;
+import org.gradewatch.events.Json;
+import org.gradewatch.reports.templates.Formats;
+import org.gradewatch.standards.d1990.DerivationSettings;
 import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.NominalSize;
+import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.specimens.Specimen;
 
 /** Simulated mills whose wood weakens, followed through D1990's three stages by the HTTP API alone. */
@@ -28,6 +42,8 @@ public final class Story {
     private final Narrator narrator;
     private final double piecesPerSecond;
     private final String program;
+
+    private record AlertList(List<Alert> items) {}
 
     /**
      * @param name of the study, the series and the program, and the start of the samples' names
@@ -51,31 +67,28 @@ public final class Story {
         evaluate();
         narrator.chapter("Stage 3: reassessment", "The whole matrix is sampled and tested afresh.");
         publish(name + "-reassessment", mills(8, WEAKER));
-        awaitAlert("design_values_revised");
-        JsonNode now = api.get(program);
-        narrator.say(
-                "The program is back at the stage \"" + now.required("stage").asText() + "\", against version "
-                        + now.required("version").asInt() + ".");
+        awaitAlert(AlertType.DESIGN_VALUES_REVISED);
+        ProgramView now = Json.read(api.get(program), ProgramView.class);
+        narrator.say("The program is back at the stage \"" + Formats.key(now.stage()) + "\", against version "
+                + now.version() + ".");
     }
 
     private void watchOneCell() {
         api.put("/series/" + name, Simulation.seriesPlan(PIECES));
         api.put(
                 program,
-                Map.of(
-                        "study",
+                new ProgramDefinition(
                         name,
-                        "version",
+                        Grade.NO_2,
+                        SIZES.get(0),
+                        List.of(Property.MOR, Property.MOE),
+                        name,
+                        null,
                         1,
-                        "grade",
-                        "No.2",
-                        "size",
-                        "2x4",
-                        "properties",
-                        List.of("mor", "moe"),
-                        "series",
-                        name));
-        Watch.until(api, program, "the program's baseline", json -> json.has("version"));
+                        null,
+                        null,
+                        null));
+        awaitProgram("the program's baseline", now -> now.version() != null);
     }
 
     private void monitor() {
@@ -89,22 +102,22 @@ public final class Story {
                 "The weakest 15 % of pieces lose a quarter of their strength.");
         stream(mills(3, Loss.tail(0.25, 0.15).of(Loss.Target.STRENGTH)).specimens(PIECES));
         tellVerdict(2);
-        awaitAlert("advisory");
+        awaitAlert(AlertType.ADVISORY);
 
         narrator.chapter(
                 "Stage 1, step 1: the action level", "Now all the wood is 12 % weaker. Half a sample arrives...");
         List<Specimen> weaker = mills(4, WEAKER).specimens(PIECES);
         stream(weaker.subList(0, PIECES / 2));
-        awaitAlert("early_warning");
+        awaitAlert(AlertType.EARLY_WARNING);
         narrator.say("...and then the rest.");
         stream(weaker.subList(PIECES / 2, PIECES));
         tellVerdict(3);
-        awaitAlert("action_level_reached");
+        awaitAlert(AlertType.ACTION_LEVEL_REACHED);
 
         narrator.chapter("Stage 1, step 2: confirming", "A second sample shows whether the first was chance.");
         stream(mills(5, WEAKER).specimens(PIECES));
         tellVerdict(4);
-        awaitAlert("evaluation_required");
+        awaitAlert(AlertType.EVALUATION_REQUIRED);
     }
 
     private void evaluate() {
@@ -114,38 +127,36 @@ public final class Story {
                         + " that response, which wins back only part of the loss.");
         api.post(
                 program + "/actions/record-response",
-                Map.of(
-                        "cause",
-                        "Younger, faster-grown logs (simulated)",
-                        "response",
-                        "Tighter sorting of logs (simulated)"));
+                new ProgramRequests.CauseAndResponse(
+                        "Younger, faster-grown logs (simulated)", "Tighter sorting of logs (simulated)", null, null));
         String sample = name + "-evaluation";
         sendAndClose(sample, mills(6, Loss.whole(0.09)).specimens(PIECES));
-        api.post(program + "/actions/submit-evaluation", Map.of("samples", List.of(sample)));
-        Watch.until(
-                        api,
-                        program,
-                        "the evaluation",
-                        json -> !json.path("evaluations").isEmpty())
-                .at("/evaluations/0/cells")
-                .forEach(narrator::verdict);
-        awaitAlert("reassessment_required");
+        api.post(program + "/actions/submit-evaluation", new ProgramRequests.EvaluationSamples(List.of(sample), null));
+        ProgramView evaluated = awaitProgram(
+                "the evaluation",
+                now -> !Objects.requireNonNull(now.evaluations()).isEmpty());
+        Objects.requireNonNull(evaluated.evaluations())
+                .get(0)
+                .cells()
+                .forEach(cell -> narrator.results(cell.results()));
+        awaitAlert(AlertType.REASSESSMENT_REQUIRED);
     }
 
     private void publish(String sample, Simulation mills) {
         List<Specimen> matrix = mills.matrix(GRADES, SIZES, PIECES);
         sendAndClose(sample, matrix);
         String study = "/studies/" + name;
-        api.put(study, Map.of("samples", List.of(sample)));
-        JsonNode draft = Watch.until(
+        api.put(study, new StudyDefinition(List.of(sample), DerivationSettings.DEFAULTS));
+        StudyView draft = Polling.until(
                 api,
                 study,
+                StudyView.class,
                 "the draft values",
-                json -> json.path("up_to_date").asBoolean()
-                        && json.path("specimen_count").asInt() == matrix.size()
-                        && json.at("/inputs/0/state").asText().equals("closed"));
-        narrator.designValues(api.post(
-                study + "/versions", Map.of("digest", draft.required("digest").asText(), "waivers", List.of())));
+                now -> now.upToDate()
+                        && now.specimenCount() == matrix.size()
+                        && now.inputs().get(0).state() == SampleStatus.SampleState.CLOSED);
+        var request = new PublishRequest(Objects.requireNonNull(draft.digest()), List.of(), null, null, null, null);
+        narrator.designValues(Json.read(api.post(study + "/versions", request), VersionView.class));
     }
 
     private static Simulation mills(long seed, Loss loss) {
@@ -162,20 +173,22 @@ public final class Story {
     }
 
     private void tellVerdict(int place) {
-        JsonNode judged = Watch.until(
-                api,
-                program,
-                "the verdict on sample " + place,
-                json -> json.path("verdicts").size() >= place);
-        narrator.verdict(judged.path("verdicts").get(place - 1));
+        ProgramView judged = awaitProgram("the verdict on sample " + place, now -> now.verdictCount() >= place);
+        narrator.results(
+                Objects.requireNonNull(judged.verdicts()).get(place - 1).results());
     }
 
-    private void awaitAlert(String type) {
-        narrator.alerts(Watch.until(
-                api,
-                "/alerts?program=" + name,
-                "the alert " + type,
-                json -> StreamSupport.stream(json.path("items").spliterator(), false)
-                        .anyMatch(alert -> alert.path("type").asText().equals(type))));
+    private ProgramView awaitProgram(String awaited, Predicate<ProgramView> holds) {
+        return Polling.until(api, program, ProgramView.class, awaited, holds);
+    }
+
+    private void awaitAlert(AlertType type) {
+        narrator.alerts(Polling.until(
+                        api,
+                        "/alerts?program=" + name,
+                        AlertList.class,
+                        "the alert " + Formats.key(type),
+                        alerts -> alerts.items().stream().anyMatch(alert -> alert.type() == type))
+                .items());
     }
 }

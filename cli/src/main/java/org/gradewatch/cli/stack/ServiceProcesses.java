@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.gradewatch.cli.stack.postgres.Databases;
 import org.gradewatch.cli.stack.postgres.Login;
+import org.gradewatch.cli.stack.processes.ChildProgram;
 import org.gradewatch.cli.stack.processes.Jvm;
-import org.gradewatch.cli.stack.processes.Program;
 import org.gradewatch.cli.stack.processes.Supervisor;
 import org.gradewatch.standards.working.InvalidInputException;
 
@@ -45,7 +45,7 @@ final class ServiceProcesses {
                 String name = service.instance(replica);
                 Map<String, String> environment = environment(service, replica, kafka, databases.loginOf(service));
                 List<String> command = Jvm.forJar(Objects.requireNonNull(jars.get(service)), settings.quickStart);
-                supervisor.start(new Program(name, command, environment, Health.of(urlOf(name))));
+                supervisor.start(new ChildProgram(name, command, environment, Health.of(urlOf(name))));
             }
         }
         return new Addresses(urlOf(Service.REPORTING.id()), kafka, databases.server(), instances);

@@ -1,25 +1,32 @@
 package org.gradewatch.monitoring.programs;
 
 import jakarta.inject.Singleton;
+import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.gradewatch.api.Page;
 import org.gradewatch.api.programs.LatestVerdict;
 import org.gradewatch.api.programs.ProgramDefinition;
 import org.gradewatch.events.Json;
-import org.gradewatch.platform.database.Row;
 import org.gradewatch.platform.database.Sql;
 import org.gradewatch.platform.http.Problem;
+import org.gradewatch.platform.lists.ListQuery;
+import org.gradewatch.platform.lists.Listing;
 import org.gradewatch.standards.d1990.stages.ProgramState;
+import org.gradewatch.standards.d1990.stages.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** The stored programs. Whatever changes a program {@linkplain #lock locks} it first. */
 @Singleton
+@Transactional
 public class Programs {
     private final Sql sql;
     private final PastStates pastStates;
+    private final ProgramRows rows;
 
-    Programs(Sql sql, PastStates pastStates) {
+    Programs(Sql sql, PastStates pastStates, ProgramRows rows) {
+        this.rows = rows;
         this.sql = sql;
         this.pastStates = pastStates;
     }
@@ -44,65 +51,57 @@ public class Programs {
         return get(name);
     }
 
-    public List<Program> after(String name, int most) {
-        return sql
-                .list("select * from program where name > ? order by name limit ?", Programs::program, name, most)
-                .stream()
-                .map(pastStates::withTrackRecord)
-                .toList();
+    public Page<Program> list(ListQuery query, @Nullable Stage stage) {
+        return Listing.byName("select * from program", "name")
+                .where("stage = ?", stage)
+                .searching("subject", "study", "series")
+                .sortable("name", "name")
+                .sortable(
+                        "stage",
+                        "array_position(array['monitoring', 'confirming', 'evaluation', 'reassessment'], stage)")
+                .sortable("verdict_count", "verdict_count")
+                .sortable("due_on", "state -> 'clock' ->> 'runs_from'")
+                .page(sql, query, row -> row.text("name"))
+                .map(this::get);
     }
 
     public List<Program> all() {
-        return after("", Integer.MAX_VALUE);
+        return rows.readAll().stream().map(pastStates::withTrackRecord).toList();
     }
 
     /** Makes the program, or starts one over that is not under way. */
     public Program setUp(String name, ProgramDefinition definition, Instant now) {
-        sql.update(
-                """
-                insert into program (name, definition, set_up_at, subject, state, study, series, stage, under_way, next_place)
-                values (?, ?::json, ?, ?, ?::json, ?, ?, ?, false, ?)
-                on conflict (name) do update set
-                  definition = excluded.definition, set_up_at = excluded.set_up_at, subject = excluded.subject,
-                  state = excluded.state, study = excluded.study, series = excluded.series,
-                  next_place = excluded.next_place, fault = null""",
+        var fresh = new Program(
                 name,
-                Json.text(definition),
+                definition,
                 now,
                 definition.cell().toString(),
-                Json.text(ProgramState.NEW),
-                definition.study(),
-                definition.series(),
-                ProgramState.NEW.stage(),
-                definition.startingPlace());
+                ProgramState.NEW,
+                definition.startingPlace(),
+                0,
+                null,
+                null);
+        rows.change(name, row -> row.startOver(fresh));
         return get(name);
     }
 
     public void saveState(Program program) {
-        ProgramState state = program.state();
-        sql.update(
-                "update program set state = ?::json, subject = ?, study = ?, stage = ?, under_way = ? where name = ?",
-                Json.text(state),
-                program.subject(),
-                program.study(),
-                state.stage(),
-                state.underWay(),
-                program.name());
+        rows.change(program.name(), row -> row.takeStateOf(program));
     }
 
     public void saveFault(Program program, @Nullable String fault) {
-        sql.update("update program set fault = ? where name = ?", fault, program.name());
+        rows.change(program.name(), row -> row.fault = fault);
     }
 
     public void countVerdict(Program program, LatestVerdict latest) {
-        sql.update(
-                "update program set verdict_count = verdict_count + 1, latest = ?::json where name = ?",
-                Json.text(latest),
-                program.name());
+        rows.change(program.name(), row -> {
+            row.verdictCount++;
+            row.latest = Json.text(latest);
+        });
     }
 
     public void passPlace(Program program) {
-        sql.update("update program set next_place = ? where name = ?", program.nextPlace() + 1, program.name());
+        rows.change(program.name(), row -> row.nextPlace = program.nextPlace() + 1);
     }
 
     /** The programs that are to judge any of these samples, or the samples of these series, in Stage 1. */
@@ -128,24 +127,10 @@ public class Programs {
     }
 
     private Optional<Program> find(String name) {
-        return sql.first("select * from program where name = ?", Programs::program, name)
-                .map(pastStates::withTrackRecord);
+        return rows.read(name).map(pastStates::withTrackRecord);
     }
 
     private static Problem unknown(String name) {
         return Problem.notFound("There is no program " + name + ".");
-    }
-
-    private static Program program(Row row) {
-        return new Program(
-                row.text("name"),
-                row.json("definition", ProgramDefinition.class),
-                row.instant("set_up_at"),
-                row.text("subject"),
-                row.json("state", ProgramState.class),
-                row.integer("next_place"),
-                row.integer("verdict_count"),
-                row.jsonOrNull("latest", LatestVerdict.class),
-                row.textOrNull("fault"));
     }
 }

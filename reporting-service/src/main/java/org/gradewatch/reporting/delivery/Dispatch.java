@@ -76,7 +76,7 @@ record Dispatch(String json, String subject, String text) {
         return "  " + name + ": " + stress(value.oldPsi()) + ", now " + stress(value.newPsi()) + "\n";
     }
 
-    private static String stress(@Nullable Double psi) {
-        return psi == null ? "none" : BOTH_UNITS.withUnit(Quantity.psi(psi));
+    private static String stress(@Nullable Number psi) {
+        return psi == null ? "none" : BOTH_UNITS.withUnit(Quantity.psi(psi.doubleValue()));
     }
 }

@@ -1,72 +1,94 @@
 package org.gradewatch.reporting.home;
 
-import io.quarkus.qute.Engine;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gradewatch.api.Page;
 import org.gradewatch.api.alerts.Alert;
+import org.gradewatch.api.alerts.Subscription;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.reporting.alerts.Alerts;
-import org.gradewatch.reporting.pages.Api;
+import org.gradewatch.reporting.composite.LinesClient;
+import org.gradewatch.reporting.delivery.Subscriptions;
+import org.gradewatch.reporting.frontdoor.Clients;
 import org.gradewatch.reporting.pages.Pages;
-import org.gradewatch.reporting.pages.View;
+import org.gradewatch.reporting.programs.ProgramsClient;
 import org.gradewatch.tokens.Roles;
+import org.jspecify.annotations.Nullable;
 
 /** Says at a glance whether any lumber is in trouble, and what to do. */
 @Path("/")
 public class HomePage {
     private static final int MOST_PLOTS = 3;
+    private static final int MOST_ALERTS = 5;
 
     private final Pages pages;
-    private final Api api;
-    private final Alerts stored;
-    private final Engine engine;
+    private final Clients clients;
+    private final Alerts alerts;
+    private final Subscriptions subscriptions;
 
-    HomePage(Pages pages, Api api, Alerts stored, Engine engine) {
-        this.stored = stored;
-        this.engine = engine;
+    @CheckedTemplate(basePath = "home")
+    static final class Templates {
+        /** @param overview absent if nothing is watched */
+        static native TemplateInstance home(
+                @Nullable Overview overview,
+                Map<String, LowVerdict> lowVerdicts,
+                Page<Alert> alerts,
+                List<Subscription> subscriptions);
+    }
+
+    HomePage(Pages pages, Clients clients, Alerts alerts, Subscriptions subscriptions) {
         this.pages = pages;
-        this.api = api;
+        this.clients = clients;
+        this.alerts = alerts;
+        this.subscriptions = subscriptions;
     }
 
     @GET
     @RolesAllowed(Roles.AGENCY)
     public Response show() {
-        Page<Alert> alerts = stored.list(new Alerts.Filter(null, null, false), ListQuery.first(5));
-        View view = pages.view(engine.getTemplate("home/home").data("alerts", alerts))
-                .with("subscriptions", api.all("/subscriptions"));
+        Page<Alert> waiting = alerts.list(new Alerts.Filter(null, null, false), ListQuery.first(MOST_ALERTS));
+        Overview overview;
+        Map<String, LowVerdict> lowVerdicts = Map.of();
         try {
-            List<Watch> watches = Stream.concat(
-                            api.all("/programs").stream().map(Watch::ofProgram),
-                            api.all("/production-lines").stream().map(Watch::ofProductionLine))
+            List<WatchedLumber> watched = Stream.concat(
+                            ListQuery.all(query ->
+                                            clients.of(ProgramsClient.class).list(query, null))
+                                    .stream()
+                                    .map(WatchedLumber::of),
+                            ListQuery.all(query -> clients.of(LinesClient.class).list(query, null)).stream()
+                                    .map(WatchedLumber::of))
                     .toList();
-            if (watches.isEmpty()) {
-                return view.with("overview", null).ok();
-            }
-            var overview = Overview.of(watches, !alerts.items().isEmpty());
-            return view.with("overview", overview)
-                    .with("evidence", evidence(overview))
-                    .ok();
+            overview = watched.isEmpty()
+                    ? null
+                    : Overview.of(watched, !waiting.items().isEmpty());
+            lowVerdicts = overview == null ? lowVerdicts : lowVerdicts(overview);
         } catch (Problem unavailable) {
-            return view.with("overview", Overview.unknown(String.valueOf(unavailable.getMessage())))
-                    .ok();
+            overview = Overview.unknown(String.valueOf(unavailable.getMessage()));
         }
+        return pages.view(Templates.home(overview, lowVerdicts, waiting, ListQuery.all(subscriptions::list)))
+                .ok();
     }
 
     /** For the gravest programs, by the path of each one's page. */
-    private Map<String, Evidence> evidence(Overview overview) {
+    private Map<String, LowVerdict> lowVerdicts(Overview overview) {
         return overview.needingAction().stream()
-                .filter(watch -> watch.lowVerdictPath().isPresent())
+                .filter(watch -> watch.lowSample() != null)
                 .limit(MOST_PLOTS)
                 .collect(Collectors.toMap(
-                        Watch::page,
-                        watch -> Evidence.of(api.get(watch.lowVerdictPath().orElseThrow()), pages.units())));
+                        WatchedLumber::page,
+                        watch -> LowVerdict.of(
+                                clients.of(ProgramsClient.class)
+                                        .verdict(watch.name(), Objects.requireNonNull(watch.lowSample())),
+                                pages.units())));
     }
 }

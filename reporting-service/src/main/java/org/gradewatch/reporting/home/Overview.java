@@ -2,21 +2,22 @@ package org.gradewatch.reporting.home;
 
 import java.util.Comparator;
 import java.util.List;
-import org.gradewatch.reporting.home.Watch.Concern;
+import org.gradewatch.reporting.home.WatchedLumber.Gravity;
 
 /** The answer to "is any of my lumber in trouble?". */
-record Overview(String tone, String headline, String detail, List<Watch> needingAction, List<Watch> quiet) {
+public record Overview(
+        String tone, String headline, String detail, List<WatchedLumber> needingAction, List<WatchedLumber> quiet) {
 
-    static Overview of(List<Watch> watches, boolean alertsWait) {
-        List<Watch> needingAction = watches.stream()
-                .filter(watch -> watch.concern() != Concern.NONE)
-                .sorted(Comparator.comparing(Watch::concern))
+    static Overview of(List<WatchedLumber> watches, boolean alertsWait) {
+        List<WatchedLumber> needingAction = watches.stream()
+                .filter(watch -> watch.gravity() != Gravity.NONE)
+                .sorted(Comparator.comparing(WatchedLumber::gravity))
                 .toList();
-        List<Watch> quiet = watches.stream()
-                .filter(watch -> watch.concern() == Concern.NONE)
+        List<WatchedLumber> quiet = watches.stream()
+                .filter(watch -> watch.gravity() == Gravity.NONE)
                 .toList();
         long troubled = watches.stream()
-                .filter(watch -> watch.concern() == Concern.TROUBLE)
+                .filter(watch -> watch.gravity() == Gravity.TROUBLE)
                 .count();
         String counts = counts(needingAction.size(), watches.size());
         if (troubled > 0) {
@@ -32,7 +33,7 @@ record Overview(String tone, String headline, String detail, List<Watch> needing
             String detail = "No program or production line needs action, but not every alert has been acknowledged.";
             return new Overview("warn", "There are alerts to read", detail, needingAction, quiet);
         }
-        if (watches.stream().noneMatch(Watch::hasResults)) {
+        if (watches.stream().noneMatch(WatchedLumber::hasResults)) {
             String detail = "The watch is set up. Its first answer comes when a sample is closed.";
             return new Overview("info", "Nothing has been judged yet", detail, needingAction, quiet);
         }

@@ -1,16 +1,16 @@
 package org.gradewatch.reporting.programs;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import org.gradewatch.api.programs.ProgramRequests;
+import org.gradewatch.api.programs.ProgramView;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.reporting.pages.Form;
+import org.gradewatch.standards.d1990.stages.GradeSize;
 
 /** What an engineer can do to a program on its pages, the usual steps first. */
-enum ActionForm {
+public enum ActionForm {
     WAIVE(
             "Waive failed checks",
             "The latest result cannot be relied on. Waiving every failed check lets it count: it then clears a shift, or in Stage 3 moves the program to the new version."),
@@ -40,14 +40,14 @@ enum ActionForm {
             "Later samples are judged against that version. Agencies are told, with the old values beside the new."),
     RECORD_APPROVAL(
             "Record an approval",
-            "The next five-year cycle runs from the day the lumber authority approved the latest results (D1990 Note 20). With no sound verdict on record since the last approval, the date is accepted and marked."),
+            "The next five-year cycle runs from the day the lumber authority approved the latest results (D1990 Note 20). If no verdict since the last approval has passed the required checks, the date is accepted and marked."),
     WITHDRAW_SAMPLE("Withdraw a sample", "The program stops waiting for a sample that it has not judged yet.");
 
     private final String title;
     private final String explanation;
 
     /** An action as a page shows it. */
-    record Offer(String key, String title, String explanation, boolean usual) {}
+    public record Offer(String key, String title, String explanation, boolean usual) {}
 
     ActionForm(String title, String explanation) {
         this.title = title;
@@ -61,7 +61,7 @@ enum ActionForm {
                 .orElseThrow(() -> Problem.notFound("A program has no such action."));
     }
 
-    static List<Offer> offeredBy(JsonNode program) {
+    static List<Offer> offeredBy(ProgramView program) {
         return Arrays.stream(values())
                 .filter(action -> action.isAllowedBy(program))
                 .map(action -> action.offer(program))
@@ -72,46 +72,68 @@ enum ActionForm {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    Offer offer(JsonNode program) {
+    Offer offer(ProgramView program) {
         boolean usual = switch (this) {
-            case SUBMIT_SAMPLE -> !program.has("series");
+            case SUBMIT_SAMPLE -> program.series() == null;
             case SUBMIT_EVALUATION -> true;
-            case RECORD_RESPONSE -> !program.has("response");
-            case PIN_VERSION -> program.has("newer_version");
+            case RECORD_RESPONSE -> program.response() == null;
+            case PIN_VERSION -> program.newerVersion() != null;
             default -> false;
         };
         return new Offer(key(), title, explanation, usual);
     }
 
-    /** The body of the API's request, from what was typed. */
-    Map<String, Object> request(Form form) {
-        Map<String, Object> body = new HashMap<>();
-        switch (this) {
-            case SUBMIT_SAMPLE, WITHDRAW_SAMPLE -> body.put("sample", form.required("sample"));
-            case SUBMIT_EVALUATION, ACCEPT_SHORTFALL -> body.put("samples", form.all("samples"));
-            case WAIVE -> body.putAll(Map.of("checks", form.all("checks"), "samples", form.all("samples")));
-            case RECORD_APPROVAL -> body.put("approved_on", form.required("approved_on"));
+    Record request(Form form) {
+        return switch (this) {
+            case SUBMIT_SAMPLE -> new ProgramRequests.SampleSubmission(form.required("sample"));
+            case WITHDRAW_SAMPLE ->
+                new ProgramRequests.SampleWithdrawal(form.required("sample"), form.required("reason"));
+            case SUBMIT_EVALUATION -> new ProgramRequests.EvaluationSamples(form.all("samples"), null);
+            case ACCEPT_SHORTFALL ->
+                new ProgramRequests.ShortfallToAccept(form.all("samples"), form.required("reason"));
+            case WAIVE ->
+                new ProgramRequests.ChecksToWaive(form.all("checks"), form.all("samples"), form.required("reason"));
+            case RECORD_APPROVAL ->
+                new ProgramRequests.ApprovalDate(
+                        form.date("approved_on")
+                                .orElseThrow(() -> Problem.invalid("approved_on", "Give the day of the approval.")),
+                        form.required("reason"));
             case RECORD_RESPONSE ->
-                body.putAll(Map.of("cause", form.required("cause"), "response", form.required("response")));
-            case PLAN_REASSESSMENT, PIN_VERSION -> {
-                body.put("study", form.required("study"));
-                form.whole("version").ifPresent(version -> body.put("version", version));
-            }
-            default -> {}
-        }
-        if (!form.all("cells").isEmpty()) {
-            body.put("cells", form.all("cells").stream().map(Cells::parse).toList());
-        }
-        form.text("reason").ifPresent(reason -> body.put("reason", reason));
-        return body;
+                new ProgramRequests.CauseAndResponse(
+                        form.required("cause"), form.required("response"), cells(form), null);
+            case PLAN_REASSESSMENT ->
+                new ProgramRequests.MatrixToReassess(
+                        form.required("study"),
+                        form.whole("version").orElse(null),
+                        cells(form),
+                        form.required("reason"));
+            case PIN_VERSION ->
+                new ProgramRequests.VersionToPin(
+                        form.required("study"),
+                        form.whole("version")
+                                .orElseThrow(() -> Problem.invalid("version", "Give the version's number.")),
+                        form.required("reason"));
+            case START_EVALUATION, START_REASSESSMENT, TRY_ANOTHER_RESPONSE ->
+                new ProgramRequests.ActionReason(form.required("reason"));
+        };
     }
 
-    private boolean isAllowedBy(JsonNode program) {
+    /** The API names actions as its routes do. The program's page shows those that are allowed, so they are left off. */
+    Problem inPlainWords(Problem refusal) {
+        return refusal.member("allowed_actions").isEmpty()
+                ? refusal
+                : Problem.conflict(String.valueOf(refusal.getMessage())
+                        .replaceFirst("^" + key() + " ", "“" + title + "” ")
+                        .replaceFirst(" Allowed now: [a-z, -]*\\.$", ""));
+    }
+
+    private static List<GradeSize> cells(Form form) {
+        return form.all("cells").stream().map(CellChoices::parse).toList();
+    }
+
+    private boolean isAllowedBy(ProgramView program) {
         return this == SUBMIT_SAMPLE
-                ? List.of("monitoring", "confirming")
-                        .contains(program.path("stage").asText())
-                : program.path("allowed_actions")
-                        .valueStream()
-                        .anyMatch(allowed -> allowed.asText().equals(key()));
+                ? program.stage().isStageOne()
+                : program.allowedActions().contains(key());
     }
 }

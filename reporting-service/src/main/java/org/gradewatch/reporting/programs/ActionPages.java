@@ -1,34 +1,59 @@
 package org.gradewatch.reporting.programs;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import org.gradewatch.reporting.pages.Api;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.gradewatch.api.Page;
+import org.gradewatch.api.programs.Assessment;
+import org.gradewatch.api.programs.ProgramView;
+import org.gradewatch.api.studies.VersionView;
+import org.gradewatch.platform.http.Problem;
+import org.gradewatch.reporting.frontdoor.Clients;
 import org.gradewatch.reporting.pages.Form;
+import org.gradewatch.reporting.pages.Option;
 import org.gradewatch.reporting.pages.Pages;
 import org.gradewatch.reporting.pages.Urls;
 import org.gradewatch.reporting.pages.View;
+import org.gradewatch.reporting.studies.StudiesClient;
+import org.gradewatch.standards.d1990.DerivationResult;
+import org.gradewatch.standards.d1990.stages.GradeSize;
+import org.gradewatch.standards.working.Diagnostic;
 import org.gradewatch.tokens.Roles;
+import org.jspecify.annotations.Nullable;
 
 /** A page for each of the engineer's actions, which says what the action does before it is taken. */
 @Path("/programs")
 @RolesAllowed(Roles.ENGINEER)
 public class ActionPages {
-    private static final int MOST_SAMPLES_OFFERED = 50;
+    private static final Page<Option> NO_PICKS = Page.whole(List.of());
 
     private final Pages pages;
-    private final Api api;
+    private final Clients clients;
+    private final ProgramPicks picks;
+    private final RoutingContext request;
 
-    ActionPages(Pages pages, Api api) {
+    @CheckedTemplate(basePath = "programs")
+    static final class Templates {
+        /** An action has at most one picker and one list of boxes to tick. */
+        static native TemplateInstance action(
+                ProgramView program, ActionForm.Offer offer, Page<Option> found, List<Option> boxes);
+    }
+
+    ActionPages(Pages pages, Clients clients, ProgramPicks picks, RoutingContext request) {
         this.pages = pages;
-        this.api = api;
+        this.clients = clients;
+        this.picks = picks;
+        this.request = request;
     }
 
     @GET
@@ -41,98 +66,76 @@ public class ActionPages {
     @Path("{name}/actions/{action}")
     public Response take(String name, String action, Form form) {
         ActionForm chosen = ActionForm.named(action);
+        ProgramsClient programs = clients.of(ProgramsClient.class);
         return pages.submit(form, () -> view(name, chosen), () -> {
-            String route = chosen == ActionForm.SUBMIT_SAMPLE ? "/samples" : "/actions/" + chosen.key();
-            api.post(Urls.of("/programs/{}", name) + route, chosen.request(form));
+            String shown = request.request().getHeader(HttpHeaders.IF_MATCH);
+            try {
+                if (chosen == ActionForm.SUBMIT_SAMPLE) {
+                    programs.submit(name, shown, chosen.request(form));
+                } else {
+                    programs.act(name, chosen.key(), shown, chosen.request(form));
+                }
+            } catch (Problem refusal) {
+                throw chosen.inPlainWords(refusal);
+            }
             return pages.redirect(Urls.of("/programs/{}", name), "Done. It is in the program's history.");
         });
     }
 
     private View view(String name, ActionForm action) {
-        JsonNode program = api.get(Urls.of("/programs/{}", name));
-        View view = pages.view("programs/action").with("program", program).with("offer", action.offer(program));
-        return switch (action) {
-            case SUBMIT_SAMPLE, SUBMIT_EVALUATION ->
-                view.with("samples", unusedSamples(program, action == ActionForm.SUBMIT_EVALUATION));
-            case RECORD_RESPONSE ->
-                view.with("cells", otherCells(program)).with("chosen_cells", Cells.of(program.at("/response/cells")));
-            case PLAN_REASSESSMENT ->
-                view.with("cells", Cells.of(pinned(program).at("/result/statistics")))
-                        .with("studies", studies());
-            case PIN_VERSION -> view.with("studies", studies());
-            case WAIVE -> view.with("checks", waivable(program));
-            default -> view;
+        ProgramView program = clients.of(ProgramsClient.class).get(name, 0);
+        Page<Option> found = switch (action) {
+            case SUBMIT_SAMPLE ->
+                picks.unusedSamples("sample", program, pinned(program).orElse(null), false);
+            case SUBMIT_EVALUATION ->
+                picks.unusedSamples("samples", program, pinned(program).orElse(null), true);
+            case PLAN_REASSESSMENT, PIN_VERSION -> picks.publishedStudies();
+            default -> NO_PICKS;
         };
+        List<Option> boxes = switch (action) {
+            case RECORD_RESPONSE ->
+                cells(program, CellChoices::published).stream()
+                        .filter(cell -> !cell.value().equals(program.cell().toString()))
+                        .toList();
+            case PLAN_REASSESSMENT -> cells(program, CellChoices::tested);
+            case WAIVE -> waivable(program);
+            default -> List.of();
+        };
+        return pages.view(Templates.action(program, action.offer(program), found, boxes));
     }
 
-    private List<String> otherCells(JsonNode program) {
-        return Cells.of(pinned(program).at("/result/design_values")).stream()
-                .filter(cell -> !cell.equals(Cells.name(program)))
+    private List<Option> cells(ProgramView program, Function<DerivationResult, List<GradeSize>> which) {
+        return pinned(program).map(VersionView::result).map(which).stream()
+                .flatMap(List::stream)
+                .map(cell -> Option.named(cell.toString()))
                 .toList();
     }
 
-    private List<String> studies() {
-        return api.all("/studies").stream()
-                .map(study -> study.path("name").asText())
+    private Optional<VersionView> pinned(ProgramView program) {
+        return Optional.ofNullable(program.version())
+                .map(version -> clients.of(StudiesClient.class).version(program.study(), version));
+    }
+
+    /** The failed checks of the inconclusive result, each with its message. */
+    private List<Option> waivable(ProgramView program) {
+        if (program.waivableChecks().isEmpty()) {
+            return List.of();
+        }
+        List<Diagnostic> checks = switch (program.stage()) {
+            case EVALUATION -> checksOfLast(program.evaluations());
+            case REASSESSMENT -> checksOfLast(program.reassessments());
+            default ->
+                clients.of(ProgramsClient.class)
+                        .verdict(program.name(), program.inconclusiveSamples().get(0))
+                        .diagnostics();
+        };
+        return checks.stream()
+                .filter(check -> program.waivableChecks().contains(check.name()))
+                .map(check -> new Option(check.name(), check.said().text(pages.units())))
                 .toList();
     }
 
-    private JsonNode pinned(JsonNode program) {
-        return program.has("version")
-                ? api.get(Urls.of(
-                        "/studies/{}/versions/{}",
-                        program.path("study").asText(),
-                        program.path("version").asInt()))
-                : program.path("version");
-    }
-
-    /** The newest first. Of the program's own series, only an evaluation can take a sample, and only the open one. */
-    private List<Map<String, String>> unusedSamples(JsonNode program, boolean forEvaluation) {
-        List<String> used = new ArrayList<>(pinned(program).path("samples").findValuesAsText("sample"));
-        program.path("verdicts")
-                .forEach(verdict -> used.add(verdict.path("sample").asText()));
-        program.path("evaluations")
-                .forEach(evaluation -> evaluation.path("samples").forEach(sample -> used.add(sample.asText())));
-        return api.all("/samples").stream()
-                .filter(sample -> !used.contains(sample.path("name").asText()))
-                .filter(sample -> !program.has("series")
-                        || !sample.path("series").equals(program.get("series"))
-                        || (forEvaluation && sample.path("state").asText().equals("open")))
-                .sorted(Comparator.comparing(
-                                (JsonNode sample) -> sample.path("opened_at").asText())
-                        .reversed())
-                .limit(MOST_SAMPLES_OFFERED)
-                .map(sample -> Map.of(
-                        "value",
-                        sample.path("name").asText(),
-                        "label",
-                        sample.path("name").asText() + " ("
-                                + sample.path("count").asInt() + " pieces, "
-                                + sample.path("state").asText() + ")"))
-                .toList();
-    }
-
-    /** The failed checks of the latest result, each with its message. */
-    private static List<Map<String, String>> waivable(JsonNode program) {
-        JsonNode results = program.path(
-                switch (program.path("stage").asText()) {
-                    case "evaluation" -> "evaluations";
-                    case "reassessment" -> "reassessments";
-                    default -> "verdicts";
-                });
-        List<String> names = program.path("waivable_checks")
-                .valueStream()
-                .map(JsonNode::asText)
-                .toList();
-        return results.path(results.size() - 1)
-                .path("diagnostics")
-                .valueStream()
-                .filter(check -> names.contains(check.path("name").asText()))
-                .map(check -> Map.of(
-                        "value",
-                        check.path("name").asText(),
-                        "label",
-                        check.path("message").asText()))
-                .toList();
+    private static List<Diagnostic> checksOfLast(@Nullable List<Assessment> all) {
+        return Objects.requireNonNull(all).get(all.size() - 1).diagnostics();
     }
 }

@@ -1,24 +1,32 @@
 package org.gradewatch.reporting.programs;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import org.gradewatch.events.Json;
-import org.gradewatch.reporting.pages.Api;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import org.gradewatch.api.Page;
+import org.gradewatch.api.programs.Assessment;
+import org.gradewatch.api.programs.HistoryEntry;
+import org.gradewatch.api.programs.OpenSample;
+import org.gradewatch.api.programs.ProgramView;
+import org.gradewatch.api.programs.Verdict;
+import org.gradewatch.reporting.frontdoor.Clients;
 import org.gradewatch.reporting.pages.Form;
 import org.gradewatch.reporting.pages.Pages;
-import org.gradewatch.reporting.pages.Urls;
-import org.gradewatch.reporting.pages.View;
 import org.gradewatch.reports.charts.Chart;
 import org.gradewatch.reports.charts.Point;
 import org.gradewatch.reports.charts.Tone;
-import org.gradewatch.standards.d1990.comparison.Trend;
+import org.gradewatch.standards.d1990.comparison.Plan;
+import org.gradewatch.standards.d1990.comparison.Power;
 import org.gradewatch.tokens.Roles;
 import org.jspecify.annotations.Nullable;
 
@@ -29,89 +37,98 @@ public class ProgramPages {
     private static final int RECENT_VERDICTS = 10;
 
     private final Pages pages;
-    private final Api api;
-    private final TodaysRules todaysRules;
+    private final Clients clients;
 
     /** An evaluation or a reassessment, with what today's rules say of it. */
-    record Assessed(JsonNode judged, TodaysRules.@Nullable Notice today) {}
+    public record Assessed(
+            String kind, Assessment judged, @Nullable TodaysRules today) {}
 
-    ProgramPages(Pages pages, Api api, TodaysRules todaysRules) {
+    /** @param chart as SVG */
+    public record ChartedTrend(String chart, String message) {}
+
+    @CheckedTemplate(basePath = "programs")
+    static final class Templates {
+        static native TemplateInstance show(
+                ProgramView program,
+                List<ActionForm.Offer> offers,
+                @Nullable OpenSample open,
+                List<Verdict> recent,
+                List<ChartedTrend> trends);
+
+        static native TemplateInstance verdicts(ProgramView program, Page<Verdict> verdicts);
+
+        static native TemplateInstance verdict(
+                ProgramView program,
+                Verdict verdict,
+                @Nullable String superseded,
+                @Nullable TodaysRules today,
+                List<ResultView> views);
+
+        static native TemplateInstance assessments(ProgramView program, List<Assessed> assessments);
+
+        static native TemplateInstance history(ProgramView program, Page<HistoryEntry> history);
+
+        static native TemplateInstance planner(ProgramView program, @Nullable Plan plan, String chart);
+    }
+
+    ProgramPages(Pages pages, Clients clients) {
         this.pages = pages;
-        this.api = api;
-        this.todaysRules = todaysRules;
+        this.clients = clients;
     }
 
     @GET
     @Path("{name}")
     public Response show(String name) {
-        JsonNode program = program(name, RECENT_VERDICTS);
-        List<Map<String, Object>> trends = api.all(Urls.of("/programs/{}/trend", name)).stream()
-                .map(json -> Json.read(json, Trend.class))
+        ProgramView program = programs().get(name, RECENT_VERDICTS);
+        List<Verdict> newestFirst = new ArrayList<>(Objects.requireNonNull(program.verdicts()));
+        Collections.reverse(newestFirst);
+        List<ChartedTrend> trends = programs().trend(name).items().stream()
                 .filter(trend -> trend.shiftsPct().size() > 1)
-                .map(trend -> Map.<String, Object>of(
-                        "trend",
-                        trend,
-                        "chart",
-                        ResultView.halfWidth(pages.units()).trend(trend)))
+                .map(trend ->
+                        new ChartedTrend(ResultView.halfWidth(pages.units()).trend(trend), trend.message()))
                 .toList();
-        return pages.view("programs/show")
-                .with("program", program)
-                .with("offers", ActionForm.offeredBy(program))
-                .with(
-                        "open",
-                        api.find(Urls.of("/programs/{}/open-sample", name)).orElse(null))
-                .with("trends", trends)
+        OpenSample open = Clients.find(() -> programs().openSample(name)).orElse(null);
+        return pages.view(Templates.show(program, ActionForm.offeredBy(program), open, newestFirst, trends))
                 .ok();
     }
 
     @GET
     @Path("{name}/verdicts")
-    public Response verdicts(String name, UriInfo uri) {
-        return view("programs/verdicts", name)
-                .with("verdicts", api.get(paged(Urls.of("/programs/{}/verdicts?limit=50", name), uri)))
+    public Response verdicts(String name, @QueryParam("low") @Nullable String low) {
+        return pages.view(Templates.verdicts(program(name), programs().verdicts(name, pages.listQuery(), low)))
                 .ok();
     }
 
     @GET
     @Path("{name}/verdicts/{sample}")
     public Response verdict(String name, String sample) {
-        String path = Urls.of("/programs/{}/verdicts/{}", name, sample);
-        JsonNode verdict = api.get(path);
-        JsonNode program = program(name, 0);
-        return pages.view("programs/verdict")
-                .with("program", program)
-                .with("verdict", verdict)
-                .with("superseded", Superseded.warning(program, verdict).orElse(null))
-                .with("today", todaysRules.about(verdict, path).orElse(null))
-                .with("views", ResultView.of(verdict.path("results"), pages.units()))
+        Verdict verdict = programs().verdict(name, sample);
+        ProgramView program = program(name);
+        return pages.view(Templates.verdict(
+                        program,
+                        verdict,
+                        Superseded.warning(program, verdict).orElse(null),
+                        TodaysRules.about(verdict, () -> programs().recomputeVerdict(name, sample))
+                                .orElse(null),
+                        ResultView.of(verdict.results(), pages.units())))
                 .ok();
     }
 
     @GET
     @Path("{name}/assessments")
     public Response assessments(String name) {
-        JsonNode program = program(name, 0);
-        return pages.view("programs/assessments")
-                .with("program", program)
-                .with("reassessments", newestFirst(program, "reassessments"))
-                .with("evaluations", newestFirst(program, "evaluations"))
-                .ok();
-    }
-
-    private List<Assessed> newestFirst(JsonNode program, String kind) {
-        List<Assessed> all = new ArrayList<>();
-        for (JsonNode judged : program.path(kind)) {
-            String path = Urls.of("/programs/{}/{}/{}", program.path("name").asText(), kind, all.size() + 1);
-            all.add(0, new Assessed(judged, todaysRules.about(judged, path).orElse(null)));
-        }
-        return all;
+        ProgramView program = program(name);
+        List<Assessed> all =
+                new ArrayList<>(newestFirst(name, "Reassessment", "reassessments", program.reassessments()));
+        all.addAll(newestFirst(name, "Evaluation", "evaluations", program.evaluations()));
+        return pages.view(Templates.assessments(program, all)).ok();
     }
 
     @GET
     @Path("{name}/history")
-    public Response history(String name, UriInfo uri) {
-        return view("programs/history", name)
-                .with("history", api.get(paged(Urls.of("/programs/{}/history?order=newest", name), uri)))
+    public Response history(String name, @QueryParam("signed") @Nullable String signed) {
+        return pages.view(Templates.history(
+                        program(name), programs().history(name, "newest", pages.listQuery(), signed, null)))
                 .ok();
     }
 
@@ -119,48 +136,56 @@ public class ProgramPages {
     @Path("{name}/planner")
     public Response planner(String name, UriInfo uri) {
         Form query = Form.of(uri.getQueryParameters());
-        return pages.submit(query, () -> view("programs/planner", name).with("plan", null), () -> {
-            var path = new StringBuilder(Urls.of("/programs/{}/plan?", name));
-            for (String key : List.of("property", "loss_pct", "power_pct", "pieces_per_mill", "mill_correlation")) {
-                query.text(key).ifPresent(value -> path.append(Urls.of("{}={}&", key, value)));
-            }
-            JsonNode plan = api.get(path.toString());
-            return view("programs/planner", name)
-                    .with("plan", plan)
-                    .with("chart", power(plan).svg())
+        ProgramView program = program(name);
+        return pages.submit(query, () -> pages.view(Templates.planner(program, null, "")), () -> {
+            Plan plan = programs()
+                    .plan(
+                            name,
+                            query.text("property").orElse(null),
+                            query.text("loss_pct").orElse(null),
+                            query.text("power_pct").orElse(null),
+                            query.text("pieces_per_mill").orElse(null),
+                            query.text("mill_correlation").orElse(null));
+            return pages.view(Templates.planner(program, plan, power(plan).svg()))
                     .ok(query);
         });
     }
 
-    private static Chart power(JsonNode plan) {
+    private List<Assessed> newestFirst(String name, String kind, String route, @Nullable List<Assessment> oldestFirst) {
+        List<Assessed> all = new ArrayList<>();
+        for (Assessment judged : Objects.requireNonNull(oldestFirst)) {
+            int number = all.size() + 1;
+            all.add(
+                    0,
+                    new Assessed(
+                            kind,
+                            judged,
+                            TodaysRules.about(judged, () -> programs().recompute(name, route, number))
+                                    .orElse(null)));
+        }
+        return all;
+    }
+
+    private static Chart power(Plan plan) {
         return new Chart("Chance of detecting the loss, by sample size", "Pieces", "Chance of detecting the loss, %")
                 .size(ResultView.CHART_WIDTH, ResultView.CHART_HEIGHT)
                 .yRange(0, 100)
-                .horizontal("Asked for", Tone.QUIET, plan.path("power_pct").asDouble())
-                .line("Verdict", Tone.MAIN, curve(plan, "verdict_power_pct"))
-                .line("Mill-level advice", Tone.SECOND, curve(plan, "mill_level_power_pct"));
+                .horizontal("Asked for", Tone.QUIET, plan.powerPct())
+                .line("Verdict", Tone.MAIN, curve(plan, Power::verdictPowerPct))
+                .line("Mill-level advice", Tone.SECOND, curve(plan, Power::millLevelPowerPct));
     }
 
-    private static List<Point> curve(JsonNode plan, String key) {
-        return plan.path("curve")
-                .valueStream()
-                .map(row -> new Point(row.get("pieces").asDouble(), row.get(key).asDouble()))
+    private static List<Point> curve(Plan plan, ToDoubleFunction<Power> chance) {
+        return plan.curve().stream()
+                .map(row -> new Point(row.pieces(), chance.applyAsDouble(row)))
                 .toList();
     }
 
-    private View view(String template, String name) {
-        return pages.view(template).with("program", program(name, 0));
+    private ProgramView program(String name) {
+        return programs().get(name, 0);
     }
 
-    private JsonNode program(String name, int verdicts) {
-        return api.get(Urls.of("/programs/{}?verdicts={}", name, verdicts));
-    }
-
-    private static String paged(String path, UriInfo uri) {
-        return path
-                + Form.of(uri.getQueryParameters())
-                        .text("after")
-                        .map(after -> Urls.of("&after={}", after))
-                        .orElse("");
+    private ProgramsClient programs() {
+        return clients.of(ProgramsClient.class);
     }
 }

@@ -1,55 +1,79 @@
 package org.gradewatch.reporting.programs;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.UriInfo;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.gradewatch.api.Page;
+import org.gradewatch.api.programs.ProgramDefinition;
+import org.gradewatch.api.programs.ProgramView;
 import org.gradewatch.platform.http.Names;
 import org.gradewatch.platform.http.Problem;
-import org.gradewatch.reporting.pages.Api;
+import org.gradewatch.reporting.frontdoor.Clients;
 import org.gradewatch.reporting.pages.Form;
+import org.gradewatch.reporting.pages.Option;
 import org.gradewatch.reporting.pages.Pages;
 import org.gradewatch.reporting.pages.Urls;
 import org.gradewatch.reporting.pages.View;
+import org.gradewatch.reporting.studies.StudiesClient;
+import org.gradewatch.standards.d1990.DerivationResult;
+import org.gradewatch.standards.d1990.stages.GradeSize;
+import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.tokens.Roles;
+import org.jspecify.annotations.Nullable;
 
 /** The list of programs, and the form that sets one up on a study's latest version. */
 @Path("/programs")
 public class ProgramSetupPages {
-    private final Pages pages;
-    private final Api api;
+    private static final String USUAL_CELL = "No.2 2x4";
+    private static final List<Property> USUAL_PROPERTIES = List.of(Property.MOR, Property.MOE);
 
-    ProgramSetupPages(Pages pages, Api api) {
+    private final Pages pages;
+    private final Clients clients;
+    private final ProgramPicks picks;
+
+    @CheckedTemplate(basePath = "programs")
+    static final class Templates {
+        static native TemplateInstance list(
+                Page<ProgramView> programs, Page<Option> studies, @Nullable String usualStudy);
+
+        static native TemplateInstance setup(
+                String study,
+                int version,
+                List<String> cells,
+                String usualCell,
+                List<Property> properties,
+                List<Property> usualProperties,
+                List<String> species,
+                Page<Option> series,
+                @Nullable String usualSeries);
+    }
+
+    ProgramSetupPages(Pages pages, Clients clients, ProgramPicks picks) {
         this.pages = pages;
-        this.api = api;
+        this.clients = clients;
+        this.picks = picks;
     }
 
     /** With a study in the query, this is the form. */
     @GET
     @RolesAllowed(Roles.AGENCY)
-    public Response list(UriInfo uri) {
-        Form query = Form.of(uri.getQueryParameters());
-        Optional<String> study = query.text("study");
-        if (study.isPresent()) {
-            return form(study.get()).ok();
+    public Response list(@QueryParam("study") @Nullable String study, @QueryParam("stage") @Nullable String stage) {
+        if (study != null && !study.isBlank()) {
+            return form(study.strip()).ok();
         }
-        List<String> published = api.all("/studies").stream()
-                .filter(one -> one.has("latest_version"))
-                .map(one -> one.get("name").asText())
-                .toList();
-        return pages.view("programs/list")
-                .with(
-                        "programs",
-                        api.get(Urls.of(
-                                "/programs?after={}", query.text("after").orElse(""))))
-                .with("studies", published)
+        Page<Option> studies = picks.publishedStudies();
+        return pages.view(Templates.list(
+                        clients.of(ProgramsClient.class).list(pages.listQuery(), stage),
+                        studies,
+                        onlyOne("study", studies)))
                 .ok();
     }
 
@@ -57,66 +81,75 @@ public class ProgramSetupPages {
     @RolesAllowed(Roles.ENGINEER)
     public Response create(Form form) {
         String study = form.required("study");
+        ProgramsClient programs = clients.of(ProgramsClient.class);
         return pages.submit(form, () -> form(study), () -> {
             String name = Names.require("program", form.required("program"));
-            String path = Urls.of("/programs/{}", name);
-            if (api.find(path + "?verdicts=0")
-                    .filter(existing -> existing.has("version"))
-                    .isPresent()) {
-                throw Problem.invalid("program", "There is already a program " + name + ". Choose another name.");
-            }
-            Map<String, Object> definition = new HashMap<>(Cells.parse(form.required("cell")));
-            definition.put("study", study);
-            definition.put("properties", form.all("properties"));
-            List.of("series", "approved_on")
-                    .forEach(key -> form.text(key).ifPresent(text -> definition.put(key, text)));
-            List.of("version", "first_place", "least_pieces")
-                    .forEach(key -> form.whole(key).ifPresent(number -> definition.put(key, number)));
-            if (!form.all("species").isEmpty()) {
-                definition.put("species", form.all("species"));
-            }
-            api.put(path, definition);
-            return pages.redirect(path, "The program is set up.");
+            // One that has no baseline has decided nothing, and may be set up anew.
+            String replaced = Clients.find(() -> programs.get(name, 0))
+                    .filter(existing -> existing.version() == null)
+                    .map(ProgramView::entityTag)
+                    .orElse(null);
+            programs.put(name, replaced, replaced == null ? "*" : null, definition(study, form));
+            return pages.redirect(Urls.of("/programs/{}", name), "The program is set up.");
         });
     }
 
+    private static ProgramDefinition definition(String study, Form form) {
+        GradeSize cell = CellChoices.parse(form.required("cell"));
+        List<Property> properties = ProgramDefinition.WATCHABLE.stream()
+                .filter(property -> form.all("properties").contains(property.key()))
+                .toList();
+        if (properties.isEmpty()) {
+            throw Problem.invalid("properties", "Tick at least one property.");
+        }
+        List<String> species = form.all("species");
+        return new ProgramDefinition(
+                study,
+                cell.grade(),
+                cell.size(),
+                properties,
+                form.text("series").orElse(null),
+                form.whole("first_place").orElse(null),
+                form.whole("version").orElse(null),
+                species.isEmpty() ? null : species,
+                form.whole("least_pieces").orElse(null),
+                form.date("approved_on").orElse(null));
+    }
+
     private View form(String study) {
-        int latest =
-                api.get(Urls.of("/studies/{}", study)).path("latest_version").asInt();
-        if (latest == 0) {
+        StudiesClient studies = clients.of(StudiesClient.class);
+        Integer latest = studies.get(study).latestVersion();
+        if (latest == null) {
             throw Problem.conflict("The study " + study + " has no published version yet. Publish one first.");
         }
-        JsonNode result =
-                api.get(Urls.of("/studies/{}/versions/{}", study, latest)).path("result");
-        List<String> cells = Cells.of(result.path("statistics"));
-        List<String> tested = result.path("statistics")
-                .valueStream()
-                .map(row -> row.path("property").asText())
+        DerivationResult result =
+                Objects.requireNonNull(studies.version(study, latest).result());
+        List<Property> properties = ProgramDefinition.WATCHABLE.stream()
+                .filter(property -> property == Property.SPECIFIC_GRAVITY
+                        || result.statistics().stream().anyMatch(row -> row.property() == property))
                 .toList();
-        List<Map<String, String>> series = api.all("/series").stream()
-                .filter(one -> cells.contains(Cells.name(one)))
-                .filter(one -> !one.has("species")
-                        || result.path("species").valueStream().anyMatch(one.get("species")::equals))
-                .map(one -> Map.of(
-                        "value",
-                        one.path("name").asText(),
-                        "label",
-                        one.path("name").asText() + " (" + one.path("species").asText() + " " + Cells.name(one) + ", "
-                                + one.path("test").asText() + ")"))
-                .toList();
-        return pages.view("programs/new")
-                .with("study", study)
-                .with("version", latest)
-                .with("cells", cells)
-                .with("usual_cell", cells.contains("No.2 2x4") ? "No.2 2x4" : null)
-                .with(
-                        "properties",
-                        List.of("mor", "moe", "uts", "ucs", "specific_gravity").stream()
-                                .filter(property -> tested.contains(property) || property.equals("specific_gravity"))
-                                .toList())
-                .with("usual_properties", List.of("mor", "moe"))
-                .with("species", result.path("species"))
-                .with("series", series)
-                .with("usual_series", series.size() == 1 ? series.get(0).get("value") : null);
+        Page<Option> series = picks.seriesFor(result);
+
+        var orNone = new Page<>(
+                Stream.concat(series.items().stream(), Stream.of(new Option("", "None")))
+                        .toList(),
+                series.next());
+        return pages.view(Templates.setup(
+                study,
+                latest,
+                CellChoices.names(CellChoices.tested(result)),
+                USUAL_CELL,
+                properties,
+                USUAL_PROPERTIES,
+                result.species(),
+                orNone,
+                onlyOne("series", series)));
+    }
+
+    /** What a search happens to find alone is not chosen for the user. */
+    private @Nullable String onlyOne(String picker, Page<Option> found) {
+        return found.items().size() == 1 && pages.pickerQuery(picker).q() == null
+                ? found.items().get(0).value()
+                : null;
     }
 }

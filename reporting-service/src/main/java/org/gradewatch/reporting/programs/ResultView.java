@@ -1,15 +1,13 @@
 package org.gradewatch.reporting.programs;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import org.gradewatch.events.Json;
 import org.gradewatch.reports.monitoring.ComparisonCharts;
 import org.gradewatch.reports.templates.StressUnit;
 import org.gradewatch.standards.d1990.comparison.PropertyResult;
 import org.jspecify.annotations.Nullable;
 
 /** One property's result with its plots as SVG. A plot is absent where there are too few pieces or no mills. */
-record ResultView(
+public record ResultView(
         PropertyResult result,
         boolean fallsShort,
         String overlay,
@@ -19,10 +17,8 @@ record ResultView(
     static final int CHART_HEIGHT = 290;
     private static final int MILL_CHART_WIDTH = 720;
 
-    static List<ResultView> of(JsonNode results, StressUnit unit) {
-        return results.valueStream()
-                .map(json -> of(Json.read(json, PropertyResult.class), unit))
-                .toList();
+    static List<ResultView> of(List<PropertyResult> results, StressUnit unit) {
+        return results.stream().map(result -> of(result, unit)).toList();
     }
 
     private static ResultView of(PropertyResult result, StressUnit unit) {

@@ -1,50 +1,35 @@
 package org.gradewatch.reporting.programs;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.gradewatch.events.Json;
+import java.util.function.Supplier;
+import org.gradewatch.api.programs.Judged;
+import org.gradewatch.api.programs.Recomputation;
 import org.gradewatch.platform.http.Problem;
-import org.gradewatch.reporting.pages.Api;
+import org.gradewatch.standards.working.Message;
 import org.gradewatch.standards.working.RuleChange;
 
-/** Asks whether a result that release 0.1.0 stored still holds under today's rules. */
-@Singleton
-public class TodaysRules {
-    private final Api api;
-
-    /**
-     * @param differences with {@code ruleChanges}, empty if the result could not be recomputed
-     */
-    public record Notice(String headline, List<String> differences, List<RuleChange> ruleChanges) {}
-
-    private record Recomputed(boolean same, List<String> differences, List<RuleChange> ruleChanges) {}
-
-    TodaysRules(Api api) {
-        this.api = api;
-    }
-
-    /**
-     * Empty if nothing differs. No rule of judging has changed since results began to name their release.
-     *
-     * @param path of the verdict, evaluation or reassessment in the API
-     */
-    public Optional<Notice> about(JsonNode judged, String path) {
-        if (judged.has("software_version")) {
+/**
+ * The notice on a result that release 0.1.0 stored, and that may not hold under today's rules.
+ *
+ * @param differences with {@code ruleChanges}, empty if the result could not be recomputed
+ */
+public record TodaysRules(String headline, List<Message> differences, List<RuleChange> ruleChanges) {
+    /** Empty if nothing differs. No rule of judging has changed since results began to name their release. */
+    public static Optional<TodaysRules> about(Judged judged, Supplier<Recomputation> recompute) {
+        if (judged.softwareVersion() != null) {
             return Optional.empty();
         }
         try {
-            Recomputed today = Json.read(api.post(path + "/recomputation", Map.of()), Recomputed.class);
+            Recomputation today = recompute.get();
             return today.same()
                     ? Optional.empty()
-                    : Optional.of(new Notice(
+                    : Optional.of(new TodaysRules(
                             "Today's rules give another result. This one is shown as it was given.",
-                            today.differences(),
+                            today.differenceWordings(),
                             today.ruleChanges()));
         } catch (Problem failed) {
-            return Optional.of(new Notice(
+            return Optional.of(new TodaysRules(
                     "An earlier release gave this result, and it could not be checked by today's rules. "
                             + failed.getMessage(),
                     List.of(),

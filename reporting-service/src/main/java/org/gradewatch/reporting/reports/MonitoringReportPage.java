@@ -7,19 +7,17 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
-import org.gradewatch.reporting.pages.Api;
 import org.gradewatch.reporting.pages.Pages;
-import org.gradewatch.reporting.pages.Urls;
 import org.gradewatch.tokens.Roles;
 
 /** The monitoring report for a signed-in browser, whose cookie does not open the API. */
 @Path("/reports/programs/{program}/verdicts/{sample}")
 public class MonitoringReportPage {
-    private final Api api;
+    private final MonitoringReports reports;
     private final Pages pages;
 
-    MonitoringReportPage(Api api, Pages pages) {
-        this.api = api;
+    MonitoringReportPage(MonitoringReports reports, Pages pages) {
+        this.reports = reports;
         this.pages = pages;
     }
 
@@ -29,11 +27,7 @@ public class MonitoringReportPage {
             @PathParam("program") String program,
             @PathParam("sample") String sample,
             @QueryParam("format") @DefaultValue("html") String format) {
-        return api.download(Urls.of(
-                "/reports/programs/{}/verdicts/{}?format={}&units={}",
-                program,
-                sample,
-                format,
-                pages.units().key()));
+        return reports.respond(
+                program, sample, ReportRequest.of(format, pages.units().key()));
     }
 }

@@ -1,12 +1,22 @@
 package org.gradewatch.reporting.home;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
+import org.gradewatch.api.Page;
+import org.gradewatch.api.programs.ProgramView;
 import org.gradewatch.events.Json;
 import org.gradewatch.reporting.pages.PagePreview;
+import org.gradewatch.standards.d1990.comparison.PropertyResult;
+import org.gradewatch.standards.d1990.comparison.Shift;
+import org.gradewatch.standards.specimens.Property;
+import org.gradewatch.standards.statistics.RankSumMethod;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OverviewTest {
     @Test
@@ -37,50 +47,80 @@ class OverviewTest {
 
     @Test
     void aProgramWithNoVerdictIsNoGoodNews() {
-        Map<String, Object> fresh =
-                Map.of("name", "new", "stage", "monitoring", "needs_attention", false, "verdict_count", 0);
+        ObjectNode fresh = answer("new", "monitoring", false).put("verdict_count", 0);
+        assertThat(overview(watched(fresh)).headline()).isEqualTo("Nothing has been judged yet");
+    }
 
-        assertThat(overview(Watch.ofProgram(Json.tree(fresh))).headline()).isEqualTo("Nothing has been judged yet");
+    @ParameterizedTest
+    @ValueSource(strings = {"stage", "needs_attention", "verdict_count"})
+    void anAnswerThatLacksAKeyIsRefusedRatherThanShownAsFine(String key) {
+        ObjectNode partial = answer("partial", "monitoring", false).without(key);
+        assertThatThrownBy(() -> Json.read(partial, ProgramView.class)).isInstanceOf(IllegalArgumentException.class);
     }
 
     @Test
     void aLowVerdictIsShownOnlyUntilTheProgramIsBackInMonitoring() {
-        assertThat(program("low", "confirming", true).lowVerdictPath()).contains("/programs/low/verdicts/low.1");
-        assertThat(program("revised", "monitoring", true).lowVerdictPath()).isEmpty();
+        assertThat(program("low", "confirming", true).lowSample()).isEqualTo("low.1");
+        assertThat(program("revised", "monitoring", true).lowSample()).isNull();
     }
 
     @Test
     void aLossOfSpecificGravityIsShownThoughNoDesignValueRestsOnIt() {
-        var low = Map.of("property", "specific_gravity", "shift", Map.of("estimate_pct", -6.04));
-        var evidence = Map.of("/programs/light", Map.of("sample", "light.1", "low", List.of(low), "chart", ""));
-
+        var low = new PropertyResult(
+                Property.SPECIFIC_GRAVITY,
+                null,
+                List.of(),
+                360,
+                360,
+                1,
+                0.001,
+                RankSumMethod.values()[0],
+                true,
+                new Shift(-0.03, null, null, 90, -6.04, -6, null),
+                null,
+                null,
+                null,
+                List.of(),
+                List.of(),
+                List.of(),
+                null,
+                null,
+                null);
+        var evidence = Map.of("/programs/light", new LowVerdict("light.1", List.of(low), ""));
         assertThat(page(overview(program("light", "confirming", true)), evidence))
                 .contains("−6.0 %", "Shift in Specific gravity")
                 .doesNotContain("supported");
     }
 
-    private static Overview overview(Watch... watches) {
+    private static Overview overview(WatchedLumber... watches) {
         return Overview.of(List.of(watches), false);
     }
 
-    private static String page(Overview overview, Map<String, ?> evidence) {
-        return PagePreview.render(
+    private static String page(Overview overview, Map<String, LowVerdict> lowVerdicts) {
+        return PagePreview.renderRecords(
                 "home/home",
-                Map.of("overview", overview, "evidence", evidence, "alerts", Map.of(), "subscriptions", List.of()));
+                Map.of(
+                        "overview",
+                        overview,
+                        "lowVerdicts",
+                        lowVerdicts,
+                        "alerts",
+                        Page.whole(List.of()),
+                        "subscriptions",
+                        List.of()));
     }
 
-    private static Watch program(String name, String stage, boolean needsAttention) {
-        var latest = Map.of("sample", name + ".1", "low", List.of("mor"));
-        return Watch.ofProgram(Json.tree(Map.of(
-                "name",
-                name,
-                "stage",
-                stage,
-                "needs_attention",
-                needsAttention,
-                "verdict_count",
-                1,
-                "latest",
-                latest)));
+    private static WatchedLumber program(String name, String stage, boolean needsAttention) {
+        return watched(answer(name, stage, needsAttention));
+    }
+
+    private static WatchedLumber watched(ObjectNode answer) {
+        return WatchedLumber.of(Json.read(answer, ProgramView.class));
+    }
+
+    private static ObjectNode answer(String name, String stage, boolean needsAttention) {
+        return Json.read("""
+                {"name": "%s", "subject": "Pine", "stage": "%s", "needs_attention": %s, "status": "Watching.", "next_step": "Go on.",
+                 "verdict_count": 1, "latest": {"sample": "%1$s.1", "low": ["mor"], "sound": true}}""".formatted(name, stage, needsAttention), ObjectNode.class);
     }
 }

@@ -120,8 +120,8 @@ class FileToAlertIT {
                 .fill("grade", "No.2")
                 .fill("size", "2x4")
                 .click("Set up series");
-        browser.click("Programs").select("study", name).click("Continue");
-        browser.fill("program", name).select("cell", "No.2 2x4").select("series", series);
+        browser.click("Programs").pick("study", name).click("Continue");
+        browser.fill("program", name).select("cell", "No.2 2x4").pick("series", series);
         browser.click("Set up the program").awaitText("No sample has been judged yet");
     }
 

@@ -115,6 +115,18 @@ public final class Browser {
         return this;
     }
 
+    /** Ticks an option of a picker, and searches for it first if it is not on offer. */
+    public Browser pick(String name, String value) {
+        if (count("input[name='" + name + "'][value='" + value + "']") == 0) {
+            fill("_find." + name, value);
+            Waiting.until(
+                    "the picker offers " + value,
+                    () -> count("input[name='" + name + "'][value='" + value + "']") > 0
+                            && count(".picker .htmx-request, .picker .htmx-settling") == 0);
+        }
+        return tick(name, value);
+    }
+
     public Browser attach(String name, Path file) {
         input(name).sendKeys(file.toAbsolutePath().toString());
         return this;

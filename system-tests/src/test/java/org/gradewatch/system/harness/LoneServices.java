@@ -8,8 +8,8 @@ import org.gradewatch.cli.stack.DataFolder;
 import org.gradewatch.cli.stack.Folders;
 import org.gradewatch.cli.stack.Health;
 import org.gradewatch.cli.stack.Service;
+import org.gradewatch.cli.stack.processes.ChildProgram;
 import org.gradewatch.cli.stack.processes.Jvm;
-import org.gradewatch.cli.stack.processes.Program;
 import org.gradewatch.cli.stack.processes.Supervisor;
 
 /** Processes started one by one, with settings that {@code gradewatch up} had no part in. */
@@ -26,8 +26,8 @@ public record LoneServices(DataFolder folder, Supervisor supervisor) implements 
 
     public URI start(Service service, Map<String, String> environment) {
         URI url = URI.create("http://127.0.0.1:" + environment.get("GRADEWATCH_PORT"));
-        supervisor.start(
-                new Program(service.id(), Jvm.forJar(service.jar(Checkout.root()), true), environment, Health.of(url)));
+        supervisor.start(new ChildProgram(
+                service.id(), Jvm.forJar(service.jar(Checkout.root()), true), environment, Health.of(url)));
         return url;
     }
 

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 /** What is said beside a program's published values and its clock. */
 @SystemTest
 class CaveatsIT {
-    private static final String UNTESTED = "no sound verdict on record";
+    private static final String UNTESTED = "had passed the required checks";
 
     /** The keys that fill a date field in an American browser. */
     private static final DateTimeFormatter TYPED = DateTimeFormatter.ofPattern("MMdduuuu");

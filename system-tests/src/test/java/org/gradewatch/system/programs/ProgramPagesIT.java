@@ -2,6 +2,7 @@ package org.gradewatch.system.programs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.gradewatch.cli.simulate.Loss;
@@ -67,6 +68,7 @@ class ProgramPagesIT {
                                 .json()
                                 .at("/verdict/pieces") + " pieces");
         browser.open("/programs").inspect("programs");
+        readEverythingInMpa(browser);
     }
 
     @Test
@@ -76,7 +78,7 @@ class ProgramPagesIT {
         Browser browser =
                 Browser.signedIn(RunningSystem.shared(), Roles.ENGINEER).open(watch.path());
 
-        browser.click("Submit a sample").select("sample", steady).click("Submit a sample");
+        browser.click("Submit a sample").pick("sample", steady).click("Submit a sample");
         browser.awaitText("No shift is suspected");
         act(browser, "Start an evaluation", "A new log supplier");
         respond(browser, "Sort the logs");
@@ -105,22 +107,49 @@ class ProgramPagesIT {
         assertThat(browser.click("Start an evaluation")
                         .inspect("program-refused")
                         .text())
-                .contains("not possible in Stage 3");
+                .contains("was changed after you read it", "Stage is now reassessment");
         assertThat(browser.valueOf("reason")).isEqualTo("Too late");
+        assertThat(browser.click("Start an evaluation").text())
+                .contains("“Start an evaluation” is not possible in Stage 3")
+                .doesNotContain("record-approval");
 
         assertThat(Browser.signedIn(RunningSystem.shared(), Roles.AGENCY)
                         .open(watch.path())
                         .count("a[href*='/actions/']"))
                 .isZero();
+        assertThat(Browser.signedIn(RunningSystem.shared(), Roles.AGENCY)
+                        .open("/programs?study=" + watch.name())
+                        .within("main")
+                        .text())
+                .contains("Only an engineer can set up a program")
+                .doesNotContain("Grade and size");
         RunningSystem.shared()
                 .agency()
                 .post(watch.path() + "/actions/try-another-response", Map.of("reason", "Not mine to take"))
                 .expect(403);
     }
 
+    private void readEverythingInMpa(Browser browser) {
+        browser.click("MPa");
+        List<String> paths = new ArrayList<>(
+                List.of("", "/verdicts", "/verdicts/" + watch.name() + ".2", "/assessments", "/history", "/planner"));
+        paths.replaceAll(page -> watch.path() + page);
+        watch.awaitAlert("design_values_revised");
+        watch.alerts().forEach(alert -> paths.add("/alerts/" + alert.path("id").asText()));
+        for (String path : paths) {
+            browser.open(path)
+                    .driver()
+                    .executeScript("document.querySelectorAll('details').forEach(part => part.open = true)");
+            assertThat(browser.within("main").text())
+                    .as(path)
+                    .doesNotContainPattern(
+                            "\\bpsi\\b|°F|\\d in\\.|[a-z]_[a-z]|pin-version|\\b(un)?sound\\b|\\d{4}-\\d\\d-\\d\\d");
+        }
+    }
+
     private void setUp(Browser browser) {
-        browser.open("/programs").select("study", watch.name()).click("Continue");
-        browser.fill("program", watch.name()).select("series", watch.name()).unfold("More settings");
+        browser.open("/programs").pick("study", watch.name()).click("Continue");
+        browser.fill("program", watch.name()).pick("series", watch.name()).unfold("More settings");
         browser.inspect("program-new").click("Set up the program").awaitText("No sample has been judged yet");
     }
 
@@ -158,7 +187,7 @@ class ProgramPagesIT {
     }
 
     private static void evaluate(Browser browser, String sample) {
-        browser.click("Submit samples for evaluation").tick("samples", sample).inspect("program-submit");
+        browser.click("Submit samples for evaluation").pick("samples", sample).inspect("program-submit");
         browser.click("Submit samples for evaluation");
     }
 

@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gradewatch.cli.stack.Folders;
 import org.gradewatch.cli.stack.Ports;
+import org.gradewatch.cli.stack.processes.ChildProgram;
 import org.gradewatch.cli.stack.processes.Jvm;
-import org.gradewatch.cli.stack.processes.Program;
 import org.gradewatch.cli.stack.processes.Supervisor;
 
 /** A KRaft cluster on loopback, each node being both broker and controller. */
@@ -52,12 +52,13 @@ public final class EmbeddedKafka {
     }
 
     /** One node with the given settings, which are written to a file beside its log folder. */
-    public static Program program(Properties settings, String brokerAddress, boolean quickStart) throws IOException {
+    public static ChildProgram program(Properties settings, String brokerAddress, boolean quickStart)
+            throws IOException {
         Path file = Path.of(settings.getProperty("log.dirs") + ".properties");
         try (Writer out = Files.newBufferedWriter(file)) {
             settings.store(out, "Written at every start");
         }
-        return new Program(
+        return new ChildProgram(
                 nameOf(Integer.parseInt(settings.getProperty("node.id"))),
                 Jvm.forClass(KafkaNode.class, quickStart, file.toString()),
                 Map.of(),

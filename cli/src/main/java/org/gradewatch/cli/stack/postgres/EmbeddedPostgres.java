@@ -16,8 +16,8 @@ import org.gradewatch.cli.stack.Credentials;
 import org.gradewatch.cli.stack.DataFolder;
 import org.gradewatch.cli.stack.Folders;
 import org.gradewatch.cli.stack.Ports;
+import org.gradewatch.cli.stack.processes.ChildProgram;
 import org.gradewatch.cli.stack.processes.Processes;
-import org.gradewatch.cli.stack.processes.Program;
 import org.gradewatch.cli.stack.processes.Supervisor;
 
 /** A PostgreSQL server on loopback, with durable commits and password authentication. */
@@ -52,8 +52,8 @@ public final class EmbeddedPostgres {
                 new ArrayList<>(List.of("-D", folder.postgres().toString(), "-p", String.valueOf(port)));
         SETTINGS.forEach(setting -> arguments.addAll(List.of("-c", setting)));
         Login login = superuser("jdbc:postgresql://" + Ports.LOOPBACK + ":" + port + "/postgres", folder);
-        supervisor.start(
-                new Program(NAME, programs.command("postgres", arguments), ENVIRONMENT, () -> isReady(login, folder)));
+        supervisor.start(new ChildProgram(
+                NAME, programs.command("postgres", arguments), ENVIRONMENT, () -> isReady(login, folder)));
         supervisor.awaitReady();
         return login;
     }

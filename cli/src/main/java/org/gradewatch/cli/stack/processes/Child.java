@@ -12,13 +12,13 @@ final class Child {
     private static final Duration STEADY = Duration.ofMinutes(1);
     private static final int KILLED = 128 + 9;
 
-    final Program program;
+    final ChildProgram program;
     final LogFile log;
     private Process process;
     private Instant startedAt = Instant.now();
     private Duration delay = Duration.ZERO;
 
-    Child(Program program, LogFile log) throws IOException {
+    Child(ChildProgram program, LogFile log) throws IOException {
         this.program = program;
         this.log = log;
         process = launch(program, log);
@@ -42,7 +42,7 @@ final class Child {
         return delay;
     }
 
-    private static Process launch(Program program, LogFile log) throws IOException {
+    private static Process launch(ChildProgram program, LogFile log) throws IOException {
         ProcessBuilder builder = Processes.detached(program.command())
                 .redirectErrorStream(true)
                 .redirectOutput(Redirect.appendTo(log.path().toFile()));

@@ -43,7 +43,7 @@ public final class Supervisor implements AutoCloseable {
     }
 
     /** Programs started with no wait between them form a tier, and are stopped together. */
-    public synchronized void start(Program program) {
+    public synchronized void start(ChildProgram program) {
         requireOpen();
         try {
             var child = new Child(program, new LogFile(logs.resolve(program.name() + ".log")));

@@ -19,10 +19,10 @@ class SupervisorTest {
     void aProgramThatDiesWhileStartingIsNamedWithTheEndOfItsLog() throws IOException {
         ProcessHandle other;
         try (var supervisor = new Supervisor(folder, folder, line -> {})) {
-            supervisor.start(new Program("steady", List.of("sleep", "600"), Map.of(), () -> true));
+            supervisor.start(new ChildProgram("steady", List.of("sleep", "600"), Map.of(), () -> true));
             supervisor.awaitReady();
             other = new PidFiles(folder).find("steady").orElseThrow();
-            supervisor.start(new Program(
+            supervisor.start(new ChildProgram(
                     "broken", List.of("sh", "-c", "echo $CAUSE; exit 3"), Map.of("CAUSE", "disk full"), () -> false));
 
             assertThatThrownBy(supervisor::awaitReady)

@@ -13,6 +13,7 @@ public record AlertFigures(
             @Nullable String grade,
             @Nullable String size,
             String property,
+            @Nullable Integer nBaseline,
             @Nullable Integer nNew,
             @Nullable Double shiftPct,
             @Nullable Double pValue,
@@ -22,14 +23,15 @@ public record AlertFigures(
     public record Supported(
             String symbol,
             @Nullable Double publishedPsi,
-            @Nullable Double supportedPsi, @Nullable Boolean atLeast) {}
+            @Nullable Double supportedPsi,
+            @Nullable Boolean atLeast) {}
 
     /** A design value, old beside new. */
     public record Revised(
             @Nullable String grade,
             @Nullable String size,
             String value,
-            @Nullable Double oldPsi,
-            @Nullable Double newPsi,
+            @Nullable Number oldPsi,
+            @Nullable Number newPsi,
             @Nullable Double changePct) {}
 }

@@ -34,4 +34,5 @@ public record Assessment(
         boolean affected,
         List<SpecimenVoided> affectedBy,
         List<CheckWaiver> waivers,
-        @Nullable String softwareVersion) {}
+        @Nullable String softwareVersion)
+        implements Judged {}

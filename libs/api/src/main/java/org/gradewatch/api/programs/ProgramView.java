@@ -2,13 +2,19 @@ package org.gradewatch.api.programs;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.gradewatch.api.Editable;
 import org.gradewatch.standards.d1990.stages.FiveYearClock;
+import org.gradewatch.standards.d1990.stages.GradeSize;
 import org.gradewatch.standards.d1990.stages.ReassessmentPlan;
 import org.gradewatch.standards.d1990.stages.Response;
 import org.gradewatch.standards.d1990.stages.Stage;
+import org.gradewatch.standards.d1990.stages.VersionId;
 import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.NominalSize;
 import org.gradewatch.standards.specimens.Property;
+import org.gradewatch.standards.working.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param version the pinned one; absent while the program waits for its baseline
  * @param inconclusiveSamples those of the result that a waiver would apply to
+ * @param evaluationSamples those submitted in Stage 2 and not judged yet
  * @param waitingFor what must arrive before the program can go on, in sentences
  * @param verdicts the latest, oldest first; {@code verdictCount} says how many there are in all
  */
@@ -35,6 +42,7 @@ public record ProgramView(
         @Nullable Integer leastPieces,
         Stage stage,
         String status,
+        @Nullable Message statusWording,
         String nextStep,
         boolean needsAttention,
         List<Property> suspects,
@@ -43,6 +51,7 @@ public record ProgramView(
         List<String> inconclusiveSamples,
         List<String> waitingFor,
         List<String> queuedSamples,
+        List<String> evaluationSamples,
         @Nullable Response response,
         @Nullable ReassessmentPlan reassessmentPlan,
         @Nullable Cycle clock,
@@ -50,7 +59,66 @@ public record ProgramView(
         @Nullable LatestVerdict latest,
         @Nullable List<Verdict> verdicts,
         @Nullable List<Assessment> evaluations,
-        @Nullable List<Assessment> reassessments) {
+        @Nullable List<Assessment> reassessments)
+        implements Editable {
+    public ProgramView {
+        Objects.requireNonNull(stage, "stage");
+    }
+
+    /** What engineers have set, and the stage, on which each of their actions depends. */
+    public record Position(
+            String study,
+            @Nullable Integer version,
+            Grade grade,
+            NominalSize size,
+            List<Property> properties,
+            @Nullable String series,
+            @Nullable Integer firstPlace,
+            @Nullable List<String> species,
+            @Nullable Integer leastPieces,
+            Stage stage,
+            @Nullable LocalDate approvedOn,
+            @Nullable String cause,
+            @Nullable String response,
+            List<String> affectedCells,
+            List<String> evaluationSamples,
+            @Nullable String plannedReassessment) {}
+
+    @Override
+    public Position editable() {
+        return new Position(
+                study,
+                version,
+                grade,
+                size,
+                properties,
+                series,
+                firstPlace,
+                species,
+                leastPieces,
+                stage,
+                clock == null ? null : clock.runsFrom(),
+                response == null ? null : response.cause(),
+                response == null ? null : response.response(),
+                response == null
+                        ? List.of()
+                        : response.cells().stream().map(GradeSize::toString).toList(),
+                evaluationSamples,
+                reassessmentPlan == null ? null : inBrief(reassessmentPlan));
+    }
+
+    public Message statusSaid() {
+        return statusWording == null ? Message.plain(status) : statusWording;
+    }
+
+    public GradeSize cell() {
+        return new GradeSize(grade, size);
+    }
+
+    private static String inBrief(ReassessmentPlan plan) {
+        return (plan.version() == null ? plan.study() : new VersionId(plan.study(), plan.version()))
+                + plan.cells().stream().map(cell -> ", " + cell).collect(Collectors.joining());
+    }
 
     /**
      * The five-year clock as of today.
@@ -63,5 +131,6 @@ public record ProgramView(
             long daysUntilDue,
             FiveYearClock.Phase state,
             boolean untested,
-            @Nullable String note) {}
+            @Nullable String note,
+            @Nullable Message noteWording) {}
 }

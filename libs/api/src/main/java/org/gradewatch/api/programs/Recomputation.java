@@ -1,6 +1,7 @@
 package org.gradewatch.api.programs;
 
 import java.util.List;
+import org.gradewatch.standards.working.Message;
 import org.gradewatch.standards.working.RuleChange;
 
 /**
@@ -11,4 +12,9 @@ import org.gradewatch.standards.working.RuleChange;
  * @param softwareVersion the release that recomputed it
  */
 public record Recomputation(
-        boolean same, String outcome, List<String> differences, List<RuleChange> ruleChanges, String softwareVersion) {}
+        boolean same,
+        String outcome,
+        List<String> differences,
+        List<RuleChange> ruleChanges,
+        String softwareVersion,
+        List<Message> differenceWordings) {}

@@ -3,9 +3,11 @@ package org.gradewatch.api.programs;
 import java.time.Instant;
 import java.util.List;
 import org.gradewatch.events.SpecimenVoided;
+import org.gradewatch.standards.d1990.comparison.Comparison;
 import org.gradewatch.standards.d1990.comparison.MakeUp;
 import org.gradewatch.standards.d1990.comparison.PropertyResult;
 import org.gradewatch.standards.d1990.stages.Stage;
+import org.gradewatch.standards.d1990.stages.VersionId;
 import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.NominalSize;
 import org.gradewatch.standards.specimens.Property;
@@ -42,4 +44,21 @@ public record Verdict(
         boolean affected,
         List<SpecimenVoided> affectedBy,
         List<CheckWaiver> waivers,
-        @Nullable String softwareVersion) {}
+        @Nullable String softwareVersion)
+        implements Judged {
+    public VersionId baseline() {
+        return new VersionId(study, version);
+    }
+
+    public Comparison comparison() {
+        return new Comparison(grade, size, results, baselineMakeUp, newMakeUp, diagnostics);
+    }
+
+    /** Absent if the sample had no pieces to compare for it. */
+    public @Nullable PropertyResult resultOf(Property property) {
+        return results.stream()
+                .filter(result -> result.property() == property)
+                .findFirst()
+                .orElse(null);
+    }
+}

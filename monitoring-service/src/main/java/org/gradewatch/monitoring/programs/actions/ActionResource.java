@@ -14,7 +14,7 @@ import org.gradewatch.api.programs.ProgramView;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.monitoring.programs.Signature;
 import org.gradewatch.monitoring.programs.setup.DefinitionChecks;
-import org.gradewatch.monitoring.programs.setup.ProgramViews;
+import org.gradewatch.monitoring.programs.setup.ProgramChanges;
 import org.gradewatch.monitoring.programs.verdicts.SampleSubmissions;
 import org.gradewatch.platform.access.Caller;
 import org.gradewatch.platform.http.Names;
@@ -33,26 +33,28 @@ import org.jspecify.annotations.Nullable;
 public class ActionResource {
     private final ProgramActions actions;
     private final SampleSubmissions submissions;
-    private final ProgramViews views;
+    private final ProgramChanges changes;
     private final Caller caller;
 
-    ActionResource(ProgramActions actions, SampleSubmissions submissions, ProgramViews views, Caller caller) {
+    ActionResource(ProgramActions actions, SampleSubmissions submissions, ProgramChanges changes, Caller caller) {
         this.actions = actions;
         this.submissions = submissions;
-        this.views = views;
+        this.changes = changes;
         this.caller = caller;
     }
 
     @POST
     @Path("start-evaluation")
-    @Operation(summary = "Go to Stage 2 without waiting for a confirmed shift")
+    @Operation(operationId = "startEvaluation", summary = "Go to Stage 2 without waiting for a confirmed shift")
     public ProgramView startEvaluation(String name, ProgramRequests.ActionReason request) {
         return take(name, request.reason(), program -> new Command.StartEvaluation());
     }
 
     @POST
     @Path("record-response")
-    @Operation(summary = "Record the cause of a shift, the response and the affected cells")
+    @Operation(
+            operationId = "recordResponse",
+            summary = "Record the cause of a shift, the response and the affected cells")
     public ProgramView recordResponse(String name, ProgramRequests.CauseAndResponse request) {
         String cause = Reasons.require("cause", request.cause());
         String response = Reasons.require("response", request.response());
@@ -64,14 +66,16 @@ public class ActionResource {
 
     @POST
     @Path("submit-evaluation")
-    @Operation(summary = "Test the response on these samples, once all are closed")
+    @Operation(operationId = "submitEvaluation", summary = "Test the response on these samples, once all are closed")
     public ProgramView submitEvaluation(String name, ProgramRequests.EvaluationSamples request) {
         return take(name, request.reason(), program -> new Command.SubmitEvaluation(request.samples()));
     }
 
     @POST
     @Path("waive")
-    @Operation(summary = "Waive failed soundness checks of the latest, inconclusive result")
+    @Operation(
+            operationId = "waiveProgramChecks",
+            summary = "Waive failed required checks of the latest, inconclusive result")
     public ProgramView waive(String name, ProgramRequests.ChecksToWaive request) {
         return take(
                 name,
@@ -81,7 +85,9 @@ public class ActionResource {
 
     @POST
     @Path("accept-shortfall")
-    @Operation(summary = "Accept an evaluation's shortfall as within range, which passes it")
+    @Operation(
+            operationId = "acceptShortfall",
+            summary = "Accept an evaluation's shortfall as within range, which passes it")
     public ProgramView acceptShortfall(String name, ProgramRequests.ShortfallToAccept request) {
         return take(
                 name,
@@ -91,21 +97,23 @@ public class ActionResource {
 
     @POST
     @Path("start-reassessment")
-    @Operation(summary = "Go straight to Stage 3")
+    @Operation(operationId = "startReassessment", summary = "Go straight to Stage 3")
     public ProgramView startReassessment(String name, ProgramRequests.ActionReason request) {
         return take(name, request.reason(), program -> new Command.StartReassessment());
     }
 
     @POST
     @Path("try-another-response")
-    @Operation(summary = "Return from Stage 3 to Stage 2")
+    @Operation(operationId = "tryAnotherResponse", summary = "Return from Stage 3 to Stage 2")
     public ProgramView tryAnotherResponse(String name, ProgramRequests.ActionReason request) {
         return take(name, request.reason(), program -> new Command.TryAnotherResponse());
     }
 
     @POST
     @Path("plan-reassessment")
-    @Operation(summary = "State a partial matrix, another study or a particular version for Stage 3")
+    @Operation(
+            operationId = "planReassessment",
+            summary = "State a partial matrix, another study or a particular version for Stage 3")
     public ProgramView planReassessment(String name, ProgramRequests.MatrixToReassess request) {
         DefinitionChecks.requirePositive("version", request.version());
         return take(
@@ -121,31 +129,30 @@ public class ActionResource {
 
     @POST
     @Path("pin-version")
-    @Operation(summary = "Watch another version, while no shift is suspected")
+    @Operation(operationId = "pinProgramVersion", summary = "Watch another version, while no shift is suspected")
     public ProgramView pinVersion(String name, ProgramRequests.VersionToPin request) {
         DefinitionChecks.requirePositive("version", request.version());
-        actions.pin(name, request.study(), request.version(), signed(request.reason()));
-        return views.whole(name);
+        return take(name, request.reason(), actions.pinning(name, request.study(), request.version()));
     }
 
     @POST
     @Path("record-approval")
-    @Operation(summary = "Record the day the results were approved, which starts a five-year cycle")
+    @Operation(
+            operationId = "recordApproval",
+            summary = "Record the day the results were approved, which starts a five-year cycle")
     public ProgramView recordApproval(String name, ProgramRequests.ApprovalDate request) {
         return take(name, request.reason(), program -> new Command.RecordApproval(request.approvedOn()));
     }
 
     @POST
     @Path("withdraw-sample")
-    @Operation(summary = "Take back a submitted sample that has not been judged")
+    @Operation(operationId = "withdrawSample", summary = "Take back a submitted sample that has not been judged")
     public ProgramView withdrawSample(String name, ProgramRequests.SampleWithdrawal request) {
-        submissions.withdraw(name, request.sample(), signed(request.reason()));
-        return views.whole(name);
+        return changes.make(name, () -> submissions.withdraw(name, request.sample(), signed(request.reason())));
     }
 
     private ProgramView take(String name, @Nullable String reason, Function<Program, Command.ByEngineer> command) {
-        actions.take(name, signed(reason), command);
-        return views.whole(name);
+        return changes.make(name, () -> actions.take(name, signed(reason), command));
     }
 
     private static Command.ByEngineer onResultOf(

@@ -2,11 +2,14 @@ package org.gradewatch.monitoring.programs.actions;
 
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.gradewatch.api.programs.CheckWaiver;
+import org.gradewatch.api.programs.Judged;
+import org.gradewatch.events.VersionPublished;
 import org.gradewatch.monitoring.programs.Decision;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.monitoring.programs.Programs;
@@ -31,15 +34,13 @@ import org.jspecify.annotations.Nullable;
 /** Puts an engineer's command to the stages, checks what they decided against the stored data, and enters it. */
 @Singleton
 public class ProgramActions {
-    /** The name under which an evaluation lists an accepted shortfall among its waivers. */
-    private static final String SHORTFALL = "shortfall";
-
     private final Programs programs;
     private final HeldVersions versions;
     private final ProgramBaselines baselines;
     private final Judgements judgements;
     private final SampleSubmissions submissions;
     private final Journal journal;
+    private final Clock clock;
 
     ProgramActions(
             Programs programs,
@@ -47,7 +48,9 @@ public class ProgramActions {
             ProgramBaselines baselines,
             Judgements judgements,
             SampleSubmissions submissions,
-            Journal journal) {
+            Journal journal,
+            Clock clock) {
+        this.clock = clock;
         this.programs = programs;
         this.versions = versions;
         this.baselines = baselines;
@@ -59,7 +62,7 @@ public class ProgramActions {
     @Transactional
     public void take(String name, Signature signature, Function<Program, Command.ByEngineer> command) {
         Program program = programs.lock(name);
-        Decision decision = Decision.on(program, command.apply(program), Instant.now());
+        Decision decision = Decision.on(program, command.apply(program), clock.instant());
         StageEvent first = decision.events().get(0);
         Grounds evidence = Grounds.NONE;
         if (first instanceof StageEvent.ResponseRecorded recorded) {
@@ -69,7 +72,7 @@ public class ProgramActions {
         } else if (first instanceof StageEvent.ChecksWaived waived) {
             keepWaivers(program, waived.samples(), waived.checks(), signature, decision.at());
         } else if (first instanceof StageEvent.ShortfallAccepted accepted) {
-            keepWaivers(program, accepted.samples(), List.of(SHORTFALL), signature, decision.at());
+            keepWaivers(program, accepted.samples(), List.of(Judged.SHORTFALL), signature, decision.at());
         }
         if (decision.events().get(decision.events().size() - 1) instanceof StageEvent.DesignValuesRevised revised) {
             evidence = valuesOf(program, revised.to());
@@ -78,17 +81,11 @@ public class ProgramActions {
     }
 
     /** A version published a moment ago may still be on its way here; the request waits a little for it. */
-    public void pin(String name, @Nullable String study, int number, Signature signature) {
+    Function<Program, Command.ByEngineer> pinning(String name, @Nullable String study, int number) {
         var id = new VersionId(study == null ? programs.get(name).study() : Names.require("study", study), number);
         versions.awaitBriefly(id);
-        take(
-                name,
-                signature,
-                program -> new Command.PinVersion(
-                        id,
-                        versions.find(id)
-                                .map(version -> version.published().approvedOn())
-                                .orElse(null)));
+        return program -> new Command.PinVersion(
+                id, versions.event(id).map(VersionPublished::approvedOn).orElse(null));
     }
 
     private void requirePublished(Program program, List<GradeSize> cells) {

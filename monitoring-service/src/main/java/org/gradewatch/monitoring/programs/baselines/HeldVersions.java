@@ -4,7 +4,6 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -70,8 +69,8 @@ public class HeldVersions {
 
     /** Waits a few seconds at most for a version that was published a moment ago. Call it outside a transaction. */
     public void awaitBriefly(VersionId id) {
-        Instant deadline = Instant.now().plus(LONGEST_WAIT);
-        while (find(id).isEmpty() && Instant.now().isBefore(deadline)) {
+        long began = System.nanoTime();
+        while (find(id).isEmpty() && System.nanoTime() - began < LONGEST_WAIT.toNanos()) {
             LockSupport.parkNanos(LOOK_EVERY.toNanos());
         }
     }

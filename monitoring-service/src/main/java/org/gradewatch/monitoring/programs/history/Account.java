@@ -2,9 +2,10 @@ package org.gradewatch.monitoring.programs.history;
 
 import java.util.List;
 import org.gradewatch.events.AlertType;
-import org.gradewatch.monitoring.programs.Phrases;
+import org.gradewatch.monitoring.programs.ProgramPhrases;
 import org.gradewatch.standards.d1990.stages.Finding;
 import org.gradewatch.standards.d1990.stages.StageEvent;
+import org.gradewatch.standards.working.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param alert absent for an event that only the history keeps
  * @param samples those whose test led to it
  */
-record Account(String summary, @Nullable Notice alert, List<String> samples) {
+record Account(Message summary, @Nullable Notice alert, List<String> samples) {
 
     record Notice(AlertType type, String headline, String clause) {}
 
@@ -34,7 +35,7 @@ record Account(String summary, @Nullable Notice alert, List<String> samples) {
             return quiet(found(steady.finding()));
         }
         if (event instanceof StageEvent.FoundInconclusive open) {
-            String why = open.finding().sound() ? "the design values are not borne out" : "the evidence is not sound";
+            String why = open.finding().sound() ? "the design values are not borne out" : "a required check failed";
             return tested(
                     open.finding(),
                     "That settles nothing, as " + why + ".",
@@ -50,11 +51,12 @@ record Account(String summary, @Nullable Notice alert, List<String> samples) {
                     new Notice(
                             AlertType.ACTION_LEVEL_REACHED,
                             "Action level reached for "
-                                    + Phrases.properties(reached.finding().low()),
+                                    + ProgramPhrases.properties(
+                                            reached.finding().low()),
                             "14.2.3"));
         }
         if (event instanceof StageEvent.ShiftNotConfirmed cleared) {
-            String shift = "The shift in " + Phrases.properties(cleared.cleared()) + " is not confirmed";
+            String shift = "The shift in " + ProgramPhrases.properties(cleared.cleared()) + " is not confirmed";
             return tested(cleared.finding(), shift + ".", new Notice(AlertType.SHIFT_NOT_CONFIRMED, shift, "14.3"));
         }
         if (event instanceof StageEvent.EvaluationRequired required && required.finding() != null) {
@@ -87,17 +89,18 @@ record Account(String summary, @Nullable Notice alert, List<String> samples) {
         }
         if (event instanceof StageEvent.ResponseRecorded recorded) {
             return quiet("The cause and the response were recorded for "
-                    + Phrases.list(recorded.response().cells()) + ".");
+                    + ProgramPhrases.list(recorded.response().cells()) + ".");
         }
         if (event instanceof StageEvent.EvaluationSubmitted submitted) {
-            return quiet("Submitted for evaluation: " + Phrases.samples(submitted.samples()) + ".");
+            return quiet("Submitted for evaluation: " + ProgramPhrases.samples(submitted.samples()) + ".");
         }
         if (event instanceof StageEvent.ChecksWaived waived) {
-            return quiet(
-                    "Waived for " + Phrases.samples(waived.samples()) + ": " + Phrases.list(waived.checks()) + ".");
+            return quiet("Waived for " + ProgramPhrases.samples(waived.samples()) + ": "
+                    + ProgramPhrases.checks(waived.checks()) + ".");
         }
         if (event instanceof StageEvent.ShortfallAccepted accepted) {
-            return quiet("The shortfall of " + Phrases.samples(accepted.samples()) + " was accepted as within range.");
+            return quiet("The shortfall of " + ProgramPhrases.samples(accepted.samples())
+                    + " was accepted as within range.");
         }
         if (event instanceof StageEvent.EvaluationResumed) {
             return quiet("The evaluation was taken up again, to try another response.");
@@ -105,7 +108,7 @@ record Account(String summary, @Nullable Notice alert, List<String> samples) {
         if (event instanceof StageEvent.ReassessmentPlanned planned) {
             String matrix = planned.plan().cells().isEmpty()
                     ? "the whole matrix"
-                    : Phrases.list(planned.plan().cells());
+                    : ProgramPhrases.list(planned.plan().cells());
             return quiet("The reassessment is to cover " + matrix + ", in the study "
                     + planned.plan().study() + ".");
         }
@@ -131,18 +134,23 @@ record Account(String summary, @Nullable Notice alert, List<String> samples) {
                     "16.1.2");
         }
         if (event instanceof StageEvent.ApprovalRecorded approval) {
-            return quiet("The results were approved on " + approval.approvedOn() + ", which starts a five-year cycle.");
+            return new Account(
+                    Message.of(
+                            "The results were approved on {day}, which starts a five-year cycle.",
+                            approval.approvedOn()),
+                    null,
+                    List.of());
         }
         if (event instanceof StageEvent.MonitoringDue due) {
             return told(
-                    "The five-year cycle ends on " + due.dueOn() + ", and no later approval is recorded.",
+                    Message.of("The five-year cycle ends on {due}, and no later approval is recorded.", due.dueOn()),
                     AlertType.MONITORING_DUE,
-                    "Monitoring results are due by " + due.dueOn(),
+                    "Monitoring results are due soon",
                     "14.2.1");
         }
         var overdue = (StageEvent.MonitoringOverdue) event;
         return told(
-                "The five-year cycle ended on " + overdue.dueOn() + ", and no later approval is recorded.",
+                Message.of("The five-year cycle ended on {due}, and no later approval is recorded.", overdue.dueOn()),
                 AlertType.MONITORING_OVERDUE,
                 "Monitoring results are overdue",
                 "14.2.1");
@@ -151,19 +159,23 @@ record Account(String summary, @Nullable Notice alert, List<String> samples) {
     private static String found(Finding finding) {
         String low = finding.low().isEmpty()
                 ? "no property is"
-                : Phrases.properties(finding.low()) + (finding.low().size() > 1 ? " are" : " is");
-        return "In " + Phrases.samples(finding.samples()) + ", " + low + " significantly low.";
+                : ProgramPhrases.properties(finding.low()) + (finding.low().size() > 1 ? " are" : " is");
+        return "In " + ProgramPhrases.samples(finding.samples()) + ", " + low + " significantly low.";
     }
 
     private static Account tested(Finding finding, String meaning, Notice alert) {
-        return new Account(found(finding) + " " + meaning, alert, finding.samples());
+        return new Account(Message.plain(found(finding) + " " + meaning), alert, finding.samples());
     }
 
     private static Account told(String summary, AlertType type, String headline, String clause) {
+        return told(Message.plain(summary), type, headline, clause);
+    }
+
+    private static Account told(Message summary, AlertType type, String headline, String clause) {
         return new Account(summary, new Notice(type, headline, clause), List.of());
     }
 
     private static Account quiet(String summary) {
-        return new Account(summary, null, List.of());
+        return new Account(Message.plain(summary), null, List.of());
     }
 }

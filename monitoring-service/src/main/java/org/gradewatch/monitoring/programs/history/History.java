@@ -8,19 +8,36 @@ import org.gradewatch.events.Json;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.monitoring.programs.Signature;
 import org.gradewatch.platform.database.Sql;
+import org.gradewatch.platform.lists.ListQuery;
+import org.gradewatch.platform.lists.Listing;
+import org.gradewatch.standards.working.Message;
+import org.jspecify.annotations.Nullable;
 
 /** The append-only history of each program. */
 @Singleton
 public class History {
     private final Sql sql;
 
+    /**
+     * Each part that is absent matches every entry.
+     *
+     * @param signed whether a person's name stands under it
+     * @param sample one whose test it tells of
+     */
+    record HistoryFilter(@Nullable Boolean signed, @Nullable String sample) {}
+
     History(Sql sql) {
         this.sql = sql;
     }
 
+    /** For a summary that holds no quantity and no date. */
+    public void append(Program program, String type, String summary, Object details, Signature signature, Instant at) {
+        append(program, type, Message.plain(summary), details, signature, at);
+    }
+
     /** The caller holds the program's lock. */
-    public HistoryEntry append(
-            Program program, String type, String summary, Object details, Signature signature, Instant at) {
+    HistoryEntry append(
+            Program program, String type, Message summary, Object details, Signature signature, Instant at) {
         int number =
                 (int) sql.number("select coalesce(max(number), 0) + 1 from history where program = ?", program.name());
         var entry = new HistoryEntry(
@@ -30,33 +47,26 @@ public class History {
                 signature.by(),
                 signature.reason(),
                 program.state().stage(),
-                summary,
-                Json.tree(details));
+                summary.text(),
+                Json.tree(details),
+                summary.unlessPlain());
         sql.update("insert into history values (?, ?, ?::json)", program.name(), number, Json.text(entry));
         return entry;
     }
 
-    public Page<HistoryEntry> oldestFirst(Program program, long after, int size) {
-        return page(
-                "select entry from history where program = ? and number > ? order by number limit ?",
-                program,
-                after,
-                size);
-    }
-
-    /** An {@code after} of 0 starts at the newest. */
-    public Page<HistoryEntry> newestFirst(Program program, long after, int size) {
-        return page(
-                "select entry from history where program = ? and number < ? order by number desc limit ?",
-                program,
-                after == 0 ? Long.MAX_VALUE : after,
-                size);
-    }
-
-    private Page<HistoryEntry> page(String query, Program program, long after, int size) {
-        return Page.of(
-                sql.list(query, row -> row.json("entry", HistoryEntry.class), program.name(), after, size + 1),
-                size,
-                HistoryEntry::number);
+    Page<HistoryEntry> list(Program program, boolean newestFirst, HistoryFilter filter, ListQuery query) {
+        String select = "select * from history";
+        return (newestFirst ? Listing.newestFirst(select, "number") : Listing.oldestFirst(select, "number"))
+                .where("program = ?", program.name())
+                .where("(entry ->> 'by' is not null) = ?", filter.signed())
+                .where("(entry #> '{details,finding,samples}')::jsonb @> to_jsonb(?::text)", filter.sample())
+                .searching(
+                        "entry ->> 'summary'",
+                        "entry ->> 'by'",
+                        "entry ->> 'reason'",
+                        "entry #>> '{details,response,cause}'",
+                        "entry #>> '{details,response,response}'")
+                .sortable("at", "number")
+                .page(sql, query, row -> row.json("entry", HistoryEntry.class));
     }
 }

@@ -16,6 +16,7 @@ import org.gradewatch.monitoring.programs.standing.ProgramCaveats;
 import org.gradewatch.standards.d1990.stages.ProgramState;
 import org.gradewatch.standards.d1990.stages.StageEvent;
 import org.gradewatch.standards.d1990.stages.VersionId;
+import org.gradewatch.standards.working.Message;
 import org.jspecify.annotations.Nullable;
 
 /** The one way a decision takes effect: history, state and alerts are written together, under the program's lock. */
@@ -46,12 +47,12 @@ public class Journal {
     /** Answers the program as it is afterwards. */
     public Program enter(Decision decision, Signature signature, Grounds evidence) {
         Program program = decision.program();
-        List<String> leadUp = new ArrayList<>();
+        List<Message> leadUp = new ArrayList<>();
         for (StageEvent event : decision.events()) {
             ProgramState state = program.state().after(event, decision.at());
             program = program.with(subject(program, state.pinned()), state);
             Caveats caveats = programCaveats.of(program);
-            String summary = summary(event, state, caveats);
+            Message summary = summary(event, state, caveats);
             HistoryEntry entry = history.append(
                     program, Decision.typeOf(event.getClass()), summary, event, signature, decision.at());
             StageAlerts.of(program, caveats, event, entry, leadUp, evidence).ifPresent(alerts::raise);
@@ -68,15 +69,17 @@ public class Journal {
     }
 
     /** What tells of the clock carries its mark. */
-    private static String summary(StageEvent event, ProgramState after, Caveats caveats) {
+    private static Message summary(StageEvent event, ProgramState after, Caveats caveats) {
         boolean ofClock = event instanceof StageEvent.ApprovalRecorded
                 || event instanceof StageEvent.BaselinePinned
                 || event instanceof StageEvent.MonitoringDue
                 || event instanceof StageEvent.MonitoringOverdue
                 || (event instanceof StageEvent.DesignValuesRevised revised
                         && Objects.requireNonNull(after.clock()).runsFrom().equals(revised.approvedOn()));
-        String summary = Account.of(event).summary();
-        return ofClock && caveats.untestedApproval() != null ? summary + " " + caveats.untestedApproval() : summary;
+        Message summary = Account.of(event).summary();
+        return ofClock && caveats.untestedApproval() != null
+                ? Message.of("{} {}", summary, caveats.untestedApproval())
+                : summary;
     }
 
     private String subject(Program program, @Nullable VersionId pinned) {

@@ -5,14 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.gradewatch.events.AlertRaised;
 import org.gradewatch.events.AlertType;
 import org.gradewatch.events.Json;
 import org.gradewatch.events.SpecimenVoided;
 import org.gradewatch.monitoring.StalledWork;
-import org.gradewatch.monitoring.programs.Phrases;
 import org.gradewatch.monitoring.programs.Program;
+import org.gradewatch.monitoring.programs.ProgramPhrases;
 import org.gradewatch.monitoring.programs.standing.ProgramStanding;
 import org.gradewatch.standards.d1990.comparison.Advice;
 import org.gradewatch.standards.d1990.comparison.EarlyWarning;
@@ -20,15 +19,21 @@ import org.gradewatch.standards.d1990.comparison.PropertyResult;
 import org.gradewatch.standards.d1990.comparison.Trend;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.working.Diagnostic;
+import org.gradewatch.standards.working.Message;
+import org.gradewatch.standards.working.Worded;
 import org.jspecify.annotations.Nullable;
 
-/** Phrases the alerts that move no stage. */
+/** ProgramPhrases the alerts that move no stage. */
 public final class SideAlerts {
     private static final String ONLY_ADVICE =
             " This is advice: it is no part of the standard's test and moves no stage.";
 
     private record Warning(
-            Property property, String kind, @Nullable Double pValue, String message) {}
+            Property property,
+            String kind,
+            @Nullable Double pValue,
+            String message,
+            @Nullable Message wording) implements Worded {}
 
     private SideAlerts() {}
 
@@ -51,10 +56,14 @@ public final class SideAlerts {
                 sample,
                 program.subject(),
                 "Early warning for "
-                        + Phrases.properties(
+                        + ProgramPhrases.properties(
                                 warnings.stream().map(EarlyWarning::property).toList()),
-                "Sample " + sample + " is still open. "
-                        + warnings.stream().map(EarlyWarning::message).collect(Collectors.joining(" ")) + ONLY_ADVICE,
+                Message.of(
+                        "Sample {} is still open. {}{}",
+                        sample,
+                        Message.joined(
+                                " ", warnings.stream().map(EarlyWarning::said).toList()),
+                        ONLY_ADVICE),
                 ProgramAlerts.clause("14.2.2"),
                 "Finish the sample, which alone gives the verdict. Meanwhile check the rig and where the wood came from.",
                 Json.tree(Map.of("version", program.pinned().version(), "early_warnings", warnings)),
@@ -70,16 +79,20 @@ public final class SideAlerts {
             result.advice().stream()
                     .filter(Advice::warns)
                     .forEach(advice -> warnings.add(new Warning(
-                            result.property(), Json.tree(advice.kind()).asText(), advice.pValue(), advice.message())));
+                            result.property(),
+                            Json.tree(advice.kind()).asText(),
+                            advice.pValue(),
+                            advice.message(),
+                            advice.wording())));
             trends.stream()
                     .filter(trend -> trend.property() == result.property())
-                    .forEach(trend ->
-                            warnings.add(new Warning(trend.property(), "trend", trend.pValue(), trend.message())));
+                    .forEach(trend -> warnings.add(
+                            new Warning(trend.property(), "trend", trend.pValue(), trend.message(), null)));
         }
         if (warnings.isEmpty()) {
             return Optional.empty();
         }
-        String properties = Phrases.properties(
+        String properties = ProgramPhrases.properties(
                 warnings.stream().map(Warning::property).distinct().toList());
         return Optional.of(new AlertRaised(
                 AlertRaised.idFor(AlertType.ADVISORY, program.name(), sample),
@@ -89,9 +102,12 @@ public final class SideAlerts {
                 sample,
                 program.subject(),
                 "Advice on " + properties,
-                "In sample " + sample + " the action level was not reached for " + properties
-                        + ", but other checks warn. "
-                        + warnings.stream().map(Warning::message).collect(Collectors.joining(" ")) + ONLY_ADVICE,
+                Message.of(
+                        "In sample {} the action level was not reached for {}, but other checks warn. {}{}",
+                        sample,
+                        properties,
+                        Message.joined(" ", warnings.stream().map(Warning::said).toList()),
+                        ONLY_ADVICE),
                 ProgramAlerts.clause("X11.2.7.1"),
                 "Look at the verdict's plots and mills. Such warnings also come by chance; if this one seems real, start an evaluation.",
                 Json.tree(Map.of("version", program.pinned().version(), "advice", warnings)),
@@ -112,10 +128,10 @@ public final class SideAlerts {
                         samples.size() == 1 ? samples.get(0) : null,
                         program.subject(),
                         "Another species of the group is low",
-                        "In " + Phrases.samples(samples)
-                                + ", a species that does not control the design values is low. "
-                                + check.message()
-                                + " This moves no stage, but without a waiver the pieces clear no shift.",
+                        Message.of(
+                                "In {}, a species that does not control the design values is low. {} This moves no stage, but without a waiver the pieces clear no shift.",
+                                ProgramPhrases.samples(samples),
+                                check.said()),
                         ProgramAlerts.clause(check.clause()),
                         "Test more of that species. If it has weakened, start an evaluation: it may now control the group's values.",
                         Json.tree(Map.of(
@@ -138,7 +154,7 @@ public final class SideAlerts {
                 first.sample(),
                 program.subject(),
                 "A verdict rests on a voided specimen",
-                "Voided in sample " + first.sample() + " after the program had used it: " + Phrases.list(ids)
+                "Voided in sample " + first.sample() + " after the program had used it: " + ProgramPhrases.list(ids)
                         + ". The results that used it are unchanged, and marked as affected. Reason given by "
                         + first.voidedBy() + " for " + first.specimenId() + ": " + first.reason(),
                 ProgramAlerts.clause("14.1"),

@@ -4,8 +4,8 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.gradewatch.api.alerts.AlertFigures;
 import org.gradewatch.api.programs.HistoryEntry;
-import org.gradewatch.api.programs.ValueChange;
 import org.gradewatch.events.AlertRaised;
 import org.gradewatch.events.Json;
 import org.gradewatch.monitoring.programs.Program;
@@ -14,6 +14,7 @@ import org.gradewatch.monitoring.programs.standing.ProgramStanding;
 import org.gradewatch.standards.d1990.stages.Stage;
 import org.gradewatch.standards.d1990.stages.StageEvent;
 import org.gradewatch.standards.d1990.stages.Stages;
+import org.gradewatch.standards.working.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Words the alert for a stage event. */
@@ -23,8 +24,8 @@ final class StageAlerts {
             int version,
             Stage stage,
             List<String> samples,
-            List<Grounds.Test> results,
-            List<ValueChange> values,
+            List<AlertFigures.Tested> results,
+            List<AlertFigures.Revised> values,
             @Nullable LocalDate dueOn) {}
 
     private StageAlerts() {}
@@ -38,7 +39,7 @@ final class StageAlerts {
             Caveats caveats,
             StageEvent event,
             HistoryEntry entry,
-            List<String> leadUp,
+            List<Message> leadUp,
             Grounds evidence) {
         Account account = Account.of(event);
         Account.Notice notice = account.alert();
@@ -56,9 +57,10 @@ final class StageAlerts {
                 program.subject(),
                 notice.headline(),
                 message(program, event, entry, leadUp, evidence)
-                        + (caveats.newerVersion() == null || event instanceof StageEvent.VersionDeclined
-                                ? ""
-                                : " " + caveats.newerVersion().message()),
+                        .then(
+                                caveats.newerVersion() == null || event instanceof StageEvent.VersionDeclined
+                                        ? ""
+                                        : " " + caveats.newerVersion().message()),
                 ProgramAlerts.clause(notice.clause()),
                 nextStep(program, caveats, event, entry),
                 Json.tree(new Details(
@@ -66,7 +68,7 @@ final class StageAlerts {
                         program.state().stage(),
                         samples,
                         evidence.tests(),
-                        evidence.values(),
+                        evidence.revisions(),
                         dueOn)),
                 entry.at()));
     }
@@ -90,10 +92,10 @@ final class StageAlerts {
         return samples.isEmpty() ? "entry " + entry.number() : "samples " + String.join(" ", samples);
     }
 
-    private static String message(
-            Program program, StageEvent event, HistoryEntry entry, List<String> leadUp, Grounds evidence) {
-        List<String> sentences = new ArrayList<>(leadUp);
-        sentences.add(entry.summary());
+    private static Message message(
+            Program program, StageEvent event, HistoryEntry entry, List<Message> leadUp, Grounds evidence) {
+        List<Object> sentences = new ArrayList<>(leadUp);
+        sentences.add(entry.said());
         if (event instanceof StageEvent.DesignValuesRevised) {
             evidence.valuesInWords(program.definition().cell()).forEach(sentences::add);
         } else {
@@ -108,7 +110,7 @@ final class StageAlerts {
         if (entry.reason() != null) {
             sentences.add("Reason given by " + entry.by() + ": " + entry.reason());
         }
-        return String.join(" ", sentences);
+        return Message.joined(" ", sentences);
     }
 
     private static @Nullable LocalDate dueOn(StageEvent event) {

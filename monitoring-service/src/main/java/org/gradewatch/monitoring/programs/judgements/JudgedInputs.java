@@ -3,7 +3,7 @@ package org.gradewatch.monitoring.programs.judgements;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gradewatch.held.HeldSample;
-import org.gradewatch.monitoring.programs.Phrases;
+import org.gradewatch.monitoring.programs.ProgramPhrases;
 import org.gradewatch.monitoring.programs.baselines.HeldVersion;
 import org.gradewatch.monitoring.programs.baselines.SpecimenRef;
 import org.gradewatch.standards.d1990.stages.GradeSize;
@@ -31,7 +31,8 @@ public record JudgedInputs(
                 .toList();
         return voided.isEmpty()
                 ? Diagnostic.passed(VOIDED_SPECIMENS, "14.2", "No specimen was voided.")
-                : Diagnostic.failed(VOIDED_SPECIMENS, "14.2", "Voided and left out: " + Phrases.list(voided) + ".");
+                : Diagnostic.failed(
+                        VOIDED_SPECIMENS, "14.2", "Voided and left out: " + ProgramPhrases.list(voided) + ".");
     }
 
     String[] sampleNames() {

@@ -15,13 +15,16 @@ import org.gradewatch.monitoring.programs.baselines.SpecimenRef;
 import org.gradewatch.platform.database.Row;
 import org.gradewatch.platform.database.Sql;
 import org.gradewatch.platform.http.Problem;
+import org.gradewatch.platform.lists.ListQuery;
+import org.gradewatch.platform.lists.Listing;
 import org.gradewatch.standards.d1990.stages.GradeSize;
+import org.jspecify.annotations.Nullable;
 
 /** The stored verdicts, evaluations and reassessments of every program. */
 @Singleton
 public class Judgements {
     private static final String SELECT = """
-            select id, body,
+            select id, program, kind, body,
               (select coalesce(json_agg(event order by sample, specimen_id), '[]') from judgement_void where judgement = id) as voids,
               (select coalesce(json_agg(waiver order by name), '[]') from judgement_waiver where judgement = id) as waivers
             from judgement
@@ -35,8 +38,6 @@ public class Judgements {
         EVALUATION,
         REASSESSMENT
     }
-
-    private record Numbered(long id, Verdict verdict) {}
 
     Judgements(Sql sql) {
         this.sql = sql;
@@ -147,15 +148,32 @@ public class Judgements {
                 most);
     }
 
-    public Page<Verdict> verdictsAfter(Program program, long after, int size) {
-        List<Numbered> found = sql.list(
-                SELECT + "where program = ? and kind = 'verdict' and id > ? order by id limit ?",
-                row -> new Numbered(row.bigint("id"), verdict(row)),
-                program.name(),
-                after,
-                size + 1);
-        Page<Numbered> page = Page.of(found, size, Numbered::id);
-        return new Page<>(page.items().stream().map(Numbered::verdict).toList(), page.next());
+    /** The verdict on this sample and the latest before it, oldest first. */
+    public List<Verdict> verdictsThrough(Program program, String sample, int most) {
+        return sql.list(
+                "select * from (" + SELECT + """
+                where program = ? and kind = 'verdict'
+                  and id <= (select judgement from judged_sample where program = ? and sample = ?)
+                order by id desc limit ?) latest order by id""", Judgements::verdict, program.name(), program.name(), sample, most);
+    }
+
+    /** @param low whether a property reached the action level; absent for all */
+    public Page<Verdict> verdicts(Program program, @Nullable Boolean low, ListQuery query) {
+        return Listing.oldestFirst(SELECT + "where kind = 'verdict'", "id")
+                .where("program = ?", program.name())
+                .where("(json_array_length(body -> 'low') > 0) = ?", low)
+                .searching("body ->> 'sample'")
+                .sortable("judged_at", "id")
+                .sortable("outcome", "body ->> 'outcome'")
+                .sortable("pieces", "(body #>> '{new_make_up,pieces}')::int")
+                .page(sql, query, Judgements::verdict);
+    }
+
+    public Page<String> usedSamples(Program program, ListQuery query) {
+        return Listing.byName("select * from judged_sample", "sample")
+                .where("program = ?", program.name())
+                .sortable("judged_at", "judgement")
+                .page(sql, query, row -> row.text("sample"));
     }
 
     /** Oldest first. */

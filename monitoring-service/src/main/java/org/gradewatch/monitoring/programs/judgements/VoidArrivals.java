@@ -2,6 +2,7 @@ package org.gradewatch.monitoring.programs.judgements;
 
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,6 +32,7 @@ class VoidArrivals implements JobHandler {
     private final History history;
     private final ProgramAlerts alerts;
     private final Jobs jobs;
+    private final Clock clock;
 
     VoidArrivals(
             HeldSamples samples,
@@ -38,7 +40,9 @@ class VoidArrivals implements JobHandler {
             Judgements judgements,
             History history,
             ProgramAlerts alerts,
-            Jobs jobs) {
+            Jobs jobs,
+            Clock clock) {
+        this.clock = clock;
         this.samples = samples;
         this.programs = programs;
         this.judgements = judgements;
@@ -75,7 +79,7 @@ class VoidArrivals implements JobHandler {
     }
 
     private void mark(Program program, HeldSample sample, Map<String, GradeSize> cells) {
-        Instant now = Instant.now();
+        Instant now = clock.instant();
         List<SpecimenVoided> used = new ArrayList<>();
         for (SpecimenVoided voided : sample.voids()) {
             GradeSize cell = cells.get(voided.specimenId());

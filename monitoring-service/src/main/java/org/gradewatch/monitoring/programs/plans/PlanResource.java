@@ -38,7 +38,9 @@ public class PlanResource {
 
     @POST
     @RolesAllowed(Roles.ENGINEER)
-    @Operation(summary = "Work out how many pieces and mills detect a loss against closed samples")
+    @Operation(
+            operationId = "planSample",
+            summary = "Work out how many pieces and mills detect a loss against closed samples")
     public Plan plan(PlanQuestion question) {
         Property property = Objects.requireNonNullElse(question.property(), Property.MOR);
         PlanRequest request = PlanRequest.detecting(property, question.lossPct())

@@ -38,7 +38,7 @@ public class ProgramPlanResource {
     @GET
     @Path("{name}/plan")
     @RolesAllowed(Roles.AGENCY)
-    @Operation(summary = "Work out how many pieces and mills detect a loss")
+    @Operation(operationId = "planProgramSample", summary = "Work out how many pieces and mills detect a loss")
     public Plan plan(
             String name,
             @RestQuery @Nullable String property,

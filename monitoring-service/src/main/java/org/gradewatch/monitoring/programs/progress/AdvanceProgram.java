@@ -1,6 +1,7 @@
 package org.gradewatch.monitoring.programs.progress;
 
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -38,6 +39,7 @@ class AdvanceProgram implements JobHandler {
     private final ProgramJobs jobs;
     private final ProgramRoom room;
     private final StalledWork stalled;
+    private final Clock clock;
 
     AdvanceProgram(
             Programs programs,
@@ -50,7 +52,9 @@ class AdvanceProgram implements JobHandler {
             ProgramAlerts alerts,
             ProgramJobs jobs,
             ProgramRoom room,
-            StalledWork stalled) {
+            StalledWork stalled,
+            Clock clock) {
+        this.clock = clock;
         this.programs = programs;
         this.pinning = pinning;
         this.baselines = baselines;
@@ -72,7 +76,7 @@ class AdvanceProgram implements JobHandler {
     @Override
     public void run(String name) {
         Program program = programs.lock(name);
-        Instant now = Instant.now();
+        Instant now = clock.instant();
         stalled.forget(kind(), name);
         String fault = null;
         try {

@@ -1,6 +1,7 @@
 package org.gradewatch.monitoring.programs.progress;
 
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Optional;
@@ -24,8 +25,10 @@ class CheckClock implements JobHandler {
     private final Programs programs;
     private final Journal journal;
     private final ProgramJobs jobs;
+    private final Clock clock;
 
-    CheckClock(Programs programs, Journal journal, ProgramJobs jobs) {
+    CheckClock(Programs programs, Journal journal, ProgramJobs jobs, Clock clock) {
+        this.clock = clock;
         this.programs = programs;
         this.journal = journal;
         this.jobs = jobs;
@@ -39,7 +42,7 @@ class CheckClock implements JobHandler {
     @Override
     public void run(String name) {
         Program locked = programs.lock(name);
-        Instant now = Instant.now();
+        Instant now = clock.instant();
         Program program =
                 journal.enter(Decision.on(locked, new Command.CheckClock(), now), Signature.AUTOMATIC, Grounds.NONE);
         Instant soonest = now.plusSeconds(LEAST_WAIT_SECONDS);

@@ -9,7 +9,10 @@ import org.gradewatch.api.programs.Recomputation;
 import org.gradewatch.standards.d1990.comparison.DesignValueSupport;
 import org.gradewatch.standards.d1990.comparison.PropertyResult;
 import org.gradewatch.standards.working.Diagnostic;
+import org.gradewatch.standards.working.Labels;
+import org.gradewatch.standards.working.Message;
 import org.gradewatch.standards.working.Outcome;
+import org.gradewatch.standards.working.Quantity;
 import org.gradewatch.standards.working.RuleChange;
 
 /** Holds a stored judgement against the one that today's rules give. */
@@ -20,7 +23,7 @@ final class JudgementDifferences {
     /** What a judgement found, whether stored or made afresh. */
     record Found(String outcome, List<CellResult> cells, List<Diagnostic> checks) {}
 
-    private record Difference(String text, Optional<RuleChange> rule) {}
+    private record Difference(Message said, Optional<RuleChange> rule) {}
 
     private JudgementDifferences() {}
 
@@ -32,8 +35,10 @@ final class JudgementDifferences {
         List<Difference> found = new ArrayList<>();
         if (!stored.outcome().equals(today.outcome())) {
             found.add(new Difference(
-                    "The outcome was “" + stored.outcome().replace('_', ' ') + "” and would now be “"
-                            + today.outcome().replace('_', ' ') + "”.",
+                    Message.of(
+                            "The outcome was “{}” and would now be “{}”.",
+                            Labels.inSentence(stored.outcome()),
+                            Labels.inSentence(today.outcome())),
                     Optional.empty()));
         }
         for (CellResult then : stored.cells()) {
@@ -47,13 +52,14 @@ final class JudgementDifferences {
         return new Recomputation(
                 found.isEmpty(),
                 today.outcome(),
-                found.stream().map(Difference::text).toList(),
+                found.stream().map(difference -> difference.said().text()).toList(),
                 found.stream()
                         .filter(difference -> byFirstRelease)
                         .flatMap(difference -> difference.rule().stream())
                         .distinct()
                         .toList(),
-                softwareVersion);
+                softwareVersion,
+                found.stream().map(Difference::said).toList());
     }
 
     private static Optional<Difference> compare(List<Diagnostic> stored, boolean byFirstRelease, Diagnostic today) {
@@ -65,9 +71,11 @@ final class JudgementDifferences {
         return failedThen == today.blocks()
                 ? Optional.empty()
                 : Optional.of(new Difference(
-                        "The check " + today.name()
-                                + (failedThen ? " no longer fails. " : " now makes the evidence unsound. ")
-                                + today.message(),
+                        Message.of(
+                                "The required check “{}” {} {}",
+                                Labels.ofCheck(today.name()),
+                                failedThen ? "no longer fails." : "now fails.",
+                                today.said()),
                         CorrectedRules.ofCheck(today.name())));
     }
 
@@ -80,15 +88,16 @@ final class JudgementDifferences {
                     .findFirst()
                     .orElse(null);
             if (fresh == null) {
-                found.add(new Difference(subject + " has no pieces left to compare.", rule));
+                found.add(new Difference(Message.of("{} has no pieces left to compare.", subject), rule));
             } else if (old.nNew() != fresh.nNew()
                     || old.nBaseline() != fresh.nBaseline()
                     || Math.abs(old.pValue() - fresh.pValue()) > NOISE * old.pValue()) {
-                found.add(new Difference(subject + " had " + test(old) + ", and now has " + test(fresh) + ".", rule));
-            }
-            if (fresh != null && !supported(old).equals(supported(fresh))) {
                 found.add(new Difference(
-                        subject + " supported " + supported(old) + ", and now supports " + supported(fresh) + ".",
+                        Message.of("{} had {}, and now has {}.", subject, test(old), test(fresh)), rule));
+            }
+            if (fresh != null && !supported(old).text().equals(supported(fresh).text())) {
+                found.add(new Difference(
+                        Message.of("{} supported {}, and now supports {}.", subject, supported(old), supported(fresh)),
                         Optional.of(CorrectedRules.ofSupportedValue(now))));
             }
         }
@@ -104,14 +113,10 @@ final class JudgementDifferences {
                 result.actionLevelReached() ? "low" : "not low");
     }
 
-    private static String supported(PropertyResult result) {
+    private static Message supported(PropertyResult result) {
         DesignValueSupport value = result.designValue();
         return value == null || value.supportedPsi() == null
-                ? "no design value"
-                : String.format(
-                        Locale.ROOT,
-                        "%s = %,.0f psi",
-                        value.symbol(),
-                        value.supportedPsi().doubleValue());
+                ? Message.plain("no design value")
+                : Message.of("{} = {supported}", value.symbol(), Quantity.psi(value.supportedPsi()));
     }
 }

@@ -32,7 +32,9 @@ public class RecomputationResource {
 
     @POST
     @Path("{name}/verdicts/{sample}/recomputation")
-    @Operation(summary = "Judge a sample again by today's rules, and say whether the verdict is the same")
+    @Operation(
+            operationId = "recomputeVerdict",
+            summary = "Judge a sample again by today's rules, and say whether the verdict is the same")
     public Recomputation recomputeVerdict(String name, String sample) {
         Program program = programs.get(name);
         return recomputer.of(program, judgements.requireVerdict(program, sample));
@@ -40,14 +42,18 @@ public class RecomputationResource {
 
     @POST
     @Path("{name}/evaluations/{number}/recomputation")
-    @Operation(summary = "Judge an evaluation again by today's rules; the oldest is number 1")
+    @Operation(
+            operationId = "recomputeProgramEvaluation",
+            summary = "Judge an evaluation again by today's rules; the oldest is number 1")
     public Recomputation recomputeEvaluation(String name, String number) {
         return recompute(name, Judgements.Kind.EVALUATION, number);
     }
 
     @POST
     @Path("{name}/reassessments/{number}/recomputation")
-    @Operation(summary = "Judge a reassessment again by today's rules; the oldest is number 1")
+    @Operation(
+            operationId = "recomputeReassessment",
+            summary = "Judge a reassessment again by today's rules; the oldest is number 1")
     public Recomputation recomputeReassessment(String name, String number) {
         return recompute(name, Judgements.Kind.REASSESSMENT, number);
     }

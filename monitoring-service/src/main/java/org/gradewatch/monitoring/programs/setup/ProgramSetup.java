@@ -2,6 +2,7 @@ package org.gradewatch.monitoring.programs.setup;
 
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.Optional;
 import org.gradewatch.api.programs.ProgramDefinition;
@@ -11,7 +12,6 @@ import org.gradewatch.monitoring.programs.Programs;
 import org.gradewatch.monitoring.programs.Signature;
 import org.gradewatch.monitoring.programs.history.History;
 import org.gradewatch.monitoring.programs.progress.Pinning;
-import org.gradewatch.platform.http.Names;
 import org.gradewatch.platform.http.Problem;
 
 /** Sets a program up, or corrects one that has not acted yet. */
@@ -21,8 +21,10 @@ public class ProgramSetup {
     private final Pinning pinning;
     private final History history;
     private final ProgramJobs jobs;
+    private final Clock clock;
 
-    ProgramSetup(Programs programs, Pinning pinning, History history, ProgramJobs jobs) {
+    ProgramSetup(Programs programs, Pinning pinning, History history, ProgramJobs jobs, Clock clock) {
+        this.clock = clock;
         this.programs = programs;
         this.pinning = pinning;
         this.history = history;
@@ -30,9 +32,9 @@ public class ProgramSetup {
     }
 
     @Transactional
-    public void put(String name, ProgramDefinition definition, String by) {
-        Names.require("program", name);
-        Instant now = Instant.now();
+    void put(String name, ProgramDefinition definition, String by) {
+
+        Instant now = clock.instant();
         DefinitionChecks.check(definition, now);
         Optional<Program> existing = programs.lockIfPresent(name);
         if (existing.filter(program -> program.definition().equals(definition) && program.fault() == null)
@@ -41,7 +43,7 @@ public class ProgramSetup {
         }
         if (existing.filter(program -> program.state().underWay()).isPresent()) {
             throw Problem.conflict("The program " + name + " is under way, so what it watches can no longer change."
-                    + " Set up a program with another name, or use pin-version to move to other design values.");
+                    + " Set up a program with another name, or move this one to another version.");
         }
         Program program = programs.setUp(name, definition, now);
         history.append(

@@ -2,12 +2,13 @@ package org.gradewatch.monitoring.programs.setup;
 
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
-import java.time.Instant;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.gradewatch.api.Page;
 import org.gradewatch.api.programs.ProgramDefinition;
 import org.gradewatch.api.programs.ProgramView;
 import org.gradewatch.held.HeldSample;
@@ -23,10 +24,13 @@ import org.gradewatch.monitoring.programs.judgements.Judgements;
 import org.gradewatch.monitoring.programs.standing.Caveats;
 import org.gradewatch.monitoring.programs.standing.ProgramCaveats;
 import org.gradewatch.monitoring.programs.standing.ProgramStanding;
+import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.standards.d1990.stages.Action;
 import org.gradewatch.standards.d1990.stages.FiveYearClock;
 import org.gradewatch.standards.d1990.stages.ProgramState;
+import org.gradewatch.standards.d1990.stages.Stage;
 import org.gradewatch.standards.d1990.stages.Stages;
+import org.gradewatch.standards.working.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Puts together what the API shows of a program. */
@@ -41,6 +45,7 @@ public class ProgramViews {
     private final Judgements judgements;
     private final ProgramCaveats programCaveats;
     private final StalledWork stalled;
+    private final Clock clock;
 
     ProgramViews(
             Programs programs,
@@ -49,7 +54,9 @@ public class ProgramViews {
             HeldVersions versions,
             Judgements judgements,
             ProgramCaveats programCaveats,
-            StalledWork stalled) {
+            StalledWork stalled,
+            Clock clock) {
+        this.clock = clock;
         this.programCaveats = programCaveats;
         this.programs = programs;
         this.queue = queue;
@@ -71,16 +78,18 @@ public class ProgramViews {
     }
 
     @Transactional
-    List<ProgramView> briefAfter(String name, int most) {
-        return programs.after(name, most).stream()
-                .map(program -> view(program, null))
-                .toList();
+    Page<ProgramView> list(ListQuery query, @Nullable Stage stage) {
+        return programs.list(query, stage).map(this::brief);
+    }
+
+    ProgramView brief(Program program) {
+        return view(program, null);
     }
 
     private ProgramView view(Program program, @Nullable Integer mostVerdicts) {
         ProgramDefinition definition = program.definition();
         ProgramState state = program.state();
-        LocalDate today = Stages.dayOf(Instant.now());
+        LocalDate today = Stages.dayOf(clock.instant());
         Caveats caveats = programCaveats.of(program);
         Optional<String> stall = stalled.reasons(ProgramJobs.ADVANCE, program.name());
         ProgramStanding usual = ProgramStanding.of(program, caveats, today);
@@ -104,7 +113,8 @@ public class ProgramViews {
                 definition.species(),
                 definition.leastPieces(),
                 state.stage(),
-                standing.status(),
+                standing.status().text(),
+                standing.status().unlessPlain(),
                 standing.nextStep(),
                 standing.needsAttention(),
                 state.suspects(),
@@ -114,6 +124,7 @@ public class ProgramViews {
                 state.inconclusive() == null ? List.of() : state.inconclusive().samples(),
                 waitingFor(program, queued, stall.isPresent()),
                 queued,
+                state.submitted(),
                 state.response(),
                 state.plan(),
                 state.clock() == null ? null : cycle(state.clock(), caveats, today),
@@ -125,13 +136,15 @@ public class ProgramViews {
     }
 
     private static ProgramView.Cycle cycle(FiveYearClock clock, Caveats caveats, LocalDate today) {
+        Message note = caveats.untestedApproval();
         return new ProgramView.Cycle(
                 clock.runsFrom(),
                 clock.dueOn(),
                 clock.daysUntilDue(today),
                 clock.phaseOn(today),
-                caveats.untestedApproval() != null,
-                caveats.untestedApproval());
+                note != null,
+                note == null ? null : note.text(),
+                note);
     }
 
     private List<String> waitingFor(Program program, List<String> queued, boolean isStalled) {

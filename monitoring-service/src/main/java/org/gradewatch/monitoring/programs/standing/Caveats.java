@@ -7,6 +7,7 @@ import org.gradewatch.api.programs.NewerVersion;
 import org.gradewatch.api.programs.ValueChange;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.standards.d1990.stages.TrackRecord;
+import org.gradewatch.standards.working.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param untestedApproval present if the five-year cycle began with no sound verdict on record
  */
 public record Caveats(
-        @Nullable NewerVersion newerVersion, @Nullable String untestedApproval) {
+        @Nullable NewerVersion newerVersion, @Nullable Message untestedApproval) {
     static final Caveats NONE = new Caveats(null, null);
 
     static NewerVersion newerVersion(Program program, int version, List<ValueChange> values) {
@@ -33,13 +34,15 @@ public record Caveats(
     }
 
     /** @param firstCycleStart by the first version that the program was on */
-    static @Nullable String untestedApproval(Program program, LocalDate firstCycleStart) {
+    static @Nullable Message untestedApproval(Program program, LocalDate firstCycleStart) {
         TrackRecord past = program.state().past();
         LocalDate runsFrom = Objects.requireNonNull(program.state().clock()).runsFrom();
         // Until an approval is recorded, only the set-up can have put the start off.
         boolean untested = past.approvedOn() == null ? runsFrom.isAfter(firstCycleStart) : past.approvedUntested();
         return untested
-                ? "The approval of " + runsFrom + " was recorded with no sound verdict on record since the one before."
+                ? Message.of(
+                        "When the approval of {day} was recorded, no verdict since the approval before had passed the required checks.",
+                        runsFrom)
                 : null;
     }
 }

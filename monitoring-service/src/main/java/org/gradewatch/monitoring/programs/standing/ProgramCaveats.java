@@ -7,6 +7,7 @@ import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.monitoring.programs.baselines.HeldVersions;
 import org.gradewatch.monitoring.programs.baselines.ValueChanges;
 import org.gradewatch.standards.d1990.stages.VersionId;
+import org.gradewatch.standards.working.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a program's {@link Caveats} among the published versions. */
@@ -34,7 +35,7 @@ public class ProgramCaveats {
 
     /** For a program that has its baseline. */
     @Nullable
-    String untestedApproval(Program program) {
+    Message untestedApproval(Program program) {
         VersionId first =
                 program.state().past().formerVersions().stream().findFirst().orElse(program.pinned());
         return Caveats.untestedApproval(

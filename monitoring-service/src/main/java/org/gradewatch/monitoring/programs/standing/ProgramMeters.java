@@ -6,8 +6,8 @@ import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
@@ -29,9 +29,11 @@ class ProgramMeters {
     private final Gauges daysUntilDue;
     private final Gauges approvalsUntested;
     private final ProgramCaveats caveats;
+    private final Clock clock;
     private final Worker refresher = new Worker("Program meters", Duration.ofSeconds(2), this::refresh);
 
-    ProgramMeters(Programs programs, ProgramCaveats caveats, MeterRegistry meters) {
+    ProgramMeters(Programs programs, ProgramCaveats caveats, MeterRegistry meters, Clock clock) {
+        this.clock = clock;
         this.programs = programs;
         this.caveats = caveats;
         stages = new Gauges(
@@ -39,7 +41,9 @@ class ProgramMeters {
         pValues = new Gauges(meters, "gradewatch.program.p.value", "The p-value of the latest verdict");
         daysUntilDue = new Gauges(meters, "gradewatch.program.days.until.due", "Days left of the five-year cycle");
         approvalsUntested = new Gauges(
-                meters, "gradewatch.program.approval.untested", "1 if the cycle began with no sound verdict on record");
+                meters,
+                "gradewatch.program.approval.untested",
+                "1 if the cycle began with no verdict on record that passed the required checks");
     }
 
     void start(@Observes StartupEvent startup) {
@@ -51,7 +55,7 @@ class ProgramMeters {
     }
 
     private boolean refresh() {
-        LocalDate today = Stages.dayOf(Instant.now());
+        LocalDate today = Stages.dayOf(clock.instant());
         Map<Tags, Double> stage = new HashMap<>();
         Map<Tags, Double> pValue = new HashMap<>();
         Map<Tags, Double> days = new HashMap<>();
@@ -63,9 +67,9 @@ class ProgramMeters {
             if (latest != null) {
                 latest.pValues().forEach((property, value) -> pValue.put(tags.and("property", property), value));
             }
-            FiveYearClock clock = program.state().clock();
-            if (clock != null) {
-                days.put(tags, (double) clock.daysUntilDue(today));
+            FiveYearClock cycle = program.state().clock();
+            if (cycle != null) {
+                days.put(tags, (double) cycle.daysUntilDue(today));
                 untested.put(tags, caveats.untestedApproval(program) == null ? 0.0 : 1.0);
             }
         }

@@ -4,8 +4,8 @@ import java.time.LocalDate;
 import java.util.Objects;
 import org.gradewatch.api.programs.NewerVersion;
 import org.gradewatch.monitoring.StalledWork;
-import org.gradewatch.monitoring.programs.Phrases;
 import org.gradewatch.monitoring.programs.Program;
+import org.gradewatch.monitoring.programs.ProgramPhrases;
 import org.gradewatch.standards.d1990.stages.Finding;
 import org.gradewatch.standards.d1990.stages.FiveYearClock;
 import org.gradewatch.standards.d1990.stages.ProgramState;
@@ -13,9 +13,10 @@ import org.gradewatch.standards.d1990.stages.ReassessmentPlan;
 import org.gradewatch.standards.d1990.stages.Response;
 import org.gradewatch.standards.d1990.stages.Soundness;
 import org.gradewatch.standards.d1990.stages.StageEvent;
+import org.gradewatch.standards.working.Message;
 
 /** How a program stands and what its engineer should do next, in the words that pages and alerts share. */
-public record ProgramStanding(String status, String nextStep, boolean needsAttention) {
+public record ProgramStanding(Message status, String nextStep, boolean needsAttention) {
     /** What to do when the five-year clock runs down. */
     public static final String RENEW =
             "Have a sample judged, submit the results to the lumber authority, and record the day it approves them.";
@@ -23,6 +24,10 @@ public record ProgramStanding(String status, String nextStep, boolean needsAtten
     /** What to do when the version cannot serve as the baseline. */
     public static final String SET_UP_AGAIN =
             "Set up a program with a cell, species and properties that the version has pieces of.";
+
+    private ProgramStanding(String status, String nextStep, boolean needsAttention) {
+        this(Message.plain(status), nextStep, needsAttention);
+    }
 
     /** Of a newer version that Stage 3 has declined, that stage's own words tell. */
     public static ProgramStanding of(Program program, Caveats caveats, LocalDate today) {
@@ -32,7 +37,7 @@ public record ProgramStanding(String status, String nextStep, boolean needsAtten
             return usual;
         }
         return new ProgramStanding(
-                usual.status + " " + newer.message(),
+                usual.status.then(" " + newer.message()),
                 usual.needsAttention ? usual.nextStep + " " + newer.nextStep() : newer.nextStep(),
                 true);
     }
@@ -40,7 +45,8 @@ public record ProgramStanding(String status, String nextStep, boolean needsAtten
     /** The stage's own words follow only where they ask for something too. */
     public ProgramStanding stalledBy(String reasons, Program program) {
         return needsAttention && program.state().pinned() != null
-                ? new ProgramStanding(reasons + " " + status, StalledWork.NEXT_STEP + " " + nextStep, true)
+                ? new ProgramStanding(
+                        Message.of("{} {}", reasons, status), StalledWork.NEXT_STEP + " " + nextStep, true)
                 : new ProgramStanding(reasons, StalledWork.NEXT_STEP, true);
     }
 
@@ -67,26 +73,29 @@ public record ProgramStanding(String status, String nextStep, boolean needsAtten
         Finding open = program.state().inconclusive();
         if (open != null) {
             return new ProgramStanding(
-                    "No shift was seen, but " + Phrases.samples(open.samples()) + " is too poor a sample to rely on.",
+                    "No shift was seen, but " + ProgramPhrases.samples(open.samples())
+                            + " is too poor a sample to rely on.",
                     "Test another sample" + orWaive(open),
                     true);
         }
         FiveYearClock clock = Objects.requireNonNull(program.state().clock());
         return switch (clock.phaseOn(today)) {
-            case OVERDUE -> new ProgramStanding("Monitoring results were due on " + clock.dueOn() + ".", RENEW, true);
-            case DUE -> new ProgramStanding("Monitoring results are due by " + clock.dueOn() + ".", RENEW, true);
+            case OVERDUE ->
+                new ProgramStanding(Message.of("Monitoring results were due on {due}.", clock.dueOn()), RENEW, true);
+            case DUE ->
+                new ProgramStanding(Message.of("Monitoring results are due by {due}.", clock.dueOn()), RENEW, true);
             case RUNNING ->
                 new ProgramStanding(
                         program.verdictCount() == 0 ? "No sample has been judged yet." : "No shift is suspected.",
                         program.definition().series() == null
-                                ? "Submit the next sample when it is drawn. Results are due by " + clock.dueOn() + "."
+                                ? "Submit the next sample when it is drawn."
                                 : "Keep testing: each sample of the series is judged when it is full.",
                         false);
         };
     }
 
     private static ProgramStanding confirming(ProgramState state) {
-        String status = "A shift in " + Phrases.properties(state.suspects()) + " is suspected.";
+        String status = "A shift in " + ProgramPhrases.properties(state.suspects()) + " is suspected.";
         Finding open = state.inconclusive();
         return open == null
                 ? new ProgramStanding(
@@ -100,7 +109,7 @@ public record ProgramStanding(String status, String nextStep, boolean needsAtten
     private static ProgramStanding evaluation(ProgramState state) {
         String status = state.suspects().isEmpty()
                 ? "The design values are being evaluated."
-                : "A shift in " + Phrases.properties(state.suspects()) + " is being evaluated.";
+                : "A shift in " + ProgramPhrases.properties(state.suspects()) + " is being evaluated.";
         Response response = state.response();
         Finding open = state.inconclusive();
         if (response == null) {
@@ -110,12 +119,13 @@ public record ProgramStanding(String status, String nextStep, boolean needsAtten
                     true);
         }
         if (!state.submitted().isEmpty()) {
-            return new ProgramStanding(status, "Finish and close " + Phrases.samples(state.submitted()) + ".", true);
+            return new ProgramStanding(
+                    status, "Finish and close " + ProgramPhrases.samples(state.submitted()) + ".", true);
         }
         if (open == null) {
             return new ProgramStanding(
                     status,
-                    "Test " + Soundness.STANDARD_PIECES + " new pieces of " + Phrases.list(response.cells())
+                    "Test " + Soundness.STANDARD_PIECES + " new pieces of " + ProgramPhrases.list(response.cells())
                             + (response.cells().size() > 1 ? " each" : "") + ", and submit them for evaluation.",
                     true);
         }
@@ -142,7 +152,7 @@ public record ProgramStanding(String status, String nextStep, boolean needsAtten
         if (open != null) {
             return new ProgramStanding(status, "Publish a version from better samples" + orWaive(open), true);
         }
-        String matrix = plan == null || plan.cells().isEmpty() ? "the whole matrix" : Phrases.list(plan.cells());
+        String matrix = plan == null || plan.cells().isEmpty() ? "the whole matrix" : ProgramPhrases.list(plan.cells());
         String version = plan == null || plan.version() == null ? "a new version" : "version " + plan.version();
         return new ProgramStanding(
                 status,

@@ -2,6 +2,7 @@ package org.gradewatch.monitoring.programs.verdicts;
 
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.Map;
 import org.gradewatch.monitoring.programs.Program;
@@ -25,6 +26,7 @@ public class SampleSubmissions {
     private final ProgramBaselines baselines;
     private final History history;
     private final ProgramJobs jobs;
+    private final Clock clock;
 
     SampleSubmissions(
             Programs programs,
@@ -32,7 +34,9 @@ public class SampleSubmissions {
             Judgements judgements,
             ProgramBaselines baselines,
             History history,
-            ProgramJobs jobs) {
+            ProgramJobs jobs,
+            Clock clock) {
+        this.clock = clock;
         this.programs = programs;
         this.queue = queue;
         this.judgements = judgements;
@@ -57,7 +61,7 @@ public class SampleSubmissions {
                             + program.state().stage().label() + ", and could not be used again.");
         }
         if (!program.definition().seriesBrings(sample)) {
-            Instant now = Instant.now();
+            Instant now = clock.instant();
             queue.add(program, sample, now);
             history.append(
                     program,
@@ -82,7 +86,7 @@ public class SampleSubmissions {
                 "Sample " + sample + " was withdrawn.",
                 Map.of("sample", sample),
                 signature,
-                Instant.now());
+                clock.instant());
         jobs.advance(name);
     }
 

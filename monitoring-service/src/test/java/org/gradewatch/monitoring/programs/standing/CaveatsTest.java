@@ -24,7 +24,8 @@ class CaveatsTest {
     @Test
     void aSetUpThatPutsTheStartOfTheCycleOffIsMarked() {
         assertThat(Caveats.untestedApproval(startedOn(TODAY), VERSIONS_APPROVAL))
-                .contains("2020-06-01", "no sound verdict");
+                .asString()
+                .contains("2020-06-01", "had passed the required checks");
         assertThat(Caveats.untestedApproval(startedOn(VERSIONS_APPROVAL), VERSIONS_APPROVAL))
                 .isNull();
         assertThat(Caveats.untestedApproval(startedOn(VERSIONS_APPROVAL.minusYears(1)), VERSIONS_APPROVAL))
@@ -40,7 +41,8 @@ class CaveatsTest {
         ProgramStanding standing = ProgramStanding.of(
                 confirming, new Caveats(Caveats.newerVersion(confirming, 2, List.of()), null), TODAY);
 
-        assertThat(standing.status()).startsWith("A shift in MOR is suspected. Version 2 of pine is now the latest");
+        assertThat(standing.status().text())
+                .startsWith("A shift in MOR is suspected. Version 2 of pine is now the latest");
         assertThat(standing.nextStep()).startsWith("Test a second sample").endsWith("once it is back in monitoring.");
     }
 

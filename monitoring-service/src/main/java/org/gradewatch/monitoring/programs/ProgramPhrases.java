@@ -3,12 +3,13 @@ package org.gradewatch.monitoring.programs;
 import java.util.Collection;
 import java.util.List;
 import org.gradewatch.standards.specimens.Property;
+import org.gradewatch.standards.working.Labels;
 
 /** Lists as they are written in sentences. */
-public final class Phrases {
+public final class ProgramPhrases {
     private static final int MOST_LISTED = 20;
 
-    private Phrases() {}
+    private ProgramPhrases() {}
 
     /** Such as "a, b and c". */
     public static String list(Collection<?> items) {
@@ -30,5 +31,9 @@ public final class Phrases {
     /** Such as "sample a" or "samples a and b". */
     public static String samples(Collection<String> samples) {
         return (samples.size() == 1 ? "sample " : "samples ") + list(samples);
+    }
+
+    public static String checks(Collection<String> names) {
+        return list(names.stream().map(name -> "“" + Labels.ofCheck(name) + "”").toList());
     }
 }

@@ -9,7 +9,8 @@ import java.util.function.BooleanSupplier;
  *
  * @param environment added to the inherited one; secrets go here, since any user can read a command line
  */
-public record Program(String name, List<String> command, Map<String, String> environment, BooleanSupplier isReady) {
+public record ChildProgram(
+        String name, List<String> command, Map<String, String> environment, BooleanSupplier isReady) {
     @Override
     public String toString() {
         return name;
