@@ -1,6 +1,5 @@
 package org.gradewatch.reports.submission;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +14,6 @@ public record ResultTable(String title, String clause, Message note, List<Headin
     private static final String ABSENT = "—";
 
     /** Whether it needs smaller type to fit a printed page. */
-    @JsonProperty
     public boolean dense() {
         return headings.size() > 7
                 && headings.stream()
@@ -24,7 +22,6 @@ public record ResultTable(String title, String clause, Message note, List<Headin
                         > 54;
     }
 
-    @JsonProperty
     public boolean hasStresses() {
         return rows.stream().flatMap(List::stream).anyMatch(entry -> entry.psi() != null);
     }
@@ -46,7 +43,6 @@ public record ResultTable(String title, String clause, Message note, List<Headin
             boolean marked) {
 
         /** Short text, such as a cell's name, is kept on one line. */
-        @JsonProperty
         public boolean brief() {
             return text != null && text.length() <= 10;
         }
