@@ -1,5 +1,12 @@
 package org.gradewatch.reporting.pages;
 
+import io.quarkus.qute.Expression;
+import java.util.Set;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
+import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,6 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class TemplatesTest {
     private static final Path FOLDER = Path.of("src/main/resources/templates");
+    private static final Set<String> CHECKED = checked();
 
     static List<Path> templates() throws IOException {
         try (Stream<Path> files = Files.walk(FOLDER)) {
@@ -28,10 +36,55 @@ class TemplatesTest {
     @ParameterizedTest
     @MethodSource("templates")
     void everyTemplateParsesAndHoldsNothingThatTheSecurityPolicyBlocks(Path file) throws IOException {
-        String name = FOLDER.relativize(file).toString().replace('\\', '/').replace(".html", "");
+        String name = nameOf(file);
 
         assertThat(PagePreview.ENGINE.getTemplate(name).getNodes()).isNotEmpty();
         assertThat(Files.readString(file)).doesNotContainPattern("<style|<script>|\\sstyle=|\\son[a-z]+=\"|hx-on");
+    }
+
+    /** Quarkus checks a page against its method, but an included part only against what the part declares. */
+    @ParameterizedTest
+    @MethodSource("templates")
+    void everyIncludedPartDeclaresTheTypesThatItReads(Path file) throws Exception {
+        String name = nameOf(file);
+        List<String> undeclared = PagePreview.ENGINE.getTemplate(name).getExpressions().stream()
+                .filter(read -> read.getParts().size() > 1 && !read.hasNamespace() && !read.hasTypeInfo())
+                .filter(read -> !Set.of("or", "?:").contains(read.getParts().get(1).getName()))
+                .map(Expression::toOriginalString)
+                .toList();
+
+        assertThat(CHECKED.contains(name) ? List.of() : undeclared).as(name).isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("templates")
+    void noFieldIsComparedWithTextWhichAChoiceWouldNeverEqual(Path file) throws IOException {
+        assertThat(Files.readString(file)).doesNotContainPattern("\\w\\.(?!key\\b)\\w+ [=!]= '");
+    }
+
+    private static String nameOf(Path file) {
+        return FOLDER.relativize(file).toString().replace('\\', '/').replace(".html", "");
+    }
+
+    /** As the sources name them, in their CheckedTemplate classes. */
+    private static Set<String> checked() {
+        Set<String> names = new HashSet<>();
+        Pattern declaration = Pattern.compile("basePath = \"(\\w*)\"|native TemplateInstance (\\w+)");
+        try (Stream<Path> sources = Files.walk(Path.of("src/main/java"))) {
+            for (Path source : sources.filter(Files::isRegularFile).toList()) {
+                String folder = "";
+                for (Matcher found = declaration.matcher(Files.readString(source)); found.find(); ) {
+                    if (found.group(1) != null) {
+                        folder = found.group(1).isEmpty() ? "" : found.group(1) + "/";
+                    } else {
+                        names.add(folder + found.group(2).replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT));
+                    }
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return names;
     }
 
     @Test
