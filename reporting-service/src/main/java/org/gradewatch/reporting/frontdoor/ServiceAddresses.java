@@ -26,12 +26,9 @@ public class ServiceAddresses {
         this.monitoring = monitoring;
     }
 
-    /** Where a path is answered. Reporting reaches itself at the address on which the current request came in. */
-    public URI of(String path, HttpServerRequest current) {
-        return RoutedService.answering(path)
-                .map(this::of)
-                .orElseGet(() -> own(current))
-                .resolve(path);
+    /** Where another service answers a path. */
+    public URI of(String path) {
+        return of(RoutedService.answering(path).orElseThrow()).resolve(path);
     }
 
     /** The answer to give when the service behind a path cannot be reached. */

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gradewatch.api.Editable;
 import org.gradewatch.reports.templates.Arguments;
-import org.gradewatch.reports.templates.JsonValues;
 import org.gradewatch.reports.templates.Words;
 import org.gradewatch.standards.working.QuantityUnit;
 import org.jspecify.annotations.Nullable;
@@ -94,11 +93,6 @@ final class PageNamespace {
     }
 
     private static Option option(Object given, boolean asWords) {
-        if (given instanceof JsonValues.Fields fields) {
-            return new Option(
-                    FormState.plain(Objects.requireNonNull(fields.byName().get("value"))),
-                    String.valueOf(fields.byName().get("label")));
-        }
         return given instanceof Option option
                 ? option
                 : new Option(FormState.plain(given), asWords ? Words.of(Words.keyOf(given)) : given.toString());

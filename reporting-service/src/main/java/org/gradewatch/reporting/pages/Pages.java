@@ -1,7 +1,6 @@
 package org.gradewatch.reporting.pages;
 
 import io.quarkus.qute.CheckedTemplate;
-import io.quarkus.qute.Engine;
 import io.quarkus.qute.TemplateInstance;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.RoutingContext;
@@ -31,15 +30,13 @@ public class Pages {
 
     private final RoutingContext request;
     private final Cookies cookies;
-    private final Engine engine;
 
     @CheckedTemplate(basePath = "")
     static final class Templates {
         static native TemplateInstance error(String heading, String detail);
     }
 
-    Pages(RoutingContext request, Cookies cookies, Engine engine) {
-        this.engine = engine;
+    Pages(RoutingContext request, Cookies cookies) {
         this.request = request;
         this.cookies = cookies;
     }
@@ -47,11 +44,6 @@ public class Pages {
     /** False for the API, the operations routes and static files. */
     public static boolean isPage(String path) {
         return !path.matches("(?s)/(api|q|assets|webjars)/.*|/favicon\\.ico");
-    }
-
-    /** The template is named by its path under {@code templates/}, without {@code .html}. */
-    public View view(String template) {
-        return view(engine.getTemplate(template).instance());
     }
 
     public View view(TemplateInstance page) {

@@ -4,7 +4,6 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.core.Response;
 import java.util.function.Function;
 import org.gradewatch.reports.templates.HtmlEngine;
-import org.gradewatch.reports.templates.JsonValues;
 import org.jspecify.annotations.Nullable;
 
 /** A template with its values, ready to be shown to the current user. */
@@ -17,12 +16,6 @@ public final class View {
     View(TemplateInstance page, Function<Form, Viewer> viewer) {
         this.page = page;
         this.viewer = viewer;
-    }
-
-    /** The template sees the value as its JSON. */
-    public View with(String name, @Nullable Object value) {
-        page.data(name, JsonValues.of(value));
-        return this;
     }
 
     public Response ok() {

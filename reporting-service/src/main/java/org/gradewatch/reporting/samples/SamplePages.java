@@ -19,9 +19,9 @@ import org.gradewatch.api.samples.SampleView;
 import org.gradewatch.api.samples.VoidRequest;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.reporting.frontdoor.Clients;
-import org.gradewatch.reporting.pages.Api;
 import org.gradewatch.reporting.pages.Form;
 import org.gradewatch.reporting.pages.Pages;
+import org.gradewatch.reporting.pages.Transfers;
 import org.gradewatch.reporting.pages.Urls;
 import org.gradewatch.reporting.pages.View;
 import org.gradewatch.tokens.Roles;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 public class SamplePages {
     private final Pages pages;
     private final SamplesClient samples;
-    private final Api api;
+    private final Transfers transfers;
 
     @CheckedTemplate(basePath = "samples")
     static final class Templates {
@@ -45,10 +45,10 @@ public class SamplePages {
         static native TemplateInstance specimen(SampleView sample, ArchivedSpecimen piece, SpecimenTable table);
     }
 
-    SamplePages(Pages pages, Clients clients, Api api) {
+    SamplePages(Pages pages, Clients clients, Transfers transfers) {
         this.pages = pages;
         this.samples = clients.of(SamplesClient.class);
-        this.api = api;
+        this.transfers = transfers;
     }
 
     @GET
@@ -81,7 +81,7 @@ public class SamplePages {
     @Path("{name}/export")
     @RolesAllowed(Roles.AGENCY)
     public Response export(String name, @QueryParam("format") @DefaultValue("csv") String format) {
-        return api.download(Urls.of("/samples/{}/specimens?format={}", name, format));
+        return transfers.download(Urls.of("/samples/{}/specimens?format={}", name, format));
     }
 
     @GET

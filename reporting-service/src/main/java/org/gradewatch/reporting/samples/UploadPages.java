@@ -20,10 +20,10 @@ import org.gradewatch.files.FilePreview;
 import org.gradewatch.platform.http.Names;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.reporting.frontdoor.Clients;
-import org.gradewatch.reporting.pages.Api;
 import org.gradewatch.reporting.pages.Form;
 import org.gradewatch.reporting.pages.Option;
 import org.gradewatch.reporting.pages.Pages;
+import org.gradewatch.reporting.pages.Transfers;
 import org.gradewatch.reporting.pages.Urls;
 import org.gradewatch.reporting.pages.View;
 import org.gradewatch.tokens.Roles;
@@ -51,7 +51,7 @@ public class UploadPages {
                     new Option("space", "Spaces")));
 
     private final Pages pages;
-    private final Api api;
+    private final Transfers transfers;
     private final SamplesClient samples;
     private final StagedFiles files;
 
@@ -76,9 +76,9 @@ public class UploadPages {
         static native TemplateInstance imported(String outcome, List<String> warnings, String target);
     }
 
-    UploadPages(Pages pages, Api api, Clients clients, StagedFiles files) {
+    UploadPages(Pages pages, Transfers transfers, Clients clients, StagedFiles files) {
         this.pages = pages;
-        this.api = api;
+        this.transfers = transfers;
         this.samples = clients.of(SamplesClient.class);
         this.files = files;
     }
@@ -189,7 +189,7 @@ public class UploadPages {
     }
 
     private <T> T send(StagedFile file, String path, Class<T> answer) {
-        return files.withContent(file, content -> api.upload(path, content, answer));
+        return files.withContent(file, content -> transfers.upload(path, content, answer));
     }
 
     private static String nameAfter(String fileName) {

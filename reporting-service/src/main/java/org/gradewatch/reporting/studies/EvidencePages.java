@@ -13,9 +13,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.gradewatch.reporting.frontdoor.Clients;
-import org.gradewatch.reporting.pages.Api;
 import org.gradewatch.reporting.pages.Form;
 import org.gradewatch.reporting.pages.Pages;
+import org.gradewatch.reporting.pages.Transfers;
 import org.gradewatch.reporting.pages.Urls;
 import org.gradewatch.reporting.pages.View;
 import org.gradewatch.reporting.reports.ReportRequest;
@@ -42,7 +42,7 @@ public class EvidencePages {
     private static final int CHART_WIDTH_PX = 480;
 
     private final Pages pages;
-    private final Api api;
+    private final Transfers transfers;
     private final StudiesClient studies;
     private final Submissions submissions;
 
@@ -60,9 +60,9 @@ public class EvidencePages {
         static native TemplateInstance working(ShownResult shown, List<WorkedValue> items, boolean chain);
     }
 
-    EvidencePages(Pages pages, Api api, Clients clients, Submissions submissions) {
+    EvidencePages(Pages pages, Transfers transfers, Clients clients, Submissions submissions) {
         this.pages = pages;
-        this.api = api;
+        this.transfers = transfers;
         this.studies = clients.of(StudiesClient.class);
         this.submissions = submissions;
     }
@@ -97,7 +97,7 @@ public class EvidencePages {
             case "plots" -> plots(shown, query).ok();
             case "working" -> working(shown, query);
             default ->
-                api.download(shown.path()
+                transfers.download(shown.path()
                         + Urls.of("/specimens?format={}", query.text("format").orElse("csv")));
         };
     }

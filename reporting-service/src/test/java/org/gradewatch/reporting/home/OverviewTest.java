@@ -97,7 +97,7 @@ class OverviewTest {
     }
 
     private static String page(Overview overview, Map<String, LowVerdict> lowVerdicts) {
-        return PagePreview.renderRecords(
+        return PagePreview.render(
                 "home/home",
                 Map.of(
                         "overview",

@@ -7,7 +7,6 @@ import io.quarkus.qute.UserTagSectionHelper;
 import java.io.File;
 import java.util.Map;
 import org.gradewatch.reports.templates.HtmlEngine;
-import org.gradewatch.reports.templates.JsonValues;
 import org.gradewatch.reports.templates.StressUnit;
 
 /** Renders a template as an admin would see it, with no server. */
@@ -24,17 +23,9 @@ public final class PagePreview {
         return view(template, values, unit).html(Form.NONE, null);
     }
 
-    /** As a checked template is given them. */
-    public static String renderRecords(String template, Map<String, ?> values) {
-        TemplateInstance page = ENGINE.getTemplate(template).instance();
-        values.forEach(page::data);
-        return new View(page, form -> new Viewer("admin", true, true, StressUnit.PSI, "/", true, null))
-                .html(Form.NONE, null);
-    }
-
     static View view(String template, Map<String, ?> values, StressUnit unit) {
         TemplateInstance page = ENGINE.getTemplate(template).instance();
-        values.forEach((name, value) -> page.data(name, JsonValues.of(value)));
+        values.forEach(page::data);
         return new View(page, form -> new Viewer("admin", true, true, unit, "/", true, null));
     }
 

@@ -167,7 +167,7 @@ public final class Browser {
     }
 
     /**
-     * Checks that the page fits a tablet and a desktop, labels its inputs and broke no rule of the security policy.
+     * Checks that the page fits a phone, a tablet and a desktop, labels its inputs and broke no rule of the security policy.
      * With -Dgradewatch.screenshots=true it also saves a picture at each size.
      */
     public Browser inspect(String name) {

@@ -12,6 +12,7 @@ import org.openqa.selenium.chrome.ChromeDriver;
 
 /** The sizes at which pages must work. */
 enum Screen {
+    PHONE(390, 844),
     TABLET(768, 1024),
     DESKTOP(1360, 850);
 

@@ -87,16 +87,6 @@ public final class Formats {
         return StepWords.result(step, (StressUnit) unit);
     }
 
-    public static List<Diagnostic> asChecks(Collection<?> checks) {
-        return checks.stream()
-                .map(check -> JsonValues.as(check, Diagnostic.class))
-                .toList();
-    }
-
-    public static List<Step> asSteps(Collection<?> steps) {
-        return steps.stream().map(step -> JsonValues.as(step, Step.class)).toList();
-    }
-
     public static String number(Number value) {
         return Numbers.significant(value.doubleValue(), 4);
     }
@@ -136,25 +126,13 @@ public final class Formats {
         return DATE.format(day);
     }
 
-    public static String date(String text) {
-        return text.contains("T") ? date(Instant.parse(text)) : date(LocalDate.parse(text));
-    }
-
     public static String time(Instant time) {
         return TIME.format(time.atZone(ZoneOffset.UTC));
-    }
-
-    public static String time(String text) {
-        return time(Instant.parse(text));
     }
 
     /** As the choice is written in JSON and in a form. */
     public static String key(Enum<?> choice) {
         return Words.keyOf(choice);
-    }
-
-    public static String key(String name) {
-        return name;
     }
 
     // One for each type: on Object it would also answer for a variable named "words".

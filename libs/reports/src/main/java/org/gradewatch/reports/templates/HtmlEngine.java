@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** What pages and reports share: all text is escaped, values are seen as their JSON, and numbers print alike. */
+/** What pages and reports share: all text is escaped, and numbers print alike. */
 public final class HtmlEngine {
     /** The attribute of a template instance that holds its {@link StressUnit}. */
     public static final String STRESS_UNIT = "stress-unit";
@@ -51,7 +51,7 @@ public final class HtmlEngine {
 
     /** What every engine needs, Quarkus's too. */
     public static EngineBuilder withFormats(EngineBuilder builder) {
-        return builder.addValueResolvers(JsonValues.resolver(), JsonValues.listResolver(), new FormatResolver())
+        return builder.addValueResolver(new FormatResolver())
                 // Qute gives an include without parameters a null scope, which would be taken for an absent value.
                 .addParserHook(parser -> parser.addContentFilter(
                         text -> BARE_INCLUDE.matcher(text).replaceAll("{#include $1 scoped=true}")));

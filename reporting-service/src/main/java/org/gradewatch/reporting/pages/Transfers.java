@@ -1,7 +1,5 @@
 package org.gradewatch.reporting.pages;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.MissingNode;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.HttpHeaders;
@@ -17,9 +15,7 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.gradewatch.events.Json;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.reporting.frontdoor.Refusals;
@@ -27,13 +23,12 @@ import org.gradewatch.reporting.frontdoor.RoutedService;
 import org.gradewatch.reporting.frontdoor.ServiceAddresses;
 
 /**
- * The API, called as the signed-in user, so that roles hold on pages exactly as they do there. Paths are under
- * /api/v1 and come from {@link Urls}. A refusal is thrown as the {@link Problem} that the service gave.
+ * Streams files to and from another service, as the signed-in user. Paths are under /api/v1 and come from {@link Urls}. A
+ * refusal is thrown as the {@link Problem} that the service gave.
  */
 @Singleton
-public class Api {
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
-    private static final Duration UPLOAD_PATIENCE = Duration.ofMinutes(15);
+public class Transfers {
+    private static final Duration PATIENCE = Duration.ofMinutes(15);
     /** A report is one file with its own styles, and runs no script. */
     private static final String DOCUMENT_POLICY =
             "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; frame-ancestors 'none'";
@@ -46,50 +41,9 @@ public class Api {
     private final RoutingContext current;
     private final ServiceAddresses addresses;
 
-    Api(RoutingContext current, ServiceAddresses addresses) {
+    Transfers(RoutingContext current, ServiceAddresses addresses) {
         this.current = current;
         this.addresses = addresses;
-    }
-
-    /** An answer with no body is the missing node. */
-    public JsonNode get(String path) {
-        return json(send(forJson(path)));
-    }
-
-    /** Empty when there is no such thing. */
-    public Optional<JsonNode> find(String path) {
-        try {
-            return Optional.of(get(path)).filter(json -> !json.isMissingNode());
-        } catch (Problem problem) {
-            if (problem.status() == 404) {
-                return Optional.empty();
-            }
-            throw problem;
-        }
-    }
-
-    /** The items of every page of a list. */
-    public List<JsonNode> all(String path) {
-        List<JsonNode> items = new ArrayList<>();
-        JsonNode page = get(path);
-        page.path("items").forEach(items::add);
-        while (page.hasNonNull("next")) {
-            page = get(Urls.with(path, "after", page.get("next").asText()));
-            page.path("items").forEach(items::add);
-        }
-        return items;
-    }
-
-    public JsonNode post(String path, Object body) {
-        return sendJson("POST", path, body);
-    }
-
-    public JsonNode put(String path, Object body) {
-        return sendJson("PUT", path, body);
-    }
-
-    public void delete(String path) {
-        json(send(forJson(path).DELETE()));
     }
 
     /** A 422 that lists rejected rows is an answer, not a problem, and is returned. */
@@ -97,7 +51,6 @@ public class Api {
         try {
             return Json.read(
                     bytes(send(forJson(path)
-                            .timeout(UPLOAD_PATIENCE)
                             .header(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_OCTET_STREAM)
                             .POST(BodyPublishers.ofFile(file)))),
                     answer);
@@ -108,7 +61,7 @@ public class Api {
 
     /** Streams a file or a report on to the browser. */
     public Response download(String path) {
-        HttpResponse<InputStream> answer = send(request(path).timeout(UPLOAD_PATIENCE));
+        HttpResponse<InputStream> answer = send(request(path));
         var response = Response.ok(answer.body());
         for (String header : List.of(HttpHeaders.CONTENT_TYPE, HttpHeaders.CONTENT_DISPOSITION)) {
             answer.headers().firstValue(header).ifPresent(value -> response.header(header, value));
@@ -119,24 +72,14 @@ public class Api {
         return response.build();
     }
 
-    private JsonNode sendJson(String method, String path, Object body) {
-        return json(send(forJson(path)
-                .header(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_JSON)
-                .method(method, BodyPublishers.ofByteArray(Json.bytes(body)))));
-    }
-
     private HttpRequest.Builder forJson(String path) {
         return request(path).header(HttpHeaders.ACCEPT, MediaType.APPLICATION_JSON);
     }
 
     private HttpRequest.Builder request(String path) {
-        // A route of reporting's own API, such as a report, calls on with the token that it was given.
-        String authorization = SignedIn.of(current)
-                .map(user -> "Bearer " + user.token())
-                .orElseGet(() -> String.valueOf(current.request().getHeader(HttpHeaders.AUTHORIZATION)));
-        return HttpRequest.newBuilder(addresses.of(RoutedService.API + path, current.request()))
+        return HttpRequest.newBuilder(addresses.of(RoutedService.API + path))
                 .timeout(PATIENCE)
-                .header(HttpHeaders.AUTHORIZATION, authorization);
+                .header(HttpHeaders.AUTHORIZATION, current.request().getHeader(HttpHeaders.AUTHORIZATION));
     }
 
     private HttpResponse<InputStream> send(HttpRequest.Builder builder) {
@@ -160,11 +103,6 @@ public class Api {
     private static Problem problemIn(HttpResponse<InputStream> answer) {
         return Refusals.problemOf(
                 answer.statusCode(), isType(answer, Problem.MEDIA_TYPE) ? bytes(answer) : new byte[0]);
-    }
-
-    private static JsonNode json(HttpResponse<InputStream> answer) {
-        byte[] body = bytes(answer);
-        return body.length == 0 ? MissingNode.getInstance() : Json.read(body, JsonNode.class);
     }
 
     private static byte[] bytes(HttpResponse<InputStream> answer) {
