@@ -23,6 +23,7 @@
     <module>monitoring-service</module>
     <module>reporting-service</module>
     <module>cli</module>
+    <module>test-harness</module>
     <module>distribution</module>
     <module>system-tests</module>
   </modules>
@@ -35,6 +36,8 @@
     <!-- The newest folder of releases/. Its public classes are those that must still be there. -->
     <last.release>0.1.0</last.release>
     <quarkus.version>3.33.2</quarkus.version>
+    <!-- Most of a service's test run is start-up, which the optimizing compiler only slows. -->
+    <service.test.options>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -Xms512m -XX:MetaspaceSize=256m -Djava.util.logging.manager=org.jboss.logmanager.LogManager</service.test.options>
     <surefire.version>3.5.4</surefire.version>
   </properties>
 
@@ -91,6 +94,12 @@
         <groupId>org.gradewatch</groupId>
         <artifactId>gradewatch-cli</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gradewatch</groupId>
+        <artifactId>gradewatch-test-harness</artifactId>
+        <version>${project.version}</version>
+        <scope>test</scope>
       </dependency>
       <dependency>
         <groupId>net.jqwik</groupId>

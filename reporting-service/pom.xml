@@ -61,4 +61,25 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Off when the gradewatch script builds, which so leaves out the harness and all that it needs. -->
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <properties>
+        <argLine>${service.test.options}</argLine>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.gradewatch</groupId>
+          <artifactId>gradewatch-test-harness</artifactId>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.SecureRandom;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HexFormat;
@@ -35,7 +36,9 @@ public final class Credentials {
                     "admin", Roles.ADMIN, List.of(), List.of(), Instant.now().plus(ADMIN_TOKEN_LIFE));
             SecretFile.write(
                     folder.adminTokenFile(),
-                    TokenSigner.from(folder.privateKey()).sign(grant).token());
+                    TokenSigner.from(folder.privateKey(), Clock.systemUTC())
+                            .sign(grant)
+                            .token());
         }
     }
 

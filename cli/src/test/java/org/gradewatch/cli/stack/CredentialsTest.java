@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -27,8 +28,11 @@ class CredentialsTest {
 
         var grant = new Grant(
                 "admin", Roles.ADMIN, List.of(), List.of(), Instant.now().plus(Duration.ofDays(3)));
-        for (String unfit :
-                List.of(TokenSigner.from(folder.privateKey()).sign(grant).token(), "cut.sh*rt.here")) {
+        for (String unfit : List.of(
+                TokenSigner.from(folder.privateKey(), Clock.systemUTC())
+                        .sign(grant)
+                        .token(),
+                "cut.sh*rt.here")) {
             Files.writeString(folder.adminTokenFile(), unfit);
             Credentials.ensure(folder);
             assertThat(Files.readString(folder.adminTokenFile()))

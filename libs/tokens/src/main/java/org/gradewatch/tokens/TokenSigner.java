@@ -3,6 +3,7 @@ package org.gradewatch.tokens;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.security.PrivateKey;
+import java.time.Clock;
 import java.util.UUID;
 import org.jose4j.jws.AlgorithmIdentifiers;
 import org.jose4j.jws.JsonWebSignature;
@@ -16,16 +17,18 @@ public final class TokenSigner {
     public static final String AUDIENCE = "gradewatch";
 
     private final PrivateKey key;
+    private final Clock clock;
 
     /** A token, and the id by which it can be revoked. */
     public record Signed(String id, String token) {}
 
-    public TokenSigner(PrivateKey key) {
+    public TokenSigner(PrivateKey key, Clock clock) {
+        this.clock = clock;
         this.key = key;
     }
 
-    public static TokenSigner from(Path privateKeyFile) throws IOException {
-        return new TokenSigner(KeyFiles.readPrivateKey(privateKeyFile));
+    public static TokenSigner from(Path privateKeyFile, Clock clock) throws IOException {
+        return new TokenSigner(KeyFiles.readPrivateKey(privateKeyFile), clock);
     }
 
     public Signed sign(Grant grant) {
@@ -35,7 +38,7 @@ public final class TokenSigner {
         claims.setIssuer(ISSUER);
         claims.setAudience(AUDIENCE);
         claims.setSubject(grant.name());
-        claims.setIssuedAtToNow();
+        claims.setIssuedAt(NumericDate.fromSeconds(clock.instant().getEpochSecond()));
         claims.setExpirationTime(NumericDate.fromSeconds(grant.expiresAt().getEpochSecond()));
         claims.setStringListClaim("groups", grant.role());
         claims.setStringListClaim(Grant.SAMPLES_CLAIM, grant.samples());

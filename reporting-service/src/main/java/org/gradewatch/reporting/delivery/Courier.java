@@ -1,6 +1,7 @@
 package org.gradewatch.reporting.delivery;
 
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import org.gradewatch.reporting.ReportingSettings;
@@ -25,13 +26,13 @@ class Courier {
     private final DeliveryMeters meters;
     private final ReportingSettings settings;
 
-    Courier(Alerts alerts, Leases leases, Mail mail, DeliveryMeters meters, ReportingSettings settings) {
+    Courier(Alerts alerts, Leases leases, Mail mail, DeliveryMeters meters, ReportingSettings settings, Clock clock) {
         this.alerts = alerts;
         this.leases = leases;
         this.mail = mail;
         this.meters = meters;
         this.settings = settings;
-        webhooks = new Webhooks(settings.webhookAllowedHosts().orElse(List.of()), WEBHOOK_PATIENCE);
+        webhooks = new Webhooks(settings.webhookAllowedHosts().orElse(List.of()), WEBHOOK_PATIENCE, clock);
     }
 
     void attempt(Lease lease) throws InterruptedException {

@@ -5,10 +5,12 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.gradewatch.api.alerts.DeliveryState;
 import org.gradewatch.platform.database.Sql;
@@ -21,23 +23,25 @@ class DeliveryMeters {
             .toArray(Duration[]::new);
 
     private final MeterRegistry meters;
-    private final Sql sql;
+    private final Clock clock;
 
-    DeliveryMeters(MeterRegistry meters, Sql sql) {
+    DeliveryMeters(MeterRegistry meters, Sql sql, Clock clock) {
+        this.clock = clock;
         this.meters = meters;
-        this.sql = sql;
         gauge(
                 "gradewatch.deliveries.pending",
                 "Deliveries that wait to be sent or tried again",
-                "select count(*) from delivery where state = 'pending'");
+                () -> sql.number("select count(*) from delivery where state = 'pending'"));
         gauge(
                 "gradewatch.deliveries.oldest.pending.seconds",
                 "How long the oldest of them has waited",
-                "select coalesce(extract(epoch from now() - min(created_at)), 0)::bigint from delivery where state = 'pending'");
+                () -> sql.number(
+                        "select coalesce(extract(epoch from ?::timestamptz - min(created_at)), 0)::bigint from delivery where state = 'pending'",
+                        clock.instant()));
         gauge(
                 "gradewatch.subscriptions.disabled",
                 "Subscriptions whose receiver answered 410",
-                "select count(*) from subscription where disabled_reason is not null");
+                () -> sql.number("select count(*) from subscription where disabled_reason is not null"));
         // A counter that first appears at 1 shows Prometheus no increase.
         for (String channel : List.of(Destination.Webhook.CHANNEL, Destination.Email.CHANNEL)) {
             delay(channel);
@@ -49,7 +53,7 @@ class DeliveryMeters {
     void count(String channel, DeliveryState afterAttempt, Instant queuedAt) {
         attempts(channel, afterAttempt).increment();
         if (afterAttempt == DeliveryState.DELIVERED) {
-            delay(channel).record(Duration.between(queuedAt, Instant.now()));
+            delay(channel).record(Duration.between(queuedAt, clock.instant()));
         }
     }
 
@@ -67,7 +71,7 @@ class DeliveryMeters {
                 .register(meters);
     }
 
-    private void gauge(String name, String description, String query) {
-        Gauge.builder(name, () -> sql.number(query)).description(description).register(meters);
+    private void gauge(String name, String description, Supplier<Number> value) {
+        Gauge.builder(name, value).description(description).register(meters);
     }
 }

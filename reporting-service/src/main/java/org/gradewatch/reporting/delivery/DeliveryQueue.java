@@ -4,6 +4,8 @@ import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.time.Instant;
 import java.util.UUID;
 import org.gradewatch.api.alerts.Delivery;
 import org.gradewatch.platform.database.Sql;
@@ -19,22 +21,25 @@ import org.jspecify.annotations.Nullable;
 class DeliveryQueue {
     private final Sql sql;
     private final Event<Due> due;
+    private final Clock clock;
 
     /** Some delivery can be tried now. */
     record Due() {}
 
-    DeliveryQueue(Sql sql, Event<Due> due) {
+    DeliveryQueue(Sql sql, Event<Due> due, Clock clock) {
+        this.clock = clock;
         this.sql = sql;
         this.due = due;
     }
 
     /** In the transaction that stores the alert: either both are kept, or neither. */
     void addFor(@Observes AlertStored alert) {
+        Instant now = clock.instant();
         sql.update("""
-                insert into delivery (subscription, alert, message_id)
-                select name, ?, ? from subscription
+                insert into delivery (subscription, alert, message_id, created_at, next_attempt_at)
+                select name, ?, ?, ?, ? from subscription
                 where disabled_reason is null and (programs = '{}' or ?::text = any (programs))
-                order by name for share""", alert.id(), alert.id(), alert.program());
+                order by name for share""", alert.id(), alert.id(), now, now, alert.program());
         due.fire(new Due());
     }
 
@@ -47,7 +52,10 @@ class DeliveryQueue {
     @Transactional
     long resend(Delivery delivery) {
         sql.update("update subscription set quiet_until = '-infinity' where name = ?", delivery.subscription());
-        if (sql.update("update delivery set next_attempt_at = now() where id = ? and state = 'pending'", delivery.id())
+        if (sql.update(
+                        "update delivery set next_attempt_at = ? where id = ? and state = 'pending'",
+                        clock.instant(),
+                        delivery.id())
                 == 0) {
             return add(delivery.subscription(), delivery.alert());
         }
@@ -57,7 +65,8 @@ class DeliveryQueue {
 
     void hurryPending(String subscription) {
         sql.update(
-                "update delivery set next_attempt_at = now() where subscription = ? and state = 'pending'",
+                "update delivery set next_attempt_at = ? where subscription = ? and state = 'pending'",
+                clock.instant(),
                 subscription);
         due.fire(new Due());
     }
@@ -77,10 +86,13 @@ class DeliveryQueue {
             throw Problem.conflict("The subscription " + subscription + " is disabled. Save it again to enable it.");
         }
         due.fire(new Due());
+        Instant now = clock.instant();
         return sql.number(
-                "insert into delivery (subscription, alert, message_id) values (?, ?, ?) returning id",
+                "insert into delivery (subscription, alert, message_id, created_at, next_attempt_at) values (?, ?, ?, ?, ?) returning id",
                 subscription,
                 alert,
-                alert != null ? alert : "test-" + UUID.randomUUID());
+                alert != null ? alert : "test-" + UUID.randomUUID(),
+                now,
+                now);
     }
 }

@@ -2,6 +2,7 @@ package org.gradewatch.reporting.delivery;
 
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
@@ -15,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Shares deliveries between replicas. A replica leases a delivery while it sends it and keeps renewing the lease, so
- * no transaction waits on a receiver, and the work of a replica that was killed is free again within seconds.
+ * no transaction waits on a receiver, and the work of a replica that was killed is free again within seconds. Leases
+ * run by the database's clock, which all replicas share.
  */
 @Singleton
 class Leases {
@@ -25,6 +27,7 @@ class Leases {
 
     private final Sql sql;
     private final DeliveryQueue queue;
+    private final Clock clock;
 
     /** The right to make one attempt. The alert is absent for a test message. */
     record Lease(
@@ -36,7 +39,8 @@ class Leases {
             String messageId,
             Instant createdAt) {}
 
-    Leases(Sql sql, DeliveryQueue queue) {
+    Leases(Sql sql, DeliveryQueue queue, Clock clock) {
+        this.clock = clock;
         this.queue = queue;
         this.sql = sql;
     }
@@ -49,13 +53,13 @@ class Leases {
                 with next as (
                   select distinct on (d.subscription) d.id, s.webhook_url, s.secret, s.email
                   from delivery d join subscription s on s.name = d.subscription
-                  where d.state = 'pending' and d.next_attempt_at <= now() and s.quiet_until <= now()
+                  where d.state = 'pending' and greatest(d.next_attempt_at, s.quiet_until) <= ?
                     and not exists (select from delivery busy where busy.subscription = d.subscription
                                     and busy.state = 'pending' and busy.leased_until > now())
                   order by d.subscription, d.id)
                 update delivery set lease = gen_random_uuid(), leased_until = clock_timestamp() + ? * interval '1 s'
                 from next where delivery.id = next.id and delivery.state = 'pending'
-                returning delivery.*, next.webhook_url, next.secret, next.email""", Leases::read, LEASE_SECONDS);
+                returning delivery.*, next.webhook_url, next.secret, next.email""", Leases::read, clock.instant(), LEASE_SECONDS);
     }
 
     void renew(Collection<Lease> leases) {
@@ -86,11 +90,11 @@ class Leases {
         // A success is recorded even if the lease has lapsed; a failure is then the new holder's to deal with.
         sql.update(
                 """
-                update delivery set state = ?, next_attempt_at = now() + ? * interval '1 ms', lease = null,
+                update delivery set state = ?, next_attempt_at = ?, lease = null,
                   leased_until = '-infinity'
                 where id = ? and (? or (state = 'pending' and lease = ?))""",
                 state,
-                sameReceiver ? wait.orElse(Duration.ZERO).toMillis() : 0L,
+                clock.instant().plus(sameReceiver ? wait.orElse(Duration.ZERO) : Duration.ZERO),
                 lease.delivery(),
                 outcome.delivered(),
                 lease.id());
@@ -99,8 +103,8 @@ class Leases {
             queue.cancelPending(lease.subscription());
         } else if (sameReceiver && !outcome.retryAfter().isZero()) {
             sql.update(
-                    "update subscription set quiet_until = now() + ? * interval '1 ms' where name = ?",
-                    Backoff.honoured(outcome.retryAfter()).toMillis(),
+                    "update subscription set quiet_until = ? where name = ?",
+                    clock.instant().plus(Backoff.honoured(outcome.retryAfter())),
                     lease.subscription());
         }
         return state;

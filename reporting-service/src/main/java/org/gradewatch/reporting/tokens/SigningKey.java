@@ -6,6 +6,7 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.time.Clock;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.reporting.ReportingSettings;
 import org.gradewatch.tokens.Grant;
@@ -16,8 +17,10 @@ import org.gradewatch.tokens.TokenSigner;
 class SigningKey {
     private final ReportingSettings settings;
     private final JWTParser verifier;
+    private final Clock clock;
 
-    SigningKey(ReportingSettings settings, JWTParser verifier) {
+    SigningKey(ReportingSettings settings, JWTParser verifier, Clock clock) {
+        this.clock = clock;
         this.settings = settings;
         this.verifier = verifier;
     }
@@ -25,7 +28,7 @@ class SigningKey {
     TokenSigner.Signed sign(Grant grant) {
         Path file = settings.privateKey().orElseThrow(SigningKey::issuedElsewhere);
         try {
-            TokenSigner.Signed signed = TokenSigner.from(file).sign(grant);
+            TokenSigner.Signed signed = TokenSigner.from(file, clock).sign(grant);
             verifier.parse(signed.token());
             return signed;
         } catch (ParseException notTrusted) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.gradewatch.system.harness.Api;
+import org.gradewatch.harness.Api;
 import org.gradewatch.tokens.Roles;
 
 /** An operation of an OpenAPI document, and who should be let in. */

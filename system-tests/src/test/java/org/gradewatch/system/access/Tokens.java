@@ -3,7 +3,7 @@ package org.gradewatch.system.access;
 import java.security.Key;
 import java.time.Instant;
 import java.util.List;
-import org.gradewatch.system.harness.Unique;
+import org.gradewatch.harness.Unique;
 import org.gradewatch.tokens.TokenSigner;
 import org.jose4j.jwa.AlgorithmConstraints;
 import org.jose4j.jws.JsonWebSignature;

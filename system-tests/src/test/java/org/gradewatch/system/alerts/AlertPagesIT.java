@@ -3,10 +3,12 @@ package org.gradewatch.system.alerts;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.gradewatch.events.AlertRaised;
+import org.gradewatch.harness.Unique;
+import org.gradewatch.harness.simulated.RaisedAlerts;
+import org.gradewatch.harness.simulated.Receiver;
 import org.gradewatch.system.browser.Browser;
 import org.gradewatch.system.harness.RunningSystem;
 import org.gradewatch.system.harness.SystemTest;
-import org.gradewatch.system.harness.Unique;
 import org.gradewatch.tokens.Roles;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;

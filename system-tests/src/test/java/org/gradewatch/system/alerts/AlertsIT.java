@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.gradewatch.events.AlertRaised;
-import org.gradewatch.system.harness.Api;
+import org.gradewatch.harness.Api;
+import org.gradewatch.harness.Unique;
+import org.gradewatch.harness.simulated.RaisedAlerts;
 import org.gradewatch.system.harness.RunningSystem;
 import org.gradewatch.system.harness.SystemTest;
-import org.gradewatch.system.harness.Unique;
 import org.junit.jupiter.api.Test;
 
 @SystemTest

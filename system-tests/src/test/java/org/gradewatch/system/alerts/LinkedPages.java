@@ -12,8 +12,8 @@ import java.util.function.Predicate;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
-import org.gradewatch.system.harness.Answer;
-import org.gradewatch.system.harness.Api;
+import org.gradewatch.harness.Answer;
+import org.gradewatch.harness.Api;
 import org.jsoup.Jsoup;
 
 /**

@@ -13,10 +13,10 @@ import java.util.concurrent.TimeUnit;
 import org.gradewatch.cli.simulate.Loss;
 import org.gradewatch.cli.simulate.Simulation;
 import org.gradewatch.events.Json;
+import org.gradewatch.harness.Api;
+import org.gradewatch.harness.Unique;
 import org.gradewatch.standards.specimens.Specimen;
-import org.gradewatch.system.harness.Api;
 import org.gradewatch.system.harness.RunningSystem;
-import org.gradewatch.system.harness.Unique;
 import org.gradewatch.system.harness.WatchedSeries;
 
 /** From sending the last piece of a weak sample until the stage alert's webhook arrives. */

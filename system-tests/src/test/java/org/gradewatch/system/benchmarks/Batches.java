@@ -14,10 +14,10 @@ import org.awaitility.Awaitility;
 import org.gradewatch.cli.simulate.Simulation;
 import org.gradewatch.cli.stack.Service;
 import org.gradewatch.files.SpecimenWriter;
+import org.gradewatch.harness.Api;
+import org.gradewatch.harness.Unique;
 import org.gradewatch.standards.specimens.Specimen;
-import org.gradewatch.system.harness.Api;
 import org.gradewatch.system.harness.RunningSystem;
-import org.gradewatch.system.harness.Unique;
 
 /** Sends simulated specimens through the front door as CSV, 10,000 to a request and 100,000 to a sample. */
 final class Batches {

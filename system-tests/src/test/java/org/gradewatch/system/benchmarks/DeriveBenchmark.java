@@ -11,10 +11,10 @@ import java.util.Locale;
 import org.gradewatch.cli.simulate.Simulation;
 import org.gradewatch.events.Json;
 import org.gradewatch.files.SpecimenWriter;
+import org.gradewatch.harness.Checkout;
 import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.NominalSize;
 import org.gradewatch.standards.specimens.Specimen;
-import org.gradewatch.system.harness.Checkout;
 import org.gradewatch.system.harness.RunningSystem;
 
 /** {@code gradewatch derive} as a whole process with a 1 GB heap, on simulated pieces of 4 species, 2 grades and 3 sizes. */

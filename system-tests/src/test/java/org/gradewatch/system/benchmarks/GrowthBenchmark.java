@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.gradewatch.cli.stack.Service;
-import org.gradewatch.system.harness.Api;
+import org.gradewatch.harness.Api;
 import org.gradewatch.system.harness.Children;
 import org.gradewatch.system.harness.RunningSystem;
 

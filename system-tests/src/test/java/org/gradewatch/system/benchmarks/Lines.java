@@ -3,7 +3,7 @@ package org.gradewatch.system.benchmarks;
 import java.util.List;
 import java.util.Map;
 import org.gradewatch.cli.simulate.Simulation;
-import org.gradewatch.system.harness.Api;
+import org.gradewatch.harness.Api;
 
 /** Series of 360 simulated pieces, and programs that bear their names. */
 final class Lines {

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.gradewatch.cli.stack.DataFolder;
-import org.gradewatch.system.harness.Checkout;
+import org.gradewatch.harness.Checkout;
+import org.gradewatch.harness.Waiting;
 import org.gradewatch.system.harness.RunningSystem;
-import org.gradewatch.system.harness.Waiting;
 
 /** The time until {@code up} is ready, on a new data folder and again on the same one, and its memory (Linux only). */
 final class StartBenchmark {

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Locale;
 import java.util.Map;
-import org.gradewatch.system.harness.Checkout;
+import org.gradewatch.harness.Checkout;
 import org.openqa.selenium.chrome.ChromeDriver;
 
 /** The sizes at which pages must work. */

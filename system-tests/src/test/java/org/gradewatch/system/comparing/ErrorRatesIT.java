@@ -3,7 +3,7 @@ package org.gradewatch.system.comparing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import org.gradewatch.system.harness.Cli;
+import org.gradewatch.harness.Cli;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 

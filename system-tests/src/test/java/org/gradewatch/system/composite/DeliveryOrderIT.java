@@ -16,15 +16,15 @@ import org.gradewatch.events.ProductVersionPublished;
 import org.gradewatch.events.SampleClosed;
 import org.gradewatch.events.SpecimenVoided;
 import org.gradewatch.events.SpecimensArchived;
+import org.gradewatch.harness.Api;
+import org.gradewatch.harness.Unique;
+import org.gradewatch.harness.Waiting;
 import org.gradewatch.standards.d5456.Qualification;
 import org.gradewatch.standards.d5456.QualificationSettings;
 import org.gradewatch.standards.specimens.Specimen;
-import org.gradewatch.system.harness.Api;
 import org.gradewatch.system.harness.KafkaAccess;
 import org.gradewatch.system.harness.RunningSystem;
 import org.gradewatch.system.harness.SystemTest;
-import org.gradewatch.system.harness.Unique;
-import org.gradewatch.system.harness.Waiting;
 import org.junit.jupiter.api.Test;
 
 /** Publishes one line's events straight to Kafka, in the order they happened and in others. */

@@ -3,9 +3,9 @@ package org.gradewatch.system.composite;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
+import org.gradewatch.harness.Answer;
+import org.gradewatch.harness.Api;
 import org.gradewatch.standards.specimens.Specimen;
-import org.gradewatch.system.harness.Answer;
-import org.gradewatch.system.harness.Api;
 
 /** A simulated plant's use of the API. Its product, series and line all bear one name. */
 public record LvlPlant(Api api, String name, SimulatedLvl lvl) {

@@ -10,15 +10,15 @@ import java.util.UUID;
 import org.gradewatch.events.Digest;
 import org.gradewatch.events.Json;
 import org.gradewatch.events.ProductVersionPublished;
+import org.gradewatch.harness.Api;
+import org.gradewatch.harness.Unique;
 import org.gradewatch.standards.d5456.Qualification;
 import org.gradewatch.standards.d5456.QualificationSettings;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.system.browser.Browser;
-import org.gradewatch.system.harness.Api;
 import org.gradewatch.system.harness.KafkaAccess;
 import org.gradewatch.system.harness.RunningSystem;
 import org.gradewatch.system.harness.SystemTest;
-import org.gradewatch.system.harness.Unique;
 import org.gradewatch.tokens.Roles;
 import org.junit.jupiter.api.Test;
 

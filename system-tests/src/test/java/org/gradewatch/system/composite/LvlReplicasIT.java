@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.gradewatch.system.harness.Api;
+import org.gradewatch.harness.Api;
 import org.gradewatch.system.harness.Backlogs;
 import org.gradewatch.system.harness.RunningSystem;
 import org.gradewatch.system.harness.SystemTest;

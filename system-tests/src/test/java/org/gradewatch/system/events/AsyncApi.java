@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.gradewatch.events.Json;
-import org.gradewatch.system.harness.Checkout;
+import org.gradewatch.harness.Checkout;
 import org.yaml.snakeyaml.Yaml;
 
 /** The messages of docs/asyncapi.yaml. */

@@ -16,12 +16,12 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.gradewatch.events.Json;
 import org.gradewatch.events.Topic;
+import org.gradewatch.harness.Api;
+import org.gradewatch.harness.Unique;
+import org.gradewatch.harness.Waiting;
 import org.gradewatch.system.composite.LvlPlant;
-import org.gradewatch.system.harness.Api;
 import org.gradewatch.system.harness.RunningSystem;
 import org.gradewatch.system.harness.SystemTest;
-import org.gradewatch.system.harness.Unique;
-import org.gradewatch.system.harness.Waiting;
 import org.gradewatch.system.harness.WatchedSeries;
 import org.junit.jupiter.api.Test;
 

@@ -9,9 +9,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.gradewatch.events.Json;
+import org.gradewatch.harness.Api;
+import org.gradewatch.harness.Cli;
 import org.gradewatch.standards.specimens.Specimen;
-import org.gradewatch.system.harness.Api;
-import org.gradewatch.system.harness.Cli;
 import org.gradewatch.system.harness.WatchedSeries;
 
 /** Holds a system's results against its archive, recomputing them with the commands that need no server. */

@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import org.gradewatch.cli.stack.Service;
+import org.gradewatch.harness.Api;
+import org.gradewatch.harness.Unique;
+import org.gradewatch.harness.Waiting;
 import org.gradewatch.standards.specimens.Specimen;
-import org.gradewatch.system.harness.Api;
 import org.gradewatch.system.harness.Backlogs;
 import org.gradewatch.system.harness.RunningSystem;
-import org.gradewatch.system.harness.Unique;
-import org.gradewatch.system.harness.Waiting;
 import org.gradewatch.system.harness.WatchedSeries;
 import org.gradewatch.system.harness.WebhookSink;
 

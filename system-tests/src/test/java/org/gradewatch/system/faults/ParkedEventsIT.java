@@ -5,18 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.sql.Connection;
 import java.sql.Statement;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
 import org.gradewatch.cli.stack.Service;
 import org.gradewatch.events.Json;
 import org.gradewatch.events.TokenRevoked;
-import org.gradewatch.system.harness.Api;
+import org.gradewatch.harness.Api;
+import org.gradewatch.harness.Unique;
+import org.gradewatch.harness.Waiting;
 import org.gradewatch.system.harness.KafkaAccess;
 import org.gradewatch.system.harness.RunningSystem;
 import org.gradewatch.system.harness.SystemTest;
-import org.gradewatch.system.harness.Unique;
-import org.gradewatch.system.harness.Waiting;
 import org.gradewatch.tokens.Grant;
 import org.gradewatch.tokens.Roles;
 import org.gradewatch.tokens.TokenSigner;
@@ -50,8 +51,8 @@ class ParkedEventsIT {
     void aParkedEventTakesEffectWhenRetriedAfterItsCauseIsMended() throws Exception {
         var grant = new Grant(
                 "leaver", Roles.AGENCY, List.of(), List.of(), Instant.now().plusSeconds(3600));
-        TokenSigner.Signed signed =
-                TokenSigner.from(system.folder().privateKey()).sign(grant);
+        TokenSigner.Signed signed = TokenSigner.from(system.folder().privateKey(), Clock.systemUTC())
+                .sign(grant);
         Api leaver = system.withToken(signed.token()).at(system.urlOf(Service.INGEST));
         JsonNode parked;
         try (var kafka = new KafkaAccess(system);

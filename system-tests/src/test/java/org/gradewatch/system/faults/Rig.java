@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
+import org.gradewatch.harness.Answer;
+import org.gradewatch.harness.Api;
+import org.gradewatch.harness.Waiting;
 import org.gradewatch.standards.specimens.Specimen;
-import org.gradewatch.system.harness.Answer;
-import org.gradewatch.system.harness.Api;
-import org.gradewatch.system.harness.Waiting;
 import org.gradewatch.system.harness.WatchedSeries;
 
 /**

@@ -12,11 +12,11 @@ import org.gradewatch.cli.stack.Service;
 import org.gradewatch.cli.stack.kafka.EmbeddedKafka;
 import org.gradewatch.cli.stack.postgres.EmbeddedPostgres;
 import org.gradewatch.events.SpecimensArchived;
+import org.gradewatch.harness.Unique;
+import org.gradewatch.harness.Waiting;
 import org.gradewatch.system.harness.Children;
 import org.gradewatch.system.harness.KafkaAccess;
 import org.gradewatch.system.harness.RunningSystem;
-import org.gradewatch.system.harness.Unique;
-import org.gradewatch.system.harness.Waiting;
 
 /** Does harm to a system, in an order and at moments that follow from a seed. */
 final class Saboteur {

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Map;
-import org.gradewatch.system.harness.Answer;
-import org.gradewatch.system.harness.Api;
+import org.gradewatch.harness.Answer;
+import org.gradewatch.harness.Api;
+import org.gradewatch.harness.Unique;
 import org.gradewatch.system.harness.RunningSystem;
 import org.gradewatch.system.harness.SystemTest;
-import org.gradewatch.system.harness.Unique;
 import org.gradewatch.tokens.Roles;
 import org.junit.jupiter.api.Test;
 

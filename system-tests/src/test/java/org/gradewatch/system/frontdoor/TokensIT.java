@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
+import org.gradewatch.harness.Api;
+import org.gradewatch.harness.Unique;
+import org.gradewatch.harness.Waiting;
 import org.gradewatch.system.browser.Browser;
-import org.gradewatch.system.harness.Api;
 import org.gradewatch.system.harness.RunningSystem;
 import org.gradewatch.system.harness.SystemTest;
-import org.gradewatch.system.harness.Unique;
-import org.gradewatch.system.harness.Waiting;
 import org.gradewatch.tokens.Roles;
 import org.junit.jupiter.api.Test;
 

@@ -7,6 +7,7 @@ import java.sql.Statement;
 import java.util.concurrent.ExecutionException;
 import org.gradewatch.cli.stack.Service;
 import org.gradewatch.events.Topic;
+import org.gradewatch.harness.Waiting;
 
 /** Tells when work has passed all the way through, so that a test can say that nothing more will come. */
 public final class Backlogs {

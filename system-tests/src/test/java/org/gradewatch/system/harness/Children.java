@@ -11,6 +11,7 @@ import org.gradewatch.cli.stack.Health;
 import org.gradewatch.cli.stack.kafka.KafkaProbe;
 import org.gradewatch.cli.stack.postgres.EmbeddedPostgres;
 import org.gradewatch.cli.stack.processes.PidFiles;
+import org.gradewatch.harness.Waiting;
 
 /** The processes of a system that the test started, by name: postgres, kafka, kafka-2, ingest, ingest-2 and so on. */
 public record Children(RunningSystem system) {

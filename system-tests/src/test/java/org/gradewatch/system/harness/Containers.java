@@ -2,6 +2,7 @@ package org.gradewatch.system.harness;
 
 import org.gradewatch.cli.stack.StackSettings;
 import org.gradewatch.cli.stack.postgres.Login;
+import org.gradewatch.harness.Unique;
 import org.testcontainers.kafka.KafkaContainer;
 import org.testcontainers.postgresql.PostgreSQLContainer;
 

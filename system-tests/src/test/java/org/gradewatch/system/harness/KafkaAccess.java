@@ -1,38 +1,31 @@
 package org.gradewatch.system.harness;
 
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.OffsetSpec;
-import org.apache.kafka.clients.producer.KafkaProducer;
-import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.serialization.ByteArraySerializer;
-import org.apache.kafka.common.serialization.StringSerializer;
 import org.gradewatch.cli.stack.Service;
 import org.gradewatch.events.EventType;
 import org.gradewatch.events.Topic;
+import org.gradewatch.harness.EventTopics;
 
 /** A system's Kafka, reached around the services. */
 public final class KafkaAccess implements AutoCloseable {
-    private final Map<String, Object> settings;
+    private final String servers;
     private final Admin admin;
 
     public KafkaAccess(RunningSystem system) {
-        settings = Map.of("bootstrap.servers", system.kafka(), "request.timeout.ms", 5000);
-        admin = Admin.create(settings);
+        servers = system.kafka();
+        admin = Admin.create(Map.of("bootstrap.servers", servers, "request.timeout.ms", 5000));
     }
 
     /** Publishes any bytes under the headers of a real event. */
-    public void publish(EventType<?> type, String id, byte[] data) throws ExecutionException, InterruptedException {
-        var record = new ProducerRecord<>(type.topic().kafkaName(), id, data);
-        record.headers().add("ce_id", id.getBytes(StandardCharsets.UTF_8));
-        record.headers().add("ce_type", type.name().getBytes(StandardCharsets.UTF_8));
-        try (var producer = new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer())) {
-            producer.send(record).get();
+    public void publish(EventType<?> type, String id, byte[] data) {
+        try (var events = new EventTopics(servers)) {
+            events.publish(type, id, id, data);
         }
     }
 

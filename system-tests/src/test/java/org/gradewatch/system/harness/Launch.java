@@ -7,6 +7,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.gradewatch.harness.Checkout;
+import org.gradewatch.harness.Waiting;
 
 /** The gradewatch command as a process of its own. */
 public record Launch(Process process, Path outputFile) implements AutoCloseable {

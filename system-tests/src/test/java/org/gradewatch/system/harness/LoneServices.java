@@ -11,6 +11,7 @@ import org.gradewatch.cli.stack.Service;
 import org.gradewatch.cli.stack.processes.ChildProgram;
 import org.gradewatch.cli.stack.processes.Jvm;
 import org.gradewatch.cli.stack.processes.Supervisor;
+import org.gradewatch.harness.Checkout;
 
 /** Processes started one by one, with settings that {@code gradewatch up} had no part in. */
 public record LoneServices(DataFolder folder, Supervisor supervisor) implements AutoCloseable {

@@ -14,6 +14,7 @@ import java.util.List;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.gradewatch.cli.stack.Folders;
+import org.gradewatch.harness.Checkout;
 
 /** Someone who is not root, working outside the checkout in a folder with a space in its name. */
 public record OrdinaryUser(Path home) implements AutoCloseable {

@@ -6,9 +6,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.List;
+import java.time.Clock;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.gradewatch.cli.stack.Addresses;
@@ -20,13 +18,15 @@ import org.gradewatch.cli.stack.Stack;
 import org.gradewatch.cli.stack.StackSettings;
 import org.gradewatch.cli.stack.postgres.EmbeddedPostgres;
 import org.gradewatch.cli.stack.postgres.Login;
+import org.gradewatch.harness.Checkout;
+import org.gradewatch.harness.SystemUnderTest;
+import org.gradewatch.harness.Unique;
 import org.gradewatch.tokens.Grant;
-import org.gradewatch.tokens.Roles;
 import org.gradewatch.tokens.TokenSigner;
 import org.jspecify.annotations.Nullable;
 
 /** The packaged services with real Kafka and PostgreSQL, as a test sees them. */
-public final class RunningSystem implements AutoCloseable {
+public final class RunningSystem implements SystemUnderTest, AutoCloseable {
     private static final int SMTP_PORT = Integer.getInteger("gradewatch.smtp-port", Ports.free());
     private static @Nullable CompletableFuture<RunningSystem> shared;
 
@@ -41,7 +41,7 @@ public final class RunningSystem implements AutoCloseable {
         this.stop = stop;
         try {
             addresses = folder.addresses();
-            signer = TokenSigner.from(folder.privateKey());
+            signer = TokenSigner.from(folder.privateKey(), Clock.systemUTC());
             this.superuser = superuser != null ? superuser : EmbeddedPostgres.superuser(addresses.postgres(), folder);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -112,6 +112,7 @@ public final class RunningSystem implements AutoCloseable {
         }
     }
 
+    @Override
     public URI url() {
         return addresses.url();
     }
@@ -125,11 +126,12 @@ public final class RunningSystem implements AutoCloseable {
         return addresses.instances();
     }
 
+    @Override
     public String kafka() {
         return addresses.kafka();
     }
 
-    /** Where the system sends mail. Nothing listens there until a test does. */
+    @Override
     public int smtpPort() {
         return SMTP_PORT;
     }
@@ -146,37 +148,9 @@ public final class RunningSystem implements AutoCloseable {
         return superuser.inDatabase(service.database()).connect();
     }
 
+    @Override
     public String token(Grant grant) {
         return signer.sign(grant).token();
-    }
-
-    public String token(String role, String... samplesOrSeries) {
-        List<String> names = List.of(samplesOrSeries);
-        return token(new Grant("test-" + role, role, names, names, Instant.now().plus(Duration.ofDays(1))));
-    }
-
-    public Api anonymous() {
-        return new Api(url());
-    }
-
-    public Api withToken(String token) {
-        return anonymous().withToken(token);
-    }
-
-    public Api admin() {
-        return withToken(token(Roles.ADMIN));
-    }
-
-    public Api engineer() {
-        return withToken(token(Roles.ENGINEER));
-    }
-
-    public Api agency() {
-        return withToken(token(Roles.AGENCY));
-    }
-
-    public Api rig(String... samplesOrSeries) {
-        return withToken(token(Roles.RIG, samplesOrSeries));
     }
 
     @Override

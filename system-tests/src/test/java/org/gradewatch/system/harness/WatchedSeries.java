@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.gradewatch.cli.simulate.Loss;
 import org.gradewatch.cli.simulate.Simulation;
+import org.gradewatch.harness.Api;
 import org.gradewatch.standards.specimens.Specimen;
 
 /** A published baseline of simulated wood, and a program that judges a series against it. All bear one name. */

@@ -1,15 +1,15 @@
 package org.gradewatch.system.ingest;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.gradewatch.system.ingest.Pieces.piece;
+import static org.gradewatch.harness.simulated.Pieces.piece;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
-import org.gradewatch.system.harness.Api;
+import org.gradewatch.harness.Api;
+import org.gradewatch.harness.Unique;
 import org.gradewatch.system.harness.RunningSystem;
 import org.gradewatch.system.harness.SystemTest;
-import org.gradewatch.system.harness.Unique;
 import org.junit.jupiter.api.Test;
 
 /** A preview says what the import will do. The pieces are simulated. */

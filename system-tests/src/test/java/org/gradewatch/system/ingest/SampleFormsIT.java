@@ -1,7 +1,7 @@
 package org.gradewatch.system.ingest;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.gradewatch.system.ingest.Pieces.piece;
+import static org.gradewatch.harness.simulated.Pieces.piece;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,11 +9,11 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.gradewatch.harness.Api;
+import org.gradewatch.harness.Unique;
 import org.gradewatch.system.browser.Browser;
-import org.gradewatch.system.harness.Api;
 import org.gradewatch.system.harness.RunningSystem;
 import org.gradewatch.system.harness.SystemTest;
-import org.gradewatch.system.harness.Unique;
 import org.gradewatch.tokens.Roles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

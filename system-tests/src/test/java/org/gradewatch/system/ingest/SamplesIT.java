@@ -2,8 +2,8 @@ package org.gradewatch.system.ingest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.gradewatch.system.ingest.Pieces.piece;
-import static org.gradewatch.system.ingest.Pieces.with;
+import static org.gradewatch.harness.simulated.Pieces.piece;
+import static org.gradewatch.harness.simulated.Pieces.with;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
@@ -11,11 +11,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gradewatch.cli.stack.Service;
-import org.gradewatch.system.harness.Answer;
-import org.gradewatch.system.harness.Api;
+import org.gradewatch.harness.Answer;
+import org.gradewatch.harness.Api;
+import org.gradewatch.harness.Unique;
 import org.gradewatch.system.harness.RunningSystem;
 import org.gradewatch.system.harness.SystemTest;
-import org.gradewatch.system.harness.Unique;
 import org.junit.jupiter.api.Test;
 
 @SystemTest

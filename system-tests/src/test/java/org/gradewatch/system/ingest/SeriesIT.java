@@ -1,8 +1,8 @@
 package org.gradewatch.system.ingest;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.gradewatch.system.ingest.Pieces.piece;
-import static org.gradewatch.system.ingest.Pieces.with;
+import static org.gradewatch.harness.simulated.Pieces.piece;
+import static org.gradewatch.harness.simulated.Pieces.with;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
@@ -13,11 +13,11 @@ import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
-import org.gradewatch.system.harness.Answer;
-import org.gradewatch.system.harness.Api;
+import org.gradewatch.harness.Answer;
+import org.gradewatch.harness.Api;
+import org.gradewatch.harness.Unique;
 import org.gradewatch.system.harness.RunningSystem;
 import org.gradewatch.system.harness.SystemTest;
-import org.gradewatch.system.harness.Unique;
 import org.junit.jupiter.api.Test;
 
 @SystemTest

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gradewatch.events.Json;
-import org.gradewatch.system.harness.Checkout;
+import org.gradewatch.harness.Checkout;
 import org.yaml.snakeyaml.Yaml;
 
 /** The Prometheus and Grafana files under deploy. */

@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.gradewatch.cli.stack.Ports;
 import org.gradewatch.cli.stack.Service;
-import org.gradewatch.system.harness.Api;
+import org.gradewatch.harness.Api;
 import org.gradewatch.system.harness.RunningSystem;
 
 /** A real Prometheus on loopback, with the shipped configuration but for its addresses and intervals. */

@@ -9,12 +9,13 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Map;
 import org.gradewatch.cli.stack.Service;
+import org.gradewatch.harness.Answer;
+import org.gradewatch.harness.Api;
+import org.gradewatch.harness.Waiting;
+import org.gradewatch.harness.simulated.Wood;
 import org.gradewatch.system.browser.Browser;
-import org.gradewatch.system.harness.Answer;
-import org.gradewatch.system.harness.Api;
 import org.gradewatch.system.harness.RunningSystem;
 import org.gradewatch.system.harness.SystemTest;
-import org.gradewatch.system.harness.Waiting;
 import org.gradewatch.tokens.Roles;
 import org.junit.jupiter.api.Test;
 

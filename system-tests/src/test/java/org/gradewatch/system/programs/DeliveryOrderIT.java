@@ -16,6 +16,7 @@ import org.gradewatch.events.Event;
 import org.gradewatch.events.Json;
 import org.gradewatch.events.SampleClosed;
 import org.gradewatch.events.SpecimensArchived;
+import org.gradewatch.harness.simulated.Wood;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.system.harness.KafkaAccess;
 import org.gradewatch.system.harness.RunningSystem;

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.gradewatch.cli.simulate.Simulation;
+import org.gradewatch.harness.simulated.Wood;
 import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.NominalSize;
 import org.gradewatch.standards.specimens.Specimen;

@@ -7,6 +7,7 @@ import static org.gradewatch.system.programs.Watch.texts;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import java.util.List;
+import org.gradewatch.harness.simulated.Wood;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.system.harness.SystemTest;
 import org.junit.jupiter.api.Test;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.gradewatch.cli.simulate.Loss;
 import org.gradewatch.cli.simulate.Simulation;
+import org.gradewatch.harness.simulated.Wood;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.system.browser.Browser;
 import org.gradewatch.system.harness.RunningSystem;

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.gradewatch.cli.simulate.Loss;
 import org.gradewatch.cli.simulate.Simulation;
+import org.gradewatch.harness.simulated.Wood;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.specimens.TestMode;
 import org.gradewatch.system.harness.SystemTest;

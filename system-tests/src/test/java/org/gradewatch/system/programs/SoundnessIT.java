@@ -8,9 +8,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.gradewatch.harness.Waiting;
+import org.gradewatch.harness.simulated.Wood;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.system.harness.SystemTest;
-import org.gradewatch.system.harness.Waiting;
 import org.junit.jupiter.api.Test;
 
 /** Poor samples, waivers, advice and voids in Stage 1. */

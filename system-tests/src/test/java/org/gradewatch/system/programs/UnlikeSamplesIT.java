@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.gradewatch.harness.Waiting;
+import org.gradewatch.harness.simulated.Wood;
 import org.gradewatch.standards.specimens.Loading;
 import org.gradewatch.standards.specimens.Orientation;
 import org.gradewatch.standards.specimens.Specimen;
@@ -17,7 +19,6 @@ import org.gradewatch.standards.specimens.SpecimenBuilder;
 import org.gradewatch.system.browser.Browser;
 import org.gradewatch.system.harness.RunningSystem;
 import org.gradewatch.system.harness.SystemTest;
-import org.gradewatch.system.harness.Waiting;
 import org.gradewatch.tokens.Roles;
 import org.junit.jupiter.api.Test;
 

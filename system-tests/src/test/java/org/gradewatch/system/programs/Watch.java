@@ -8,12 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.gradewatch.cli.simulate.Simulation;
+import org.gradewatch.harness.Answer;
+import org.gradewatch.harness.Api;
+import org.gradewatch.harness.Unique;
+import org.gradewatch.harness.Waiting;
+import org.gradewatch.harness.simulated.Wood;
 import org.gradewatch.standards.specimens.Specimen;
-import org.gradewatch.system.harness.Answer;
-import org.gradewatch.system.harness.Api;
 import org.gradewatch.system.harness.RunningSystem;
-import org.gradewatch.system.harness.Unique;
-import org.gradewatch.system.harness.Waiting;
 
 /** An engineer's moves on one study, series and program, which all bear one name. */
 record Watch(Api api, String name) {

@@ -8,13 +8,14 @@ import java.util.List;
 import java.util.Map;
 import org.gradewatch.cli.stack.Service;
 import org.gradewatch.events.Json;
+import org.gradewatch.harness.Waiting;
+import org.gradewatch.harness.simulated.Wood;
 import org.gradewatch.standards.d1990.comparison.Baseline;
 import org.gradewatch.standards.d1990.comparison.ComparisonSettings;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.system.harness.RunningSystem;
 import org.gradewatch.system.harness.SystemTest;
-import org.gradewatch.system.harness.Waiting;
 import org.junit.jupiter.api.Test;
 
 /** One series of simulated wood, streamed through all three stages of the running services. */

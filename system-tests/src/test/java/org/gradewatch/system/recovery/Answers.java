@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.gradewatch.events.Json;
-import org.gradewatch.system.harness.Api;
+import org.gradewatch.harness.Api;
 
 /** What an API answered at some paths, to be held against what it answers later. */
 final class Answers {

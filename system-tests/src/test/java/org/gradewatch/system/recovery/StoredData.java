@@ -20,7 +20,7 @@ import org.gradewatch.cli.stack.postgres.Databases;
 import org.gradewatch.cli.stack.postgres.EmbeddedPostgres;
 import org.gradewatch.cli.stack.postgres.Login;
 import org.gradewatch.events.Json;
-import org.gradewatch.system.harness.Checkout;
+import org.gradewatch.harness.Checkout;
 import org.gradewatch.system.harness.LoneServices;
 import org.postgresql.PGConnection;
 

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.gradewatch.cli.stack.Service;
 import org.gradewatch.events.Json;
-import org.gradewatch.system.harness.Checkout;
+import org.gradewatch.harness.Checkout;
 import org.gradewatch.system.harness.RunningSystem;
 import org.postgresql.PGConnection;
 

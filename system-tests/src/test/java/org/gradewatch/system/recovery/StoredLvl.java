@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import org.gradewatch.harness.Api;
 import org.gradewatch.system.browser.Browser;
-import org.gradewatch.system.harness.Api;
 import org.gradewatch.system.harness.RunningSystem;
 import org.gradewatch.tokens.Roles;
 

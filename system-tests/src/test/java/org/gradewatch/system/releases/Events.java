@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
 import org.gradewatch.events.Json;
-import org.gradewatch.system.harness.Checkout;
+import org.gradewatch.harness.Checkout;
 import org.yaml.snakeyaml.Yaml;
 
 /** The contracts of an AsyncAPI document. Each event is both given and taken, since released ones are replayed. */

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gradewatch.events.Json;
-import org.gradewatch.system.harness.Checkout;
+import org.gradewatch.harness.Checkout;
 
 /** A folder of {@code releases/}: what one release offered to programs. */
 record Release(String version) {

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gradewatch.events.Json;
-import org.gradewatch.system.harness.Cli;
+import org.gradewatch.harness.Cli;
 
 /** Runs command lines on simulated files, and notes the keys that they print. */
 final class SampleRuns {

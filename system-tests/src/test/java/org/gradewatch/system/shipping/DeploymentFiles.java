@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gradewatch.cli.stack.Service;
 import org.gradewatch.events.Json;
-import org.gradewatch.system.harness.Checkout;
+import org.gradewatch.harness.Checkout;
 import org.yaml.snakeyaml.Yaml;
 
 /** The environments that docker-compose.yml and the Kubernetes manifests give their containers. */

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.gradewatch.system.harness.Checkout;
+import org.gradewatch.harness.Checkout;
 import org.gradewatch.system.harness.Launch;
 import org.gradewatch.system.harness.OrdinaryUser;
 import org.junit.jupiter.api.Tag;

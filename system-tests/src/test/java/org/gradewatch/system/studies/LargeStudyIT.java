@@ -7,10 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.gradewatch.cli.simulate.Simulation;
-import org.gradewatch.system.harness.Api;
+import org.gradewatch.harness.Api;
+import org.gradewatch.harness.Unique;
+import org.gradewatch.harness.simulated.StudyApi;
 import org.gradewatch.system.harness.RunningSystem;
 import org.gradewatch.system.harness.SystemTest;
-import org.gradewatch.system.harness.Unique;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 

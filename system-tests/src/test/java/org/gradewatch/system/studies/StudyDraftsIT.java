@@ -12,11 +12,12 @@ import java.util.List;
 import java.util.Map;
 import org.gradewatch.cli.simulate.Simulation;
 import org.gradewatch.events.Json;
-import org.gradewatch.system.harness.Api;
-import org.gradewatch.system.harness.Cli;
+import org.gradewatch.harness.Api;
+import org.gradewatch.harness.Cli;
+import org.gradewatch.harness.Unique;
+import org.gradewatch.harness.simulated.StudyApi;
 import org.gradewatch.system.harness.RunningSystem;
 import org.gradewatch.system.harness.SystemTest;
-import org.gradewatch.system.harness.Unique;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

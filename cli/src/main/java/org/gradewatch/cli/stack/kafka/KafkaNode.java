@@ -17,6 +17,8 @@ final class KafkaNode {
     private KafkaNode() {}
 
     public static void main(String[] args) throws Exception {
+        // Named, since a service's tests have another provider on the class path.
+        System.setProperty("slf4j.provider", "org.slf4j.simple.SimpleServiceProvider");
         System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "warn");
         Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> {
             failure.printStackTrace(System.err);

@@ -11,8 +11,8 @@ import io.smallrye.jwt.auth.principal.ParseException;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.inject.Alternative;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
@@ -29,11 +29,16 @@ class VerifiedTokens extends JWTCallerPrincipalFactory {
             .expireAfter(Expiry.writing((String token, JWTCallerPrincipal caller) -> lifetime()))
             .executor(Runnable::run)
             .build();
+    private final Clock clock;
+
+    VerifiedTokens(Clock clock) {
+        this.clock = clock;
+    }
 
     @Override
     public JWTCallerPrincipal parse(String token, JWTAuthContextInfo rules) throws ParseException {
         JWTCallerPrincipal known = recent.getIfPresent(token);
-        if (known != null && Instant.now().getEpochSecond() < known.getExpirationTime()) {
+        if (known != null && clock.instant().getEpochSecond() < known.getExpirationTime()) {
             return known;
         }
         JWTCallerPrincipal verified = verifier.parse(token, rules);

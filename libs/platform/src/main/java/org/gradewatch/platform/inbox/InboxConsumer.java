@@ -6,6 +6,7 @@ import io.quarkus.runtime.ShutdownEvent;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,9 +27,11 @@ public class InboxConsumer {
     private final Inbox inbox;
     private final ParkedEvents parked;
     private final Timer lag;
+    private final Clock clock;
     private volatile boolean stopping;
 
-    InboxConsumer(Inbox inbox, ParkedEvents parked, MeterRegistry meters) {
+    InboxConsumer(Inbox inbox, ParkedEvents parked, MeterRegistry meters, Clock clock) {
+        this.clock = clock;
         this.inbox = inbox;
         this.parked = parked;
         this.lag = Timer.builder("gradewatch.inbox.lag")
@@ -51,7 +54,7 @@ public class InboxConsumer {
                 applyOrPark(envelope);
             }
         }
-        long now = System.currentTimeMillis();
+        long now = clock.millis();
         for (ConsumerRecord<String, byte[]> record : records) {
             lag.record(Duration.ofMillis(now - record.timestamp()));
         }

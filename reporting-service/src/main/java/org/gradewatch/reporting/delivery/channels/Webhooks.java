@@ -5,6 +5,7 @@ import java.net.ConnectException;
 import java.net.URI;
 import java.net.UnknownHostException;
 import java.nio.charset.StandardCharsets;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
@@ -33,9 +34,11 @@ public final class Webhooks {
 
     private final CloseableHttpClient client;
     private final Duration patience;
+    private final Clock clock;
 
     /** The patience covers a whole attempt, so that a receiver cannot hold on by answering slowly. */
-    public Webhooks(Collection<String> allowedHosts, Duration patience) {
+    public Webhooks(Collection<String> allowedHosts, Duration patience, Clock clock) {
+        this.clock = clock;
         this.patience = patience;
         var limits = Http1Config.custom().setMaxHeaderCount(MOST_HEADERS).setMaxLineLength(LONGEST_HEADER);
         client = HttpClients.custom()
@@ -61,7 +64,7 @@ public final class Webhooks {
     }
 
     public Outcome post(URI url, WebhookSecret secret, String messageId, String json) {
-        long now = Instant.now().getEpochSecond();
+        long now = clock.instant().getEpochSecond();
         var request = new HttpPost(url);
         request.setHeader("webhook-id", messageId);
         request.setHeader("webhook-timestamp", now);
@@ -80,7 +83,7 @@ public final class Webhooks {
         }
     }
 
-    private static Outcome outcomeOf(HttpResponse response) {
+    private Outcome outcomeOf(HttpResponse response) {
         int status = response.getCode();
         boolean delivered = status / 100 == 2;
         String detail = "The receiver answered " + status + (status / 100 == 3 ? "; redirects are not followed." : ".");
@@ -92,13 +95,13 @@ public final class Webhooks {
     }
 
     /** Seconds or a date (RFC 9110, 10.2.3). */
-    private static Duration retryAfter(@Nullable Header header) {
+    private Duration retryAfter(@Nullable Header header) {
         String value = header == null ? "" : header.getValue().strip();
         if (value.matches("[0-9]{1,15}")) {
             return Duration.ofSeconds(Long.parseLong(value));
         }
         Instant date = DateUtils.parseStandardDate(value);
-        Instant now = Instant.now();
+        Instant now = clock.instant();
         return date == null || date.isBefore(now) ? Duration.ZERO : Duration.between(now, date);
     }
 

@@ -9,6 +9,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.URI;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
@@ -40,13 +41,14 @@ class WebhooksTest {
     @Test
     void loopbackIsNotConnectedToByAddressOrByNameUnlessAllowed() {
         answer(exchange -> exchange.sendResponseHeaders(204, -1));
-        var strict = new Webhooks(List.of(), PATIENCE);
+        var strict = new Webhooks(List.of(), PATIENCE, Clock.systemUTC());
 
         assertThat(post(strict, "127.0.0.1").detail()).startsWith("Not sent: 127.0.0.1 has a private");
         assertThat(post(strict, "localhost").detail()).startsWith("Not sent: localhost has a private");
         assertThat(calls).hasValue(0);
 
-        assertThat(post(new Webhooks(LOOPBACK, PATIENCE), "127.0.0.1").delivered())
+        assertThat(post(new Webhooks(LOOPBACK, PATIENCE, Clock.systemUTC()), "127.0.0.1")
+                        .delivered())
                 .isTrue();
         assertThat(calls).hasValue(1);
     }
@@ -60,7 +62,7 @@ class WebhooksTest {
             exchange.sendResponseHeaders(503, -1);
         });
 
-        Outcome outcome = post(new Webhooks(LOOPBACK, PATIENCE), "127.0.0.1");
+        Outcome outcome = post(new Webhooks(LOOPBACK, PATIENCE, Clock.systemUTC()), "127.0.0.1");
 
         assertThat(outcome.delivered()).isFalse();
         assertThat(outcome.retryAfter()).isBetween(Duration.ofMinutes(58), Duration.ofHours(1));
@@ -75,7 +77,8 @@ class WebhooksTest {
             }
         });
 
-        assertThat(post(new Webhooks(LOOPBACK, PATIENCE), "127.0.0.1").delivered())
+        assertThat(post(new Webhooks(LOOPBACK, PATIENCE, Clock.systemUTC()), "127.0.0.1")
+                        .delivered())
                 .isTrue();
     }
 
@@ -84,8 +87,8 @@ class WebhooksTest {
         try (var silent = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
             URI url = URI.create("http://127.0.0.1:" + silent.getLocalPort());
 
-            Outcome outcome =
-                    new Webhooks(LOOPBACK, Duration.ofSeconds(1)).post(url, WebhookSecret.generate(), "id", "{}");
+            Outcome outcome = new Webhooks(LOOPBACK, Duration.ofSeconds(1), Clock.systemUTC())
+                    .post(url, WebhookSecret.generate(), "id", "{}");
 
             assertThat(outcome).isEqualTo(Outcome.failed("No answer within 1 s."));
         }

@@ -1,4 +1,4 @@
-package org.gradewatch.system.alerts;
+package org.gradewatch.harness.simulated;
 
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
@@ -6,14 +6,14 @@ import jakarta.mail.MessagingException;
 import jakarta.mail.internet.MimeMessage;
 import java.io.IOException;
 import java.util.Optional;
-import org.gradewatch.system.harness.RunningSystem;
-import org.gradewatch.system.harness.Waiting;
+import org.gradewatch.harness.SystemUnderTest;
+import org.gradewatch.harness.Waiting;
 
 /** A real mail server on loopback, at the port to which the system sends. */
-final class Mailbox implements AutoCloseable {
+public final class Mailbox implements AutoCloseable {
     private final GreenMail server;
 
-    Mailbox(RunningSystem system) {
+    public Mailbox(SystemUnderTest system) {
         var setup = new ServerSetup(system.smtpPort(), "127.0.0.1", ServerSetup.PROTOCOL_SMTP);
         setup.setServerStartupTimeout(Waiting.LIMIT.toMillis());
         server = new GreenMail(setup);
@@ -21,7 +21,7 @@ final class Mailbox implements AutoCloseable {
     }
 
     /** The first message to this address that holds these words. */
-    MimeMessage await(String address, String words) {
+    public MimeMessage await(String address, String words) {
         return Waiting.patiently()
                 .alias("a message to " + address + " with " + words)
                 .until(() -> find(address, words), Optional::isPresent)

@@ -1,4 +1,6 @@
-package org.gradewatch.system.programs;
+package org.gradewatch.harness.simulated;
+
+import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -7,48 +9,48 @@ import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.specimens.SpecimenBuilder;
 
 /** Simulated pieces whose verdicts are beyond doubt: each batch is a fixed sample with every value scaled. */
-final class Wood {
-    static final int PIECES = 360;
+public final class Wood {
+    public static final int PIECES = 360;
 
     private Wood() {}
 
-    static List<Specimen> baseline() {
+    public static List<Specimen> baseline() {
         return Simulation.seeded(1).specimens(PIECES);
     }
 
-    static List<Specimen> strong(String idPrefix) {
+    public static List<Specimen> strong(String idPrefix) {
         return scaled(baseline(), idPrefix, 1.1, 1.1);
     }
 
     /** Low in MOR alone. */
-    static List<Specimen> weak(String idPrefix) {
+    public static List<Specimen> weak(String idPrefix) {
         return scaled(baseline(), idPrefix, 0.75, 1.1);
     }
 
-    static List<Specimen> scaled(List<Specimen> pieces, String idPrefix, double mor, double moe) {
+    public static List<Specimen> scaled(List<Specimen> pieces, String idPrefix, double mor, double moe) {
         return pieces.stream()
                 .map(piece -> piece.toBuilder()
                         .specimenId(idPrefix + piece.specimenId())
-                        .morPsi(Math.rint(piece.morPsi() * mor))
-                        .moePsi(Math.rint(piece.moePsi() * moe))
+                        .morPsi(Math.rint(requireNonNull(piece.morPsi()) * mor))
+                        .moePsi(Math.rint(requireNonNull(piece.moePsi()) * moe))
                         .build())
                 .toList();
     }
 
     /** Stronger on the whole, but the weakest pieces, which set Fb, have lost a third. */
-    static List<Specimen> weakInTheTail(String idPrefix) {
+    public static List<Specimen> weakInTheTail(String idPrefix) {
         List<Specimen> strong = strong(idPrefix);
         double limit = strong.stream().mapToDouble(Specimen::morPsi).sorted().toArray()[PIECES / 7];
         return strong.stream()
-                .map(piece -> piece.morPsi() > limit
+                .map(piece -> requireNonNull(piece.morPsi()) > limit
                         ? piece
                         : piece.toBuilder()
-                                .morPsi(Math.rint(piece.morPsi() * 0.6))
+                                .morPsi(Math.rint(requireNonNull(piece.morPsi()) * 0.6))
                                 .build())
                 .toList();
     }
 
-    static List<Specimen> changed(List<Specimen> pieces, UnaryOperator<SpecimenBuilder> change) {
+    public static List<Specimen> changed(List<Specimen> pieces, UnaryOperator<SpecimenBuilder> change) {
         return pieces.stream()
                 .map(piece -> change.apply(piece.toBuilder()).build())
                 .toList();

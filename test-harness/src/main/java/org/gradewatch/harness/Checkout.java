@@ -1,11 +1,11 @@
-package org.gradewatch.system.harness;
+package org.gradewatch.harness;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 
-/** The folders of the checkout under test. Tests run in the system-tests folder. */
+/** The folders of the checkout under test. Tests run in a folder directly below its root. */
 public final class Checkout {
     private Checkout() {}
 

@@ -1,4 +1,4 @@
-package org.gradewatch.system.harness;
+package org.gradewatch.harness;
 
 import java.util.UUID;
 

@@ -1,34 +1,34 @@
-package org.gradewatch.system.studies;
+package org.gradewatch.harness.simulated;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
-import org.gradewatch.system.harness.Answer;
-import org.gradewatch.system.harness.Api;
-import org.gradewatch.system.harness.Unique;
+import org.gradewatch.harness.Answer;
+import org.gradewatch.harness.Api;
+import org.gradewatch.harness.Unique;
 
 /** One study, as its engineer reaches it. */
-record StudyApi(Api api, String name) {
-    StudyApi(Api api) {
+public record StudyApi(Api api, String name) {
+    public StudyApi(Api api) {
         this(api, Unique.name("study"));
     }
 
-    String path() {
+    public String path() {
         return "/studies/" + name;
     }
 
-    Answer define(Object definition) {
+    public Answer define(Object definition) {
         return api.put(path(), definition);
     }
 
-    JsonNode awaitDraftOf(int pieces) {
+    public JsonNode awaitDraftOf(int pieces) {
         return api.await(
                 path(),
                 study -> study.path("up_to_date").asBoolean()
                         && study.path("specimen_count").asInt() == pieces);
     }
 
-    void close(String sample) {
+    public void close(String sample) {
         api.post("/samples/" + sample + "/close").expect(200);
         api.await(
                 path(),
@@ -38,7 +38,7 @@ record StudyApi(Api api, String name) {
                                 && input.path("state").asText().equals("closed")));
     }
 
-    Answer publish(JsonNode study, List<String> waived) {
+    public Answer publish(JsonNode study, List<String> waived) {
         var waivers = waived.stream()
                 .map(diagnostic -> Map.of("name", diagnostic, "reason", "Pilot study"))
                 .toList();
@@ -46,19 +46,19 @@ record StudyApi(Api api, String name) {
                 path() + "/versions", Map.of("digest", study.path("digest").asText(), "waivers", waivers));
     }
 
-    JsonNode publishWaivingAll(JsonNode study) {
+    public JsonNode publishWaivingAll(JsonNode study) {
         return publish(study, diagnostics(study.path("draft"), "failed"))
                 .expect(201)
                 .json();
     }
 
-    JsonNode recompute(int version) {
+    public JsonNode recompute(int version) {
         return api.post(path() + "/versions/" + version + "/recomputation")
                 .expect(200)
                 .json();
     }
 
-    static List<String> diagnostics(JsonNode result, String outcome) {
+    public static List<String> diagnostics(JsonNode result, String outcome) {
         return result.required("diagnostics")
                 .valueStream()
                 .filter(check -> check.path("outcome").asText().equals(outcome))

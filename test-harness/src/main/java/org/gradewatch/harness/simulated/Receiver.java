@@ -1,4 +1,4 @@
-package org.gradewatch.system.alerts;
+package org.gradewatch.harness.simulated;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.standardwebhooks.Webhook;
@@ -6,6 +6,7 @@ import com.standardwebhooks.exceptions.WebhookVerificationException;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.http.HttpHeaders;
 import java.nio.charset.StandardCharsets;
@@ -19,11 +20,11 @@ import java.util.concurrent.Executors;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import org.gradewatch.events.Json;
-import org.gradewatch.system.harness.Waiting;
+import org.gradewatch.harness.Waiting;
 
 /** An agency's webhook receiver, on loopback. */
 public final class Receiver implements AutoCloseable {
-    private final HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    private final HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final List<Call> calls = new CopyOnWriteArrayList<>();
     private final BiFunction<Integer, Integer, Reply> script;

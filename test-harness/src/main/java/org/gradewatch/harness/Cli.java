@@ -1,4 +1,4 @@
-package org.gradewatch.system.harness;
+package org.gradewatch.harness;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;

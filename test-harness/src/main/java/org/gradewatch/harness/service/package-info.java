@@ -1,0 +1,2 @@
+/** Runs a {@code @QuarkusTest} on real PostgreSQL and Kafka, with a clock that the test can move. */
+package org.gradewatch.harness.service;
