@@ -11,8 +11,6 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -26,6 +24,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ModuleBoundariesIT {
+    private static final Pattern WALL_CLOCK = Pattern.compile(String.join(
+            "|",
+            "java.time.\\w+.now\\((java.time.ZoneId)?\\)",
+            "java.time.(Clock|InstantSource).system.*",
+            "java.lang.System.currentTimeMillis\\(\\)",
+            "java.util.Date.<init>\\(\\)",
+            ".*JwtClaims.setIssuedAtToNow\\(\\)"));
     private static final Pattern INTERNAL = Pattern.compile("(org\\.gradewatch\\.[a-z0-9.]+\\.internal)\\.[\\w.]+");
 
     private static List<String> modules() throws IOException {
@@ -113,14 +118,34 @@ class ModuleBoundariesIT {
                         .map(name -> name + "..")
                         .toArray(String[]::new))
                 .check(standards);
-        noClasses()
-                .should()
-                .callMethod(Instant.class, "now")
-                .orShould()
-                .callMethod(LocalDate.class, "now")
-                .orShould()
-                .callMethod(System.class, "currentTimeMillis")
-                .check(standards);
+        assertThat(wallClockReaders(standards)).isEmpty();
+    }
+
+    @Test
+    void ofTheServicesAndTheirLibrariesOnlyTheOneClockReadsTheWallClock() {
+        assertThat(Stream.of(
+                        "libs/platform",
+                        "libs/held-samples",
+                        "libs/tokens",
+                        "libs/api",
+                        "libs/events",
+                        "libs/reports",
+                        "ingest-service",
+                        "derivation-service",
+                        "monitoring-service",
+                        "reporting-service"))
+                .flatMap(module -> wallClockReaders(compiled(module)))
+                .containsExactly("org.gradewatch.platform.Clocks");
+    }
+
+    private static List<String> wallClockReaders(JavaClasses classes) {
+        return classes.stream()
+                .filter(type -> type.getCodeUnitAccessesFromSelf().stream()
+                        .anyMatch(access -> WALL_CLOCK
+                                .matcher(access.getTarget().getFullName())
+                                .matches()))
+                .map(JavaClass::getName)
+                .toList();
     }
 
     /** By the source, since a constant leaves no trace of its class in the code that reads it. */

@@ -44,33 +44,6 @@ class TokensIT {
     }
 
     @Test
-    void anEngineerNeitherIssuesSeesNorRevokesAnyTokenButARigs() {
-        var request = Map.of("name", "Agency desk", "role", "agency");
-        String id = system.admin()
-                .post("/tokens", request)
-                .expect(201)
-                .json()
-                .get("id")
-                .asText();
-
-        engineer.post("/tokens", request).expect(403);
-        engineer.post("/tokens/" + id + "/revoke").expect(403);
-        assertThat(engineer.get("/tokens").text()).doesNotContain(id);
-        assertThat(system.admin().get("/tokens").text()).contains(id);
-    }
-
-    @Test
-    void aTokenThatCouldNotWorkAsAskedIsRefused() {
-        system.admin().post("/tokens", Map.of("name", "Rig", "role", "rig")).expect(422);
-        system.admin()
-                .post("/tokens", Map.of("name", "Desk", "role", "agency", "days", 0))
-                .expect(422);
-        system.admin()
-                .post("/tokens", Map.of("name", "Desk", "role", "engineer", "samples", List.of("only-this")))
-                .expect(422);
-    }
-
-    @Test
     void onThePageAnAdminIssuesATokenAndRevokesOneThatWasSignedElsewhere() {
         String signedElsewhere = system.token(Roles.AGENCY);
         Browser browser = Browser.signedIn(system, Roles.ADMIN).click("Tokens");

@@ -1,66 +1,17 @@
 package org.gradewatch.system.programs;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.gradewatch.system.programs.Watch.failed;
-import static org.gradewatch.system.programs.Watch.texts;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.gradewatch.harness.Waiting;
 import org.gradewatch.harness.simulated.Wood;
-import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.system.harness.SystemTest;
 import org.junit.jupiter.api.Test;
 
-/** Poor samples, waivers, advice and voids in Stage 1. */
+/** A row that ingest rejects weighs on the verdict in monitoring. */
 @SystemTest
 class SoundnessIT {
-
-    @Test
-    void aPoorSampleClearsAShiftOnlyOnceItsChecksAreWaived() {
-        Watch watch = Watch.named("waiver").started();
-        List<Specimen> poor = new ArrayList<>(Wood.strong("p").subList(0, 200));
-        poor.set(0, poor.get(0).toBuilder().moisturePct(null).build());
-        poor.set(1, poor.get(1).toBuilder().temperatureF(40.0).build());
-        watch.submit(watch.sample("weak", Wood.weak("w"))).expect(200);
-        watch.submit(watch.sample("poor", poor)).expect(200);
-
-        JsonNode program = watch.awaitVerdicts(2);
-        List<String> checks = List.of("enough_pieces", "moisture_recorded", "temperature_in_range");
-        assertThat(program.path("stage").asText()).isEqualTo("confirming");
-        assertThat(texts(program.path("waivable_checks"), "")).isEqualTo(checks);
-        assertThat(watch.awaitAlert("inconclusive").path("message").asText()).contains("200 of 360 for MOR");
-
-        watch.act("waive", "checks", checks, "reason", " ").expect(422);
-        watch.act("waive", "checks", checks, "samples", List.of(watch.name() + "-weak"))
-                .expect(409);
-        JsonNode cleared = watch.act("waive", "checks", checks, "samples", program.path("inconclusive_samples"))
-                .expect(200)
-                .json();
-        assertThat(cleared.path("stage").asText()).isEqualTo("monitoring");
-        assertThat(texts(cleared.at("/verdicts/1/waivers"), "name")).isEqualTo(checks);
-        assertThat(watch.awaitAlert("shift_not_confirmed").path("message").asText())
-                .contains("Because of waive");
-
-        assertThat(watch.submit(watch.name() + "-weak").expect(200).json().path("queued_samples"))
-                .as("judged once")
-                .isEmpty();
-        assertThat(watch.submit(watch.name() + "-baseline").expect(409).text()).contains("part of the baseline");
-        assertThat(watch.setUp(Map.of("least_pieces", 10)).expect(409).text()).contains("under way");
-    }
-
-    @Test
-    void theBaselineSentAgainUnderAnotherNameClearsNoShift() {
-        Watch watch = Watch.named("copy").started();
-        watch.submit(watch.sample("weak", Wood.weak("w"))).expect(200);
-        watch.submit(watch.sample("again", Wood.baseline())).expect(200);
-
-        JsonNode program = watch.awaitVerdicts(2);
-        assertThat(program.path("stage").asText()).isEqualTo("confirming");
-        assertThat(texts(program.path("waivable_checks"), "")).containsExactly("separate_samples");
-    }
 
     @Test
     void aSeriesSampleWithAnUnresolvedRowIsNotSound() {
@@ -76,41 +27,5 @@ class SoundnessIT {
         JsonNode verdict = watch.awaitVerdicts(1).at("/verdicts/0");
         assertThat(verdict.path("unresolved_rejections").asInt()).isEqualTo(1);
         assertThat(verdict.path("outcome").asText()).isEqualTo("found_inconclusive");
-    }
-
-    @Test
-    void adviceAndVoidsAlertOnceAndMoveNothing() {
-        Watch watch = Watch.named("advice").started();
-        List<Specimen> pieces = Wood.weakInTheTail("t");
-        String tail = watch.sample("tail", pieces);
-        watch.submit(tail).expect(200);
-        JsonNode before = watch.awaitVerdicts(1).at("/verdicts/0");
-        assertThat(texts(watch.awaitAlert("advisory").at("/details/advice"), "kind"))
-                .contains("lower_tail", "published_value");
-
-        voidPiece(watch, tail, pieces.get(0));
-        voidPiece(watch, watch.name() + "-baseline", Wood.baseline().get(0));
-        JsonNode after = watch.await(
-                        program -> program.at("/verdicts/0/affected_by").size() == 2)
-                .at("/verdicts/0");
-        assertThat(after.path("affected").asBoolean()).isTrue();
-        assertThat(after.path("results")).isEqualTo(before.path("results"));
-
-        watch.submit(watch.sample("later", Wood.strong("l"))).expect(200);
-        JsonNode program = watch.awaitVerdicts(2);
-        assertThat(program.at("/verdicts/1/results/0/n_baseline").asInt()).isEqualTo(Wood.PIECES - 1);
-        assertThat(failed(program.at("/verdicts/1"))).containsExactly("voided_specimens");
-        assertThat(program.at("/verdicts/1/affected").asBoolean()).isFalse();
-        assertThat(program.path("stage").asText()).isEqualTo("monitoring");
-        Waiting.untilAsserted(
-                () -> assertThat(watch.alertTypes()).containsExactly("advisory", "inputs_voided", "inputs_voided"));
-    }
-
-    private static void voidPiece(Watch watch, String sample, Specimen piece) {
-        watch.api()
-                .post(
-                        "/samples/" + sample + "/specimens/" + piece.specimenId() + "/void",
-                        Map.of("reason", "Load cell slipped"))
-                .expect(200);
     }
 }

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.gradewatch.cli.simulate.Simulation;
 import org.gradewatch.events.Json;
 import org.gradewatch.harness.Api;
 import org.gradewatch.harness.Cli;
@@ -69,40 +68,6 @@ class StudyDraftsIT {
                 .isEqualTo(derive(AS_OPTIONS + " --explain-specimen " + piece).path("working"));
         assertThat(api.get(study.path() + "/specimens").expect(200).text().lines())
                 .hasSize(1 + 3 * 240);
-    }
-
-    @Test
-    void aDraftFollowsItsSampleFromTheFirstPiece() {
-        String sample = Unique.name("late");
-        var pieces = Simulation.seeded(4).specimens(28);
-        JsonNode awaiting =
-                study.define(Map.of("samples", List.of(sample))).expect(201).json();
-        assertThat(awaiting.at("/inputs/0/state").asText()).isEqualTo("awaited");
-        assertThat(awaiting.path("up_to_date").asBoolean()).isFalse();
-
-        api.post("/samples/" + sample + "/specimens", pieces.subList(0, 27)).expect(200);
-        JsonNode tooFew = study.awaitDraftOf(27).path("draft");
-        assertThat(StudyApi.diagnostics(tooFew, "failed")).contains("tolerance_limit");
-        assertThat(tooFew.at("/design_values/0").has("fb_psi")).isFalse();
-
-        api.post("/samples/" + sample + "/specimens", pieces).expect(200);
-        assertThat(study.awaitDraftOf(28).at("/draft/design_values/0/fb_psi").asInt())
-                .isPositive();
-        assertThat(api.items("/studies"))
-                .anyMatch(item -> item.path("name").asText().equals(study.name()));
-    }
-
-    @Test
-    void aBadDefinitionIsRefusedByNameAndMakesNoStudy() {
-        Map.of(
-                        "{\"samples\": []}", "samples",
-                        "{\"samples\": [\"a\", \"a\"]}", "named twice",
-                        "{\"samples\": [\"a\"], \"lenght_in\": 96}", "lenght_in",
-                        "{\"samples\": [\"a\"], \"length_in\": 2}", "length_in",
-                        "{\"samples\": [\"a\"], \"sizes\": [\"2x7\"]}", "2x7")
-                .forEach((body, named) ->
-                        assertThat(study.define(body).expect(422).text()).contains(named));
-        api.get(study.path()).expect(404);
     }
 
     private void upload(String options) throws IOException {

@@ -2,18 +2,18 @@ package org.gradewatch.system.studies;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.gradewatch.harness.simulated.StudyApi;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.gradewatch.cli.simulate.Simulation;
-import org.gradewatch.system.browser.Browser;
 import org.gradewatch.harness.Api;
+import org.gradewatch.harness.Unique;
+import org.gradewatch.harness.simulated.StudyApi;
+import org.gradewatch.system.browser.Browser;
 import org.gradewatch.system.harness.RunningSystem;
 import org.gradewatch.system.harness.SystemTest;
-import org.gradewatch.harness.Unique;
 import org.gradewatch.tokens.Roles;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

@@ -2,7 +2,6 @@ package org.gradewatch.system.studies;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.gradewatch.harness.simulated.StudyApi;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +10,10 @@ import java.util.stream.Stream;
 import org.gradewatch.cli.simulate.Simulation;
 import org.gradewatch.harness.Answer;
 import org.gradewatch.harness.Api;
+import org.gradewatch.harness.Unique;
+import org.gradewatch.harness.simulated.StudyApi;
 import org.gradewatch.system.harness.RunningSystem;
 import org.gradewatch.system.harness.SystemTest;
-import org.gradewatch.harness.Unique;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 

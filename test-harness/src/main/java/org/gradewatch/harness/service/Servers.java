@@ -57,11 +57,13 @@ public final class Servers implements QuarkusTestResourceLifecycleManager {
     }
 
     /** Under the names that an operator uses. Nothing listens where the other services would be. */
-    private static Map<String, String> settings(RunningService service, DataFolder folder) {
+    private static Map<String, String> settings(RunningService service, DataFolder folder) throws IOException {
         String nobody = freeUrl().toString();
         return Map.ofEntries(
                 entry("quarkus.http.test-host", Ports.LOOPBACK),
                 entry("quarkus.http.test-port", String.valueOf(service.url().getPort())),
+                // In tests Quarkus would put a key of its own making here, and prefer it to the file.
+                entry("mp.jwt.verify.publickey", Credentials.read(folder.publicKey())),
                 entry("GRADEWATCH_DB_URL", service.database().url()),
                 entry("GRADEWATCH_DB_USER", service.database().user()),
                 entry("GRADEWATCH_DB_PASSWORD", service.database().password()),

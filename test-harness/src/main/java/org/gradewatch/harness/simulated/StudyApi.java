@@ -30,6 +30,10 @@ public record StudyApi(Api api, String name) {
 
     public void close(String sample) {
         api.post("/samples/" + sample + "/close").expect(200);
+        awaitClosed(sample);
+    }
+
+    public void awaitClosed(String sample) {
         api.await(
                 path(),
                 study -> study.path("inputs")

@@ -1,9 +1,11 @@
-package org.gradewatch.system.programs;
+package org.gradewatch.monitoring;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.gradewatch.system.programs.Watch.texts;
+import static org.gradewatch.harness.simulated.ProgramMoves.texts;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,20 +18,20 @@ import org.gradewatch.events.Event;
 import org.gradewatch.events.Json;
 import org.gradewatch.events.SampleClosed;
 import org.gradewatch.events.SpecimensArchived;
+import org.gradewatch.harness.service.RunningService;
+import org.gradewatch.harness.service.Servers;
 import org.gradewatch.harness.simulated.Wood;
 import org.gradewatch.standards.specimens.Specimen;
-import org.gradewatch.system.harness.KafkaAccess;
-import org.gradewatch.system.harness.RunningSystem;
-import org.gradewatch.system.harness.SystemTest;
 import org.junit.jupiter.api.Test;
 
 /** Events put on Kafka by the test, in orders that ingest would never send them in. */
-@SystemTest
-class DeliveryOrderIT {
+@QuarkusTest
+@QuarkusTestResource(Servers.class)
+class EventOrderTest {
 
     @Test
-    void shuffledAndRepeatedEventsGiveTheSameVerdictsInSeriesOrder() throws Exception {
-        Watch watch = Watch.named("shuffled");
+    void shuffledAndRepeatedEventsGiveTheSameVerdictsInSeriesOrder() {
+        PlayedWatch watch = PlayedWatch.named("shuffled");
         watch.publish(watch.sample("baseline", Wood.baseline()));
         watch.setUp(Map.of("series", watch.name())).expect(200);
         List<List<Specimen>> samples = List.of(Wood.weak("a"), Wood.strong("b"), Wood.weak("c"), Wood.weak("d"));
@@ -58,8 +60,8 @@ class DeliveryOrderIT {
     }
 
     @Test
-    void aSampleThatWasOvertakenCannotClearTheShiftThatALaterOneFound() throws Exception {
-        Watch watch = Watch.named("overtaken").started();
+    void aSampleThatWasOvertakenCannotClearTheShiftThatALaterOneFound() {
+        PlayedWatch watch = PlayedWatch.named("overtaken").started();
         List<Event> earlier = eventsOf(watch.name() + "-earlier", null, null, Wood.strong("e"));
         watch.submit(watch.name() + "-earlier").expect(200);
         watch.submit(watch.sample("later", Wood.weak("l"))).expect(200);
@@ -68,7 +70,8 @@ class DeliveryOrderIT {
         publish(earlier);
         JsonNode program = watch.awaitVerdicts(2);
         assertThat(program.path("stage").asText()).isEqualTo("confirming");
-        assertThat(Watch.failed(program.at("/verdicts/1"))).containsExactly("newer_than_suspicion", "judged_in_turn");
+        assertThat(PlayedWatch.failed(program.at("/verdicts/1")))
+                .containsExactly("newer_than_suspicion", "judged_in_turn");
     }
 
     private static List<Event> eventsOf(String sample, String series, Integer place, List<Specimen> pieces) {
@@ -80,12 +83,11 @@ class DeliveryOrderIT {
                         sample, series, place, pieces.size(), Digest.ofSpecimens(pieces), 0, 0, Instant.now()));
     }
 
-    private static void publish(List<Event> events) throws Exception {
-        try (var kafka = new KafkaAccess(RunningSystem.shared())) {
-            for (Event event : events) {
-                byte[] json = Json.bytes(event);
-                kafka.publish(event.eventType(), UUID.nameUUIDFromBytes(json).toString(), json);
-            }
+    private static void publish(List<Event> events) {
+        for (Event event : events) {
+            byte[] json = Json.bytes(event);
+            String id = UUID.nameUUIDFromBytes(json).toString();
+            RunningService.get().events().publish(event.eventType(), id, id, json);
         }
     }
 }

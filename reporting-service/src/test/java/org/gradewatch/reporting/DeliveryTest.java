@@ -1,10 +1,12 @@
-package org.gradewatch.system.alerts;
+package org.gradewatch.reporting;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.standardwebhooks.exceptions.WebhookVerificationException;
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
 import jakarta.mail.internet.MimeMessage;
 import java.time.Duration;
 import java.util.List;
@@ -13,22 +15,22 @@ import java.util.concurrent.CountDownLatch;
 import org.gradewatch.events.AlertRaised;
 import org.gradewatch.harness.Api;
 import org.gradewatch.harness.Unique;
+import org.gradewatch.harness.Waiting;
+import org.gradewatch.harness.service.RunningService;
+import org.gradewatch.harness.service.Servers;
 import org.gradewatch.harness.simulated.Mailbox;
 import org.gradewatch.harness.simulated.RaisedAlerts;
 import org.gradewatch.harness.simulated.Receiver;
 import org.gradewatch.harness.simulated.Receiver.Call;
 import org.gradewatch.harness.simulated.Receiver.Reply;
-import org.gradewatch.system.harness.Children;
-import org.gradewatch.system.harness.RunningSystem;
-import org.gradewatch.system.harness.SystemTest;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-@SystemTest
-class DeliveryIT {
-    private final RunningSystem system = RunningSystem.shared();
-    private final Api api = system.engineer();
+@QuarkusTest
+@QuarkusTestResource(Servers.class)
+class DeliveryTest {
+    private final RunningService service = RunningService.get();
+    private final Api api = service.engineer();
     private final String program = Unique.name("program");
     private final String name = Unique.name("agency");
     private final String subscription = "/subscriptions/" + name;
@@ -43,7 +45,7 @@ class DeliveryIT {
         try (var receiver =
                 new Receiver(call -> call == 1 ? Reply.of(307).with("Location", "/moved") : Reply.of(200))) {
             String secret = subscribe(receiver).get("secret").asText();
-            AlertRaised alert = RaisedAlerts.raise(system, program);
+            AlertRaised alert = RaisedAlerts.raise(service, program);
 
             assertThat(awaitDelivery("delivered").findValuesAsText("status")).containsExactly("307", "200");
             assertThat(receiver.calls()).extracting(Call::id).containsExactly(alert.id(), alert.id());
@@ -63,9 +65,9 @@ class DeliveryIT {
     void anAlertThatArrivesTwiceIsDeliveredOnceAndOnlyToItsProgramsSubscribers() throws Exception {
         try (var receiver = Receiver.accepting()) {
             subscribe(receiver);
-            RaisedAlerts.raise(system, Unique.name("other"));
-            AlertRaised first = RaisedAlerts.publish(system, RaisedAlerts.raise(system, program));
-            AlertRaised second = RaisedAlerts.raise(system, program);
+            RaisedAlerts.raise(service, Unique.name("other"));
+            AlertRaised first = RaisedAlerts.publish(service, RaisedAlerts.raise(service, program));
+            AlertRaised second = RaisedAlerts.raise(service, program);
 
             assertThat(receiver.awaitCalls(2)).extracting(Call::id).containsExactly(first.id(), second.id());
             assertThat(api.items("/deliveries?subscription=" + name)).hasSize(2);
@@ -74,14 +76,39 @@ class DeliveryIT {
 
     @Test
     void retryAfterHoldsBackEveryMessageToThatReceiver() throws Exception {
-        try (var receiver = new Receiver(call -> call == 1 ? Reply.of(429).with("Retry-After", "3") : Reply.of(200))) {
+        try (var receiver =
+                new Receiver(call -> call == 1 ? Reply.of(429).with("Retry-After", "3600") : Reply.of(200))) {
             subscribe(receiver);
-            RaisedAlerts.raise(system, program);
-            RaisedAlerts.raise(system, program);
+            RaisedAlerts.raise(service, program);
+            RaisedAlerts.raise(service, program);
+            api.await(subscription, failing -> failing.has("warning"));
 
-            List<Call> calls = receiver.awaitCalls(3);
-            assertThat(Duration.between(calls.get(0).at(), calls.get(1).at()))
-                    .isGreaterThanOrEqualTo(Duration.ofSeconds(3));
+            advanceAndDispatch(Duration.ofMinutes(50));
+            assertThat(receiver.calls()).hasSize(1);
+
+            service.clock().advance(Duration.ofMinutes(10));
+            assertThat(receiver.awaitCalls(3).subList(1, 3))
+                    .allMatch(
+                            call -> secondsOf(call) - secondsOf(receiver.calls().get(0)) >= 3600);
+        }
+    }
+
+    @Test
+    void aReceiverThatStaysDownIsTriedThirteenTimesOverThreeDaysAndThenGivenUp() throws Exception {
+        try (var receiver = new Receiver(call -> Reply.of(503))) {
+            subscribe(receiver);
+            RaisedAlerts.raise(service, program);
+
+            Waiting.until("the delivery has failed for good", () -> {
+                service.clock().advance(Duration.ofHours(2));
+                return !api.items("/deliveries?state=failed&subscription=" + name)
+                        .isEmpty();
+            });
+
+            List<Call> calls = receiver.calls();
+            assertThat(calls).hasSize(13);
+            assertThat(Duration.ofSeconds(secondsOf(calls.get(12)) - secondsOf(calls.get(0))))
+                    .isGreaterThan(Duration.ofDays(3));
         }
     }
 
@@ -89,11 +116,11 @@ class DeliveryIT {
     void goneDisablesTheSubscriptionUntilItIsSavedAndTheAlertCanThenBeResent() throws Exception {
         try (var receiver = new Receiver(call -> Reply.of(call == 1 ? 410 : 200))) {
             subscribe(receiver);
-            AlertRaised alert = RaisedAlerts.raise(system, program);
+            AlertRaised alert = RaisedAlerts.raise(service, program);
             String resend = "/deliveries/" + awaitDelivery("failed").get("id") + "/resend";
 
             assertThat(api.get(subscription).json().get("enabled").asBoolean()).isFalse();
-            RaisedAlerts.raise(system, program);
+            RaisedAlerts.raise(service, program);
             assertThat(api.items("/deliveries?subscription=" + name)).hasSize(1);
             api.post(resend).expect(409);
 
@@ -112,9 +139,9 @@ class DeliveryIT {
             subscribe(slow);
             api.put(other, Map.of("webhook_url", prompt.url(), "programs", List.of(program)))
                     .expect(200);
-            RaisedAlerts.raise(system, program);
+            RaisedAlerts.raise(service, program);
             slow.awaitCalls(1);
-            RaisedAlerts.raise(system, program);
+            RaisedAlerts.raise(service, program);
             prompt.awaitCalls(2);
 
             assertThat(api.items("/deliveries?subscription=" + name))
@@ -127,28 +154,6 @@ class DeliveryIT {
     }
 
     @Test
-    @Tag("long")
-    void aDeliveryUnderWayWhenTheServiceIsKilledIsSentAgainUnderTheSameId() throws Exception {
-        var never = new CountDownLatch(1);
-        try (var receiver = new Receiver(call -> call == 1 ? Reply.of(200).after(never) : Reply.of(200))) {
-            String secret = subscribe(receiver).get("secret").asText();
-            AlertRaised alert = RaisedAlerts.raise(system, program);
-            receiver.awaitCalls(1);
-
-            new Children(system).killAndAwaitReturn("reporting", false);
-
-            assertThat(awaitDelivery("delivered").get("attempts")).hasSize(1);
-            assertThat(receiver.calls()).extracting(Call::id).containsExactly(alert.id(), alert.id());
-            assertThat(receiver.calls()
-                            .get(1)
-                            .verifiedWith(secret)
-                            .at("/data/id")
-                            .asText())
-                    .isEqualTo(alert.id());
-        }
-    }
-
-    @Test
     void theSecretIsShownOnceAndCanBeReplaced() throws Exception {
         try (var receiver = Receiver.accepting()) {
             String old = subscribe(receiver).get("secret").asText();
@@ -156,7 +161,7 @@ class DeliveryIT {
             assertThat(subscribe(receiver).has("secret")).isFalse();
             assertThat(api.get(subscription).text() + api.get("/subscriptions").text())
                     .doesNotContain("whsec_");
-            assertThat(system.agency().get(subscription).expect(200).text()).doesNotContain("/hooks/lumber");
+            assertThat(service.agency().get(subscription).expect(200).text()).doesNotContain("/hooks/lumber");
 
             String fresh = api.post(subscription + "/secret")
                     .expect(200)
@@ -176,10 +181,10 @@ class DeliveryIT {
         String address = name + "@example.org";
         api.put(subscription, Map.of("email", address, "programs", List.of(program)))
                 .expect(200);
-        AlertRaised alert = RaisedAlerts.raise(system, program, "Épicéa <b>\r\nX-Injected: yes");
+        AlertRaised alert = RaisedAlerts.raise(service, program, "Épicéa <b>\r\nX-Injected: yes");
         api.await(subscription, waiting -> waiting.has("warning"));
 
-        try (var mailbox = new Mailbox(system)) {
+        try (var mailbox = new Mailbox(service)) {
             MimeMessage mail = mailbox.await(address, alert.id());
 
             assertThat(mail.getHeader("X-Injected")).isNull();
@@ -188,7 +193,7 @@ class DeliveryIT {
             assertThat(mail.getContentType()).startsWith("text/plain");
             assertThat((String) mail.getContent())
                     .contains("Épicéa <b>", "12 % lower", "D1990 14.2", "Test a second sample.")
-                    .contains(system.url() + "/alerts/" + alert.id());
+                    .contains(service.url() + "/alerts/" + alert.id());
         }
     }
 
@@ -196,7 +201,7 @@ class DeliveryIT {
     void deletingASubscriptionCancelsWhatWaitsAndKeepsTheLog() throws Exception {
         try (var receiver = new Receiver(call -> Reply.of(503).with("Retry-After", "600"))) {
             subscribe(receiver);
-            RaisedAlerts.raise(system, program);
+            RaisedAlerts.raise(service, program);
             api.await(subscription, failing -> failing.has("warning"));
 
             api.delete(subscription).expect(204);
@@ -214,6 +219,24 @@ class DeliveryIT {
         assertThat(refusedField(Map.of("email", "one@example.org", "webhook_url", "http://127.0.0.1/")))
                 .isEqualTo("webhook_url");
         assertThat(refusedField(Map.of())).isEqualTo("webhook_url");
+    }
+
+    /** Another receiver's test message shows that the dispatcher has looked at what is due. */
+    private void advanceAndDispatch(Duration time) throws Exception {
+        service.clock().advance(time);
+        String other = "/subscriptions/" + Unique.name("witness");
+        try (var witness = Receiver.accepting()) {
+            api.put(other, Map.of("webhook_url", witness.url(), "programs", List.of(program)))
+                    .expect(200);
+            api.post(other + "/test").expect(202);
+            witness.awaitCalls(1);
+        } finally {
+            api.delete(other);
+        }
+    }
+
+    private static long secondsOf(Call call) {
+        return call.headers().firstValueAsLong("webhook-timestamp").orElseThrow();
     }
 
     private String refusedField(Map<String, String> body) {

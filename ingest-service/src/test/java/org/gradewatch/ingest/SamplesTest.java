@@ -1,4 +1,4 @@
-package org.gradewatch.system.ingest;
+package org.gradewatch.ingest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -6,22 +6,29 @@ import static org.gradewatch.harness.simulated.Pieces.piece;
 import static org.gradewatch.harness.simulated.Pieces.with;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.gradewatch.cli.stack.Service;
+import org.gradewatch.events.Digest;
+import org.gradewatch.events.SampleClosed;
+import org.gradewatch.events.SpecimensArchived;
 import org.gradewatch.harness.Answer;
 import org.gradewatch.harness.Api;
 import org.gradewatch.harness.Unique;
-import org.gradewatch.system.harness.RunningSystem;
-import org.gradewatch.system.harness.SystemTest;
+import org.gradewatch.harness.Waiting;
+import org.gradewatch.harness.service.RunningService;
+import org.gradewatch.harness.service.Servers;
+import org.gradewatch.standards.specimens.Specimen;
 import org.junit.jupiter.api.Test;
 
-@SystemTest
-class SamplesIT {
-    private final RunningSystem system = RunningSystem.shared();
-    private final Api api = system.engineer();
+@QuarkusTest
+@QuarkusTestResource(Servers.class)
+class SamplesTest {
+    private final RunningService service = RunningService.get();
+    private final Api api = service.engineer();
     private final String name = Unique.name("sample");
     private final String sample = "/samples/" + name;
 
@@ -230,7 +237,7 @@ class SamplesIT {
 
     @Test
     void aRigSendsOnlyWhereItsTokenSays() {
-        Api rig = system.rig(name).at(system.urlOf(Service.INGEST));
+        Api rig = service.rig(name);
 
         rig.post(sample + "/specimens", piece("A1", 5000)).expect(200);
 
@@ -246,5 +253,24 @@ class SamplesIT {
 
         assertThat(answer.expect(422).header("Content-Type")).startsWith("application/problem+json");
         assertThat(answer.json().path("field").asText()).isEqualTo("specis");
+    }
+
+    @Test
+    void theEventsOfAClosedSampleCarryItsPiecesAndTheirDigest() {
+        send(piece("A1", 5000), piece("A2", 6000)).expect(200);
+        send(piece("A2", 6000), piece("A3", 7000)).expect(200);
+        api.post(sample + "/close").expect(200);
+
+        Waiting.until(
+                "the closing is published",
+                () -> !service.events().read(SampleClosed.TYPE, name).isEmpty());
+
+        List<Specimen> sent = service.events().read(SpecimensArchived.TYPE, name).stream()
+                .flatMap(batch -> batch.specimens().stream())
+                .toList();
+        assertThat(sent).extracting(Specimen::specimenId).containsExactly("A1", "A2", "A3");
+        assertThat(service.events().read(SampleClosed.TYPE, name))
+                .extracting(SampleClosed::digest)
+                .containsExactly(Digest.ofSpecimens(sent));
     }
 }

@@ -1,10 +1,12 @@
-package org.gradewatch.system.ingest;
+package org.gradewatch.ingest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gradewatch.harness.simulated.Pieces.piece;
 import static org.gradewatch.harness.simulated.Pieces.with;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,22 +19,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.gradewatch.cli.stack.Service;
 import org.gradewatch.harness.Answer;
 import org.gradewatch.harness.Api;
 import org.gradewatch.harness.Checkout;
 import org.gradewatch.harness.Unique;
-import org.gradewatch.system.harness.RunningSystem;
-import org.gradewatch.system.harness.SystemTest;
+import org.gradewatch.harness.service.RunningService;
+import org.gradewatch.harness.service.Servers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** However a simulated piece is corrected, copied or exported, it counts once. */
-@SystemTest
-class CorrectionsIT {
-    private final RunningSystem system = RunningSystem.shared();
-    private final Api api = system.engineer();
+@QuarkusTest
+@QuarkusTestResource(Servers.class)
+class CorrectionsTest {
+    private final RunningService service = RunningService.get();
+    private final Api api = service.engineer();
     private final String name = Unique.name("mended");
     private final String sample = "/samples/" + name;
 
@@ -140,7 +142,7 @@ class CorrectionsIT {
     @Test
     void theUpgradeFindsTheReplacementsThatWereStored() throws IOException, SQLException {
         Path migrations = Checkout.root().resolve("ingest-service/src/main/resources/db/migration");
-        try (Connection database = system.connect(Service.INGEST);
+        try (Connection database = service.connect();
                 Statement statement = database.createStatement()) {
             statement.execute("set search_path = pg_temp");
             statement.execute(Files.readString(migrations.resolve("V1_3__archive.sql")));
@@ -164,7 +166,7 @@ class CorrectionsIT {
         String file = "specimen_id,species,grade,size,mor_psi,broke\n" + name + ",Pine A,SS,2x4,4000,no\n";
         api.post(sample + "/specimens?map=broke=ignore", "text/csv", file).expect(200);
         api.post(sample + "/specimens", "text/csv", file).expect(422);
-        try (Connection database = system.connect(Service.INGEST);
+        try (Connection database = service.connect();
                 PreparedStatement asMigrated = database.prepareStatement(
                         "update specimen set from_first_release = true where specimen_id = ?")) {
             asMigrated.setString(1, name);

@@ -1,31 +1,34 @@
-package org.gradewatch.system.programs;
+package org.gradewatch.monitoring;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.gradewatch.system.programs.Watch.failed;
-import static org.gradewatch.system.programs.Watch.texts;
+import static org.gradewatch.harness.simulated.ProgramMoves.failed;
+import static org.gradewatch.harness.simulated.ProgramMoves.texts;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.gradewatch.cli.simulate.Simulation;
+import org.gradewatch.harness.service.Servers;
 import org.gradewatch.harness.simulated.Wood;
 import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.NominalSize;
 import org.gradewatch.standards.specimens.Specimen;
-import org.gradewatch.system.harness.SystemTest;
 import org.junit.jupiter.api.Test;
 
 /** What an engineer can do to a program, over HTTP. */
-@SystemTest
-class EngineerActionsIT {
+@QuarkusTest
+@QuarkusTestResource(Servers.class)
+class EngineerActionsTest {
     private static final NominalSize SIZE = new NominalSize(2, 4);
 
     @Test
     void anEvaluationNeedsNewPiecesThatSupportThePublishedValues() {
-        Watch watch = Watch.named("evaluate").started();
+        PlayedWatch watch = PlayedWatch.named("evaluate").started();
         String stale = watch.sample("stale", Wood.strong("s"));
         List<Integer> statuses = IntStream.range(0, 4)
                 .parallel()
@@ -61,7 +64,7 @@ class EngineerActionsIT {
 
     @Test
     void everyAffectedCellIsEvaluatedAndAPartialMatrixMustBeStated() {
-        Watch watch = Watch.named("matrix");
+        PlayedWatch watch = PlayedWatch.named("matrix");
         String ss = watch.sample("ss", cell(Grade.SS, 2));
         watch.publish(watch.sample("baseline", Wood.baseline()), ss);
         watch.setUp(Map.of("version", 1)).expect(200);
@@ -101,7 +104,7 @@ class EngineerActionsIT {
 
     @Test
     void piecesSentAgainUnderOtherNamesEndNeitherStageTwoNorStageThree() {
-        Watch watch = Watch.named("resent").started();
+        PlayedWatch watch = PlayedWatch.named("resent").started();
         watch.act("start-evaluation").expect(200);
         watch.respond();
         List<Specimen> half = Wood.strong("h").subList(0, Wood.PIECES / 2);
@@ -117,7 +120,7 @@ class EngineerActionsIT {
 
     @Test
     void publishingMovesNoProgramInStageOneButPinningDoes() {
-        Watch watch = Watch.named("pin").started();
+        PlayedWatch watch = PlayedWatch.named("pin").started();
         watch.publish(watch.sample("newer", Wood.strong("n")));
         assertThat(watch.await(program -> program.path("latest_version").asInt() == 2)
                         .path("version")
@@ -160,7 +163,7 @@ class EngineerActionsIT {
 
     @Test
     void aProgramThatCannotWorkSaysSoAndCanBeCorrected() {
-        Watch watch = Watch.named("unfit");
+        PlayedWatch watch = PlayedWatch.named("unfit");
         assertThat(watch.setUp(Map.of("properties", List.of("shear")))
                         .expect(422)
                         .json()

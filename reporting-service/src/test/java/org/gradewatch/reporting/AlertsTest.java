@@ -1,29 +1,32 @@
-package org.gradewatch.system.alerts;
+package org.gradewatch.reporting;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.gradewatch.events.AlertRaised;
 import org.gradewatch.harness.Api;
 import org.gradewatch.harness.Unique;
+import org.gradewatch.harness.service.RunningService;
+import org.gradewatch.harness.service.Servers;
 import org.gradewatch.harness.simulated.RaisedAlerts;
-import org.gradewatch.system.harness.RunningSystem;
-import org.gradewatch.system.harness.SystemTest;
 import org.junit.jupiter.api.Test;
 
-@SystemTest
-class AlertsIT {
-    private final RunningSystem system = RunningSystem.shared();
-    private final Api agency = system.agency();
+@QuarkusTest
+@QuarkusTestResource(Servers.class)
+class AlertsTest {
+    private final RunningService service = RunningService.get();
+    private final Api agency = service.agency();
     private final String program = Unique.name("program");
 
     @Test
     void alertsAreListedNewestFirstAcrossPages() {
         List<String> ids = Stream.generate(
-                        () -> RaisedAlerts.raise(system, program).id())
+                        () -> RaisedAlerts.raise(service, program).id())
                 .limit(3)
                 .toList();
 
@@ -43,14 +46,14 @@ class AlertsIT {
 
     @Test
     void theFirstAcknowledgementStands() {
-        AlertRaised alert = RaisedAlerts.raise(system, program);
+        AlertRaised alert = RaisedAlerts.raise(service, program);
         String acknowledge = "/alerts/" + alert.id() + "/acknowledge";
         assertThat(agency.items("/alerts?acknowledged=false&program=" + program))
                 .hasSize(1);
 
         agency.post(acknowledge, Map.of("note", "Second sample ordered.")).expect(200);
         JsonNode acknowledgement =
-                system.engineer().post(acknowledge).expect(200).json().get("acknowledgement");
+                service.engineer().post(acknowledge).expect(200).json().get("acknowledgement");
 
         assertThat(acknowledgement.get("by").asText()).isEqualTo("test-agency");
         assertThat(acknowledgement.get("note").asText()).isEqualTo("Second sample ordered.");

@@ -1,23 +1,26 @@
-package org.gradewatch.system.ingest;
+package org.gradewatch.ingest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gradewatch.harness.simulated.Pieces.piece;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
 import java.util.Map;
 import org.gradewatch.harness.Api;
 import org.gradewatch.harness.Unique;
-import org.gradewatch.system.harness.RunningSystem;
-import org.gradewatch.system.harness.SystemTest;
+import org.gradewatch.harness.service.RunningService;
+import org.gradewatch.harness.service.Servers;
 import org.junit.jupiter.api.Test;
 
 /** A preview says what the import will do. The pieces are simulated. */
-@SystemTest
-class PreviewIT {
+@QuarkusTest
+@QuarkusTestResource(Servers.class)
+class PreviewTest {
     private static final String HEADER = "specimen_id,species,grade,size,mor_psi,replaces\n";
 
-    private final Api api = RunningSystem.shared().engineer();
+    private final Api api = RunningService.get().engineer();
     private final String name = Unique.name("preview");
     private final String sample = "/samples/" + name;
 

@@ -1,10 +1,12 @@
-package org.gradewatch.system.ingest;
+package org.gradewatch.ingest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gradewatch.harness.simulated.Pieces.piece;
 import static org.gradewatch.harness.simulated.Pieces.with;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,13 +18,14 @@ import java.util.stream.IntStream;
 import org.gradewatch.harness.Answer;
 import org.gradewatch.harness.Api;
 import org.gradewatch.harness.Unique;
-import org.gradewatch.system.harness.RunningSystem;
-import org.gradewatch.system.harness.SystemTest;
+import org.gradewatch.harness.service.RunningService;
+import org.gradewatch.harness.service.Servers;
 import org.junit.jupiter.api.Test;
 
-@SystemTest
-class SeriesIT {
-    private final Api api = RunningSystem.shared().engineer();
+@QuarkusTest
+@QuarkusTestResource(Servers.class)
+class SeriesTest {
+    private final Api api = RunningService.get().engineer();
     private final String name = Unique.name("line");
     private final String specimens = "/series/" + name + "/specimens";
 

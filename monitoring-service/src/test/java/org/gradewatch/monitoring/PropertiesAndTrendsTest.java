@@ -1,26 +1,29 @@
-package org.gradewatch.system.programs;
+package org.gradewatch.monitoring;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.gradewatch.system.programs.Watch.texts;
+import static org.gradewatch.harness.simulated.ProgramMoves.texts;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.gradewatch.cli.simulate.Loss;
 import org.gradewatch.cli.simulate.Simulation;
+import org.gradewatch.harness.service.Servers;
 import org.gradewatch.harness.simulated.Wood;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.specimens.TestMode;
-import org.gradewatch.system.harness.SystemTest;
 import org.junit.jupiter.api.Test;
 
 /** Programs on properties other than bending's, and drifts that no one verdict shows. */
-@SystemTest
-class PropertiesAndTrendsIT {
+@QuarkusTest
+@QuarkusTestResource(Servers.class)
+class PropertiesAndTrendsTest {
     @Test
     void anotherLowPropertyJoinsTheSuspectsAndOnlyARepeatConfirms() {
-        Watch watch = Watch.named("axial");
+        PlayedWatch watch = PlayedWatch.named("axial");
         watch.publish(watch.sample("baseline", axial("b", 0, 0, 1)));
         watch.setUp(Map.of("properties", List.of("uts", "ucs", "specific_gravity")))
                 .expect(200);
@@ -40,7 +43,7 @@ class PropertiesAndTrendsIT {
 
     @Test
     void aSteadyFallAboveTheBaselineIsAdvisedOfOnce() {
-        Watch watch = Watch.named("trend").started();
+        PlayedWatch watch = PlayedWatch.named("trend").started();
         for (int percent = 125; percent >= 105; percent -= 5) {
             List<Specimen> pieces = Wood.scaled(Wood.baseline(), percent + "-", percent / 100.0, 1.1);
             watch.submit(watch.sample(String.valueOf(percent), pieces)).expect(200);

@@ -1,41 +1,49 @@
-package org.gradewatch.system.studies;
+package org.gradewatch.derivation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.gradewatch.cli.stack.Service;
+import org.gradewatch.events.AlertRaised;
+import org.gradewatch.events.AlertType;
+import org.gradewatch.events.Json;
+import org.gradewatch.events.VersionPublished;
 import org.gradewatch.harness.Answer;
 import org.gradewatch.harness.Api;
 import org.gradewatch.harness.Checkout;
 import org.gradewatch.harness.Unique;
 import org.gradewatch.harness.Waiting;
+import org.gradewatch.harness.service.RunningService;
+import org.gradewatch.harness.service.Servers;
+import org.gradewatch.harness.simulated.PlayedIngest;
 import org.gradewatch.harness.simulated.StudyApi;
 import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.NominalSize;
 import org.gradewatch.standards.specimens.Specimen;
-import org.gradewatch.system.harness.RunningSystem;
-import org.gradewatch.system.harness.SystemTest;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Forty made-up pieces that need no adjustment. The weakest, of 2100 psi, is the tolerance limit, so Fb is 1000 psi. */
-@SystemTest
-class VersionsIT {
-    private final RunningSystem system = RunningSystem.shared();
-    private final Api api = system.engineer();
+@QuarkusTest
+@QuarkusTestResource(Servers.class)
+class VersionsTest {
+    private final RunningService service = RunningService.get();
+    private final Api api = service.engineer();
+    private final PlayedIngest ingest = new PlayedIngest(service.events());
     private final StudyApi study = new StudyApi(api);
     private final String sample = Unique.name("ladder");
     private JsonNode draft;
 
     @BeforeEach
     void setUpTheStudy() {
-        api.post("/samples/" + sample + "/specimens", ladder(2100)).expect(200);
+        ingest.archive(sample, ladder(2100));
         study.define(Map.of("samples", List.of(sample))).expect(201);
         draft = study.awaitDraftOf(40);
     }
@@ -44,7 +52,7 @@ class VersionsIT {
     void onlyTheDraftSeenIsPublishedFromClosedSamplesWithEachFailureWaived() throws IOException {
         List<String> waived = List.of("cell_size");
         assertThat(study.publish(draft, waived).expect(409).text()).contains(sample + " is open");
-        study.close(sample);
+        closeTheSample();
         assertThat(study.publish(draft, List.of()).expect(409).json().path("failed_diagnostics"))
                 .extracting(JsonNode::asText)
                 .isEqualTo(waived);
@@ -72,12 +80,15 @@ class VersionsIT {
         assertThat(version.at("/waivers/0/reason").asText()).isEqualTo("Pilot study");
         assertThat(StudyApi.diagnostics(version.path("result"), "waived")).isEqualTo(waived);
         assertThat(version.at("/result/design_values")).isEqualTo(current.at("/draft/design_values"));
-        assertThat(system.agency().get(study.path() + "/versions/1").json()).isEqualTo(version);
+        assertThat(service.agency().get(study.path() + "/versions/1").json()).isEqualTo(version);
+        Waiting.untilAsserted(() -> assertThat(service.events().read(VersionPublished.TYPE, study.name()))
+                .extracting(event -> Json.tree(event.designValues()))
+                .containsExactly(version.at("/result/design_values")));
     }
 
     @Test
     void aReasonIsKeptOnlyForARequiredCheckThatCouldNotRun() {
-        study.close(sample);
+        closeTheSample();
         var regions = Map.of("name", "regions", "reason", "One valley");
 
         assertThat(publishWith(List.of(Map.of("name", "cell_size", "reason", "Pilot")))
@@ -94,6 +105,11 @@ class VersionsIT {
         assertThat(version.at("/reasons/0/given_by")).isEqualTo(version.path("published_by"));
     }
 
+    private void closeTheSample() {
+        ingest.close(sample);
+        study.awaitClosed(sample);
+    }
+
     private Answer publishWith(List<Map<String, String>> reasons) {
         var waivers = List.of(Map.of("name", "cell_size", "reason", "Pilot study"));
         return api.post(
@@ -103,7 +119,7 @@ class VersionsIT {
 
     @Test
     void versionsAreListedComparedAndNeverChanged() throws SQLException {
-        study.close(sample);
+        closeTheSample();
         study.publishWaivingAll(draft);
         study.define(Map.of("samples", List.of(sample), "length_in", 240)).expect(200);
         study.publishWaivingAll(study.awaitDraftOf(40));
@@ -121,7 +137,7 @@ class VersionsIT {
         api.get(study.path() + "/versions/1/comparison").expect(422);
         api.get(study.path() + "/versions/1/comparison?with=3").expect(404);
 
-        try (var connection = system.connect(Service.DERIVATION);
+        try (var connection = service.connect();
                 var change = connection.prepareStatement("update study_version set note = 'Edited' where study = ?")) {
             change.setString(1, study.name());
             assertThatThrownBy(change::executeUpdate).hasMessageContaining("a published version cannot be changed");
@@ -130,10 +146,9 @@ class VersionsIT {
 
     @Test
     void aVoidMovesTheDraftAndMarksTheVersionWhichStillRecomputes() {
-        study.close(sample);
+        closeTheSample();
         JsonNode published = study.publishWaivingAll(draft);
-        api.post("/samples/" + sample + "/specimens/P0/void", Map.of("reason", "Slipped"))
-                .expect(200);
+        ingest.voidPiece(sample, "P0", "Slipped");
 
         JsonNode without = study.awaitDraftOf(39);
         assertThat(without.at("/draft/design_values/0/fb_psi").asInt()).isEqualTo(1100); // 2310 / 2.1
@@ -143,10 +158,10 @@ class VersionsIT {
         assertThat(affected.path("affected").asBoolean()).isTrue();
         assertThat(affected.at("/voided_since/0/specimen_id").asText()).isEqualTo("P0");
         assertThat(affected.path("result")).isEqualTo(published.path("result"));
-        Waiting.untilAsserted(() -> assertThat(api.items("/alerts"))
-                .filteredOn(alert -> alert.path("study").asText().equals(study.name()))
-                .extracting(alert -> alert.path("type").asText())
-                .containsExactly("inputs_voided"));
+        Waiting.untilAsserted(() -> assertThat(service.events().read(AlertRaised.TYPE))
+                .filteredOn(alert -> study.name().equals(alert.study()))
+                .extracting(AlertRaised::type)
+                .containsExactly(AlertType.INPUTS_VOIDED));
 
         assertThat(study.publishWaivingAll(without).path("affected").asBoolean())
                 .isFalse();
@@ -156,10 +171,10 @@ class VersionsIT {
 
     @Test
     void recomputingFindsSpecimensThatWereChangedInTheDatabase() throws SQLException {
-        study.close(sample);
+        closeTheSample();
         study.publishWaivingAll(draft);
         String stronger = Unique.name("ladder");
-        api.post("/samples/" + stronger + "/specimens", ladder(4200)).expect(200);
+        ingest.archive(stronger, ladder(4200));
         var other = new StudyApi(api);
         other.define(Map.of("samples", List.of(stronger))).expect(201);
         other.awaitDraftOf(40);
@@ -175,7 +190,7 @@ class VersionsIT {
     }
 
     private void swapHeldSpecimens(String one, String other) throws SQLException {
-        try (var connection = system.connect(Service.DERIVATION);
+        try (var connection = service.connect();
                 var swap = connection.prepareStatement("""
                         update held_batch a set data = b.data from held_batch b
                         where a.sample = any(?) and b.sample = any(?) and a.sample <> b.sample""")) {

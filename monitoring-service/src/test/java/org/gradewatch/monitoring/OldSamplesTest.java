@@ -1,24 +1,27 @@
-package org.gradewatch.system.programs;
+package org.gradewatch.monitoring;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.gradewatch.system.programs.Watch.failed;
-import static org.gradewatch.system.programs.Watch.texts;
+import static org.gradewatch.harness.simulated.ProgramMoves.failed;
+import static org.gradewatch.harness.simulated.ProgramMoves.texts;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
 import java.time.Instant;
 import java.util.List;
+import org.gradewatch.harness.service.Servers;
 import org.gradewatch.harness.simulated.Wood;
 import org.gradewatch.standards.specimens.Specimen;
-import org.gradewatch.system.harness.SystemTest;
 import org.junit.jupiter.api.Test;
 
 /** Good wood from before a suspicion is no answer to it. */
-@SystemTest
-class OldSamplesIT {
+@QuarkusTest
+@QuarkusTestResource(Servers.class)
+class OldSamplesTest {
 
     @Test
     void anEarlierVersionsBaselineClearsNoShiftUnderAnyName() {
-        Watch watch = Watch.named("earlier").started();
+        PlayedWatch watch = PlayedWatch.named("earlier").started();
         watch.publish(watch.sample("second", Wood.scaled(Wood.baseline(), "s", 0.9, 0.9)));
         watch.act("pin-version", "version", 2).expect(200);
         watch.judge(watch.sample("weak", Wood.weak("w")));
@@ -36,7 +39,7 @@ class OldSamplesIT {
 
     @Test
     void theTestDatesDecideWhichSampleIsNewerAndOnlyAWaiverOverrulesThem() {
-        Watch watch = Watch.named("dated").started();
+        PlayedWatch watch = PlayedWatch.named("dated").started();
         String closedFirst = watch.sample("july", testedOn("2025-07-01", Wood.strong("j")));
         watch.judge(watch.sample("june", testedOn("2025-06-01", Wood.weak("w"))));
 
@@ -54,7 +57,7 @@ class OldSamplesIT {
 
     @Test
     void aGoodSampleThatWasJudgedOnceSettlesNoLaterStage() {
-        Watch watch = Watch.named("twice").started();
+        PlayedWatch watch = PlayedWatch.named("twice").started();
         watch.judge(watch.sample("good", Wood.strong("g")));
         String unjudged = watch.sample("shelved", Wood.strong("s"));
         watch.judge(watch.sample("weak", Wood.weak("w")));
