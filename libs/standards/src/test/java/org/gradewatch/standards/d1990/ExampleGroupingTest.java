@@ -138,4 +138,13 @@ class ExampleGroupingTest {
             assertThat(grouping.controlling()).containsExactly("A", "B");
         }
     }
+
+    /** Eq X6.1 gives W = 2 √(4 / 4) = 2, which a difference must exceed. */
+    @Test
+    void meanRanksExactlyTheCriticalDistanceApartDoNotDiffer() {
+        var lower = new MedianGrouping.Ranked("A", 4, 1e6, 3.5);
+        var higher = new MedianGrouping.Ranked("B", 4, 1.1e6, 5.5);
+
+        assertThat(MedianGrouping.tukey(lower, higher, 2, 4).significant()).isFalse();
+    }
 }

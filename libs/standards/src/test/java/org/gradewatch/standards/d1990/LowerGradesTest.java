@@ -123,4 +123,13 @@ class LowerGradesTest {
                         .blocks())
                 .isTrue();
     }
+
+    @Test
+    void aCellThatOnlyEqualsTheToleranceLimitDoesNotControlIt() {
+        List<Specimen> alike = Wood.changed(ladder("Pine", SS, 30, 4000), piece -> piece.morPsi(4000.0));
+        DerivationResult result = Derivation.derive(alike, DerivationSettings.DEFAULTS);
+
+        assertThat(limit(result, SS, MOR).basis()).isEqualTo(Basis.TESTED);
+        assertThat(result.cellChecks()).extracting(CellCheck::controls).containsOnly(false);
+    }
 }
