@@ -7,7 +7,7 @@ import org.gradewatch.cli.client.ApiClient;
 import org.gradewatch.cli.client.ServerOptions;
 import org.gradewatch.cli.output.Output;
 import org.gradewatch.cli.output.Table;
-import org.gradewatch.cli.stack.Service;
+import org.gradewatch.cli.stack.StackService;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -21,14 +21,14 @@ public final class ReplayCommand implements Runnable {
     @Mixin
     private Output output;
 
-    private record Replayed(Service service, long queued) {}
+    private record Replayed(StackService service, long queued) {}
 
     @Override
     public void run() {
         ApiClient api = server.client();
         List<Replayed> items = new ArrayList<>();
         var table = new Table("Events queued for publishing", "service", "queued");
-        for (Service service : Service.values()) {
+        for (StackService service : StackService.values()) {
             long queued = service.replay(api);
             items.add(new Replayed(service, queued));
             table.row(service, queued);

@@ -21,7 +21,7 @@ import org.gradewatch.standards.working.InvalidInputException;
 /** The command line and environment of each service process. */
 final class ServiceProcesses {
     private final StackSettings settings;
-    private final Map<Service, Path> jars = new EnumMap<>(Service.class);
+    private final Map<StackService, Path> jars = new EnumMap<>(StackService.class);
     private final Map<String, URI> instances = new LinkedHashMap<>();
 
     /** Fails on a missing jar or a taken port, before anything has been started. */
@@ -29,7 +29,7 @@ final class ServiceProcesses {
         this.settings = settings;
         String frontHost = reachable(settings.host);
         int frontPort = settings.port == 0 ? Ports.free() : Ports.claim(settings.host, settings.port);
-        for (Service service : Service.values()) {
+        for (StackService service : StackService.values()) {
             jars.put(service, service.jar(settings.home));
             for (int replica = 1; replica <= settings.replicas; replica++) {
                 instances.put(
@@ -40,7 +40,7 @@ final class ServiceProcesses {
     }
 
     Addresses start(Supervisor supervisor, String kafka, Databases databases) {
-        for (Service service : Service.values()) {
+        for (StackService service : StackService.values()) {
             for (int replica = 1; replica <= settings.replicas; replica++) {
                 String name = service.instance(replica);
                 Map<String, String> environment = environment(service, replica, kafka, databases.loginOf(service));
@@ -48,10 +48,10 @@ final class ServiceProcesses {
                 supervisor.start(new ChildProgram(name, command, environment, Health.of(urlOf(name))));
             }
         }
-        return new Addresses(urlOf(Service.REPORTING.id()), kafka, databases.server(), instances);
+        return new Addresses(urlOf(StackService.REPORTING.id()), kafka, databases.server(), instances);
     }
 
-    private Map<String, String> environment(Service service, int replica, String kafka, Login database) {
+    private Map<String, String> environment(StackService service, int replica, String kafka, Login database) {
         Map<String, String> environment = new HashMap<>();
         environment.put("GRADEWATCH_DB_URL", database.url());
         environment.put("GRADEWATCH_DB_USER", database.user());
@@ -66,7 +66,7 @@ final class ServiceProcesses {
         if (settings.kafka == null) {
             environment.put("GRADEWATCH_TOPIC_REPLICAS", String.valueOf(settings.brokers));
         }
-        if (service == Service.REPORTING) {
+        if (service == StackService.REPORTING) {
             addFrontDoorSettings(environment);
         }
         environment.putAll(settings.environment);
@@ -74,7 +74,7 @@ final class ServiceProcesses {
     }
 
     private void addFrontDoorSettings(Map<String, String> environment) {
-        for (Service behind : List.of(Service.INGEST, Service.DERIVATION, Service.MONITORING)) {
+        for (StackService behind : List.of(StackService.INGEST, StackService.DERIVATION, StackService.MONITORING)) {
             environment.put(
                     "GRADEWATCH_" + behind.name() + "_URL", urlOf(behind.id()).toString());
         }
@@ -83,7 +83,7 @@ final class ServiceProcesses {
                 "GRADEWATCH_PUBLIC_URL",
                 settings.publicUrl != null
                         ? settings.publicUrl.toString()
-                        : inherited("GRADEWATCH_PUBLIC_URL", urlOf(Service.REPORTING.id())));
+                        : inherited("GRADEWATCH_PUBLIC_URL", urlOf(StackService.REPORTING.id())));
         if (!settings.webhookHosts.isEmpty()) {
             environment.put("GRADEWATCH_WEBHOOK_ALLOWED_HOSTS", String.join(",", settings.webhookHosts));
         }
@@ -93,8 +93,8 @@ final class ServiceProcesses {
         return Objects.requireNonNull(instances.get(instance));
     }
 
-    private static boolean isFrontDoor(Service service, int replica) {
-        return service == Service.REPORTING && replica == 1;
+    private static boolean isFrontDoor(StackService service, int replica) {
+        return service == StackService.REPORTING && replica == 1;
     }
 
     private static String inherited(String variable, Object otherwise) {

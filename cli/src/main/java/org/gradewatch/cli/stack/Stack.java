@@ -96,7 +96,7 @@ public final class Stack implements AutoCloseable {
         progress.accept("Kafka's data is new, so the services publish their stored events again");
         try {
             var api = new ApiClient(url, adminToken);
-            for (Service service : Service.values()) {
+            for (StackService service : StackService.values()) {
                 service.replay(api);
             }
             Files.delete(folder.replayMarker());

@@ -8,7 +8,7 @@ import org.gradewatch.reporting.ReportingSettings;
 import org.gradewatch.reporting.alerts.Alerts;
 import org.gradewatch.reporting.delivery.Leases.Lease;
 import org.gradewatch.reporting.delivery.channels.Mail;
-import org.gradewatch.reporting.delivery.channels.Outcome;
+import org.gradewatch.reporting.delivery.channels.SendOutcome;
 import org.gradewatch.reporting.delivery.channels.Webhooks;
 import org.jboss.logging.Logger;
 
@@ -42,11 +42,11 @@ class Courier {
                         lease.subscription(),
                         settings.publicUrl().resolve("/subscriptions/") + lease.subscription(),
                         lease.createdAt());
-        Outcome outcome = send(lease, message);
+        SendOutcome outcome = send(lease, message);
         meters.count(lease.destination().channel(), leases.settle(lease, outcome), lease.createdAt());
     }
 
-    private Outcome send(Lease lease, Dispatch message) throws InterruptedException {
+    private SendOutcome send(Lease lease, Dispatch message) throws InterruptedException {
         try {
             if (lease.destination() instanceof Destination.Webhook webhook) {
                 return webhooks.post(webhook.url(), webhook.secret(), lease.messageId(), message.json());
@@ -56,7 +56,7 @@ class Courier {
         } catch (RuntimeException e) {
             // Counted as an attempt, so that it shows in the log and is not repeated without end.
             LOG.errorf(e, "Delivery %d could not be sent", lease.delivery());
-            return Outcome.failed("Gradewatch could not send it; the reporting service's log has the cause.");
+            return SendOutcome.failed("Gradewatch could not send it; the reporting service's log has the cause.");
         }
     }
 }

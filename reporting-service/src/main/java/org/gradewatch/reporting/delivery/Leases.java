@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.gradewatch.api.alerts.DeliveryState;
 import org.gradewatch.platform.database.Row;
 import org.gradewatch.platform.database.Sql;
-import org.gradewatch.reporting.delivery.channels.Outcome;
+import org.gradewatch.reporting.delivery.channels.SendOutcome;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,7 +74,7 @@ class Leases {
 
     /** Logs the attempt, ends the lease and answers the delivery's new state. */
     @Transactional
-    DeliveryState settle(Lease lease, Outcome outcome) {
+    DeliveryState settle(Lease lease, SendOutcome outcome) {
         // The subscription is locked before the delivery, as everywhere, so that no two transactions deadlock.
         boolean sameReceiver = sql.first(
                         "select * from subscription where name = ? for update", Destination::in, lease.subscription())
@@ -110,7 +110,7 @@ class Leases {
         return state;
     }
 
-    private int log(Lease lease, Outcome outcome) {
+    private int log(Lease lease, SendOutcome outcome) {
         sql.update(
                 "insert into delivery_attempt (delivery, destination, delivered, status, detail) values (?, ?, ?, ?, ?)",
                 lease.delivery(),

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.IntPredicate;
-import org.gradewatch.cli.stack.Service;
+import org.gradewatch.cli.stack.StackService;
 import org.gradewatch.harness.Answer;
 import org.gradewatch.harness.Api;
 import org.gradewatch.system.harness.RunningSystem;
@@ -35,8 +35,8 @@ class AccessWalkIT {
 
     /** Reporting's port is the front door, and its document covers every service. */
     @ParameterizedTest
-    @EnumSource(Service.class)
-    void everyRouteAdmitsItsRolesAndNobodyElse(Service service) throws Exception {
+    @EnumSource(StackService.class)
+    void everyRouteAdmitsItsRolesAndNobodyElse(StackService service) throws Exception {
         Api door = new Api(system.urlOf(service)).outsideApi().header("Content-Type", "application/json");
         Map<String, Api> strangers = strangers(door);
         Map<String, Api> members = new LinkedHashMap<>();
@@ -69,7 +69,7 @@ class AccessWalkIT {
         String own = "rig-" + absent;
         var grant = new Grant(
                 "rig", Roles.RIG, List.of(own), List.of(), Instant.now().plusSeconds(3600));
-        for (Service service : List.of(Service.REPORTING, Service.INGEST)) {
+        for (StackService service : List.of(StackService.REPORTING, StackService.INGEST)) {
             Api rig = system.withToken(system.token(grant)).at(system.urlOf(service));
             rig.post("/samples/" + own + "/specimens", WatchedSeries.strong(1)).expect(200);
             rig.post("/samples/" + own + "2/specimens", WatchedSeries.strong(1)).expect(403);

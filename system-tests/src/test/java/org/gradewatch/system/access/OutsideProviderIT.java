@@ -11,7 +11,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Map;
 import org.gradewatch.cli.stack.Ports;
-import org.gradewatch.cli.stack.Service;
+import org.gradewatch.cli.stack.StackService;
 import org.gradewatch.cli.stack.postgres.Login;
 import org.gradewatch.harness.Api;
 import org.gradewatch.harness.Unique;
@@ -41,7 +41,7 @@ class OutsideProviderIT {
         RsaJsonWebKey key = newKey("current");
         HttpServer provider = publish(new JsonWebKeySet(newKey("previous"), key));
         try (var services = LoneServices.in(RunningSystem.emptyFolder("outside-provider"))) {
-            var ingest = new Api(services.start(Service.INGEST, environment(provider)));
+            var ingest = new Api(services.start(StackService.INGEST, environment(provider)));
             services.supervisor().awaitReady();
 
             Api engineer = ingest.withToken(sign(claims(Roles.ENGINEER, ISSUER, AUDIENCE), key));

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.stream.Stream;
-import org.gradewatch.cli.stack.Service;
+import org.gradewatch.cli.stack.StackService;
 import org.gradewatch.harness.Api;
 import org.gradewatch.harness.Cli;
 import org.gradewatch.harness.Unique;
@@ -25,13 +25,13 @@ class RevocationIT {
                 token("issue", name, "--role", "admin", "--format", "json").json();
         String id = issued.required("id").asText();
         Api holder = system.withToken(issued.required("token").asText());
-        Stream.of(Service.values())
+        Stream.of(StackService.values())
                 .forEach(service -> assertThat(statusAt(service, holder)).isEqualTo(200));
 
         token("revoke", id).expectSuccess();
 
         holder.get("/samples").expect(401);
-        for (Service service : Service.values()) {
+        for (StackService service : StackService.values()) {
             Waiting.until(service.id() + " refuses the token", () -> statusAt(service, holder) == 401);
             assertThat(statusAt(service, system.admin())).isEqualTo(200);
         }
@@ -55,7 +55,7 @@ class RevocationIT {
         assertThat(refused.err()).containsIgnoringCase("series");
     }
 
-    private int statusAt(Service service, Api api) {
+    private int statusAt(StackService service, Api api) {
         return api.at(system.urlOf(service))
                 .get("/services/" + service.id() + "/parked-events")
                 .status();

@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.gradewatch.cli.stack.Credentials;
 import org.gradewatch.cli.stack.DataFolder;
-import org.gradewatch.cli.stack.Service;
+import org.gradewatch.cli.stack.StackService;
 import org.gradewatch.cli.stack.postgres.Databases;
 import org.gradewatch.cli.stack.postgres.Login;
 import org.gradewatch.harness.Api;
@@ -78,7 +78,7 @@ class SecretsIT {
                         .json()
                         .required("secret")
                         .asText()));
-        Stream.of(Service.values())
+        Stream.of(StackService.values())
                 .forEach(service -> secrets.add(databases.loginOf(service).password()));
         admin.delete("/subscriptions/" + name).expect(200, 204);
 
@@ -106,12 +106,12 @@ class SecretsIT {
 
     @Test
     void aServicesLoginOpensItsOwnDatabaseAlone() throws SQLException {
-        Login monitoring = databases.loginOf(Service.MONITORING);
+        Login monitoring = databases.loginOf(StackService.MONITORING);
         try (Connection own = monitoring.connect()) {
-            assertThat(own.getCatalog()).isEqualTo(Service.MONITORING.database());
+            assertThat(own.getCatalog()).isEqualTo(StackService.MONITORING.database());
         }
         assertThatThrownBy(
-                        () -> monitoring.inDatabase(Service.INGEST.database()).connect())
+                        () -> monitoring.inDatabase(StackService.INGEST.database()).connect())
                 .hasMessageContaining("permission denied");
         assertThatThrownBy(() -> new Login(monitoring.url(), "postgres", "postgres").connect())
                 .hasMessageContaining("password authentication failed");

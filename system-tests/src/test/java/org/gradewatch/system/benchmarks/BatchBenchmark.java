@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.Statement;
 import java.util.Locale;
-import org.gradewatch.cli.stack.Service;
+import org.gradewatch.cli.stack.StackService;
 import org.gradewatch.system.harness.RunningSystem;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyManager;
@@ -21,9 +21,9 @@ final class BatchBenchmark {
     static void run(RunningSystem system) throws Exception {
         var batches = new Batches(system);
         batches.send(WARM_UP);
-        long lastWarmUp = batches.number(Service.INGEST, "select max(source_id) from sample");
+        long lastWarmUp = batches.number(StackService.INGEST, "select max(source_id) from sample");
         Path rows = Files.createTempFile(system.folder().logs(), "rows", null);
-        try (Connection database = system.connect(Service.INGEST);
+        try (Connection database = system.connect(StackService.INGEST);
                 Statement statement = database.createStatement()) {
             statement.execute("checkpoint");
             double pipeline = Timings.secondsOf(() -> batches.send(SPECIMENS));

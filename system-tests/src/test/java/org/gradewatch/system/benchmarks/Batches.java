@@ -12,7 +12,7 @@ import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
 import org.awaitility.Awaitility;
 import org.gradewatch.cli.simulate.Simulation;
-import org.gradewatch.cli.stack.Service;
+import org.gradewatch.cli.stack.StackService;
 import org.gradewatch.files.SpecimenWriter;
 import org.gradewatch.harness.Api;
 import org.gradewatch.harness.Unique;
@@ -42,7 +42,7 @@ final class Batches {
     void send(int specimens) throws Exception {
         Api api = system.engineer();
         String name = Unique.name("batch");
-        long goal = number(Service.INGEST, "select coalesce(sum(count), 0) from sample") + specimens;
+        long goal = number(StackService.INGEST, "select coalesce(sum(count), 0) from sample") + specimens;
         int samples = Math.max(1, specimens / PER_REQUEST / REQUESTS_PER_SAMPLE);
         List<Callable<Object>> requests = IntStream.range(0, specimens / PER_REQUEST)
                 .<Callable<Object>>mapToObj(i -> () -> api.post(
@@ -60,7 +60,7 @@ final class Batches {
     }
 
     static void awaitHeld(RunningSystem system, long specimens) throws SQLException {
-        for (Service service : List.of(Service.DERIVATION, Service.MONITORING)) {
+        for (StackService service : List.of(StackService.DERIVATION, StackService.MONITORING)) {
             try (Connection database = system.connect(service)) {
                 Awaitility.await()
                         .atMost(Duration.ofMinutes(10))
@@ -71,7 +71,7 @@ final class Batches {
         }
     }
 
-    long number(Service service, String query) throws SQLException {
+    long number(StackService service, String query) throws SQLException {
         try (Connection database = system.connect(service)) {
             return number(database, query);
         }

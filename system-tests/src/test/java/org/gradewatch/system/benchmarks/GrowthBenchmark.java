@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.gradewatch.cli.stack.Service;
+import org.gradewatch.cli.stack.StackService;
 import org.gradewatch.harness.Api;
 import org.gradewatch.system.harness.Children;
 import org.gradewatch.system.harness.RunningSystem;
@@ -36,7 +36,7 @@ final class GrowthBenchmark {
         System.out.printf(
                 Locale.US,
                 "With %,d specimens archived%n",
-                batches.number(Service.INGEST, "select sum(count) from sample"));
+                batches.number(StackService.INGEST, "select sum(count) from sample"));
         System.out.println("  Last piece to verdict and webhook: " + alerts.measure(REPEATS));
         Api browser = system.engineer().outsideApi();
         for (String page : PAGES) {
@@ -52,7 +52,7 @@ final class GrowthBenchmark {
         }
         System.out.println("  Import of 10,000 until both consumers hold them: " + imports);
         List<String> heaps = new ArrayList<>();
-        for (Service service : Service.values()) {
+        for (StackService service : StackService.values()) {
             heaps.add(service.id() + " " + liveHeapMegabytes(new Children(system).named(service.id())) + " MB");
         }
         System.out.println("  Live heap: " + String.join(", ", heaps));

@@ -10,7 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import org.gradewatch.cli.simulate.Simulation;
-import org.gradewatch.cli.stack.Service;
+import org.gradewatch.cli.stack.StackService;
 import org.gradewatch.events.Json;
 import org.gradewatch.system.harness.RigConnection;
 import org.gradewatch.system.harness.RunningSystem;
@@ -48,8 +48,8 @@ final class RigBenchmark {
         }
         measure("The first minute after the start", WARM_UP_SECONDS, rig -> overHttp(system, system.url(), rig));
         measure("Through the front door", SECONDS, rig -> overHttp(system, system.url(), rig));
-        measure("Straight to ingest", SECONDS, rig -> overHttp(system, system.urlOf(Service.INGEST), rig));
-        try (Connection database = system.connect(Service.INGEST)) {
+        measure("Straight to ingest", SECONDS, rig -> overHttp(system, system.urlOf(StackService.INGEST), rig));
+        try (Connection database = system.connect(StackService.INGEST)) {
             long archived = Batches.number(database, "select sum(count) from sample");
             System.out.printf(
                     Locale.US,
@@ -120,7 +120,7 @@ final class RigBenchmark {
     }
 
     private static Sender bareInsert(RunningSystem system) throws Exception {
-        Connection database = system.connect(Service.INGEST);
+        Connection database = system.connect(StackService.INGEST);
         PreparedStatement insert = database.prepareStatement("insert into bare (data) values (?)");
         return new Sender() {
             @Override

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.gradewatch.cli.simulate.Simulation;
-import org.gradewatch.cli.stack.Service;
+import org.gradewatch.cli.stack.StackService;
 import org.gradewatch.events.Topic;
 import org.gradewatch.harness.Answer;
 import org.gradewatch.harness.Api;
@@ -105,7 +105,7 @@ class FaultIT {
     void anEventAppliedWhileKafkaIsDownCountsAsConsumedOnceItIsBack() throws Exception {
         String sample = Unique.name("quiet");
         Backlogs.awaitNone(system);
-        try (Connection connection = system.connect(Service.MONITORING);
+        try (Connection connection = system.connect(StackService.MONITORING);
                 Statement monitoring = connection.createStatement()) {
             connection.setAutoCommit(false);
             monitoring.execute("lock table held_sample in exclusive mode");
@@ -129,7 +129,7 @@ class FaultIT {
         try (var kafka = new KafkaAccess(system)) {
             Waiting.patiently()
                     .ignoreExceptionsInstanceOf(ExecutionException.class)
-                    .untilAsserted(() -> assertThat(kafka.hasConsumed(Service.MONITORING, Topic.SPECIMENS))
+                    .untilAsserted(() -> assertThat(kafka.hasConsumed(StackService.MONITORING, Topic.SPECIMENS))
                             .isTrue());
         }
         Backlogs.awaitNone(system);
@@ -147,14 +147,14 @@ class FaultIT {
         String intake = "/samples/" + sample + "/specimens";
         Api rig = system.rig(sample);
         List<Specimen> pieces = Simulation.seeded(1).specimens(10);
-        String database = Service.INGEST.database();
+        String database = StackService.INGEST.database();
         try (Connection connection = system.superuser().connect();
                 Statement postgres = connection.createStatement()) {
             postgres.execute("alter database " + database + " allow_connections false");
             try {
                 postgres.execute("select pg_terminate_backend(pid, 10000) from pg_stat_activity where datname = '"
                         + database + "'");
-                for (Api door : List.of(rig, rig.at(system.urlOf(Service.INGEST)))) {
+                for (Api door : List.of(rig, rig.at(system.urlOf(StackService.INGEST)))) {
                     assertThat(door.post(intake, pieces).expect(503).header("Retry-After"))
                             .matches("\\d+");
                 }

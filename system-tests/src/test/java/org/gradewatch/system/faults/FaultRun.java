@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
-import org.gradewatch.cli.stack.Service;
+import org.gradewatch.cli.stack.StackService;
 import org.gradewatch.harness.Api;
 import org.gradewatch.harness.Unique;
 import org.gradewatch.harness.Waiting;
@@ -92,8 +92,8 @@ final class FaultRun implements AutoCloseable {
 
     /** An outage parks nothing. */
     private void checkParked() {
-        for (Service service : Service.values()) {
-            boolean readsSpecimens = service == Service.DERIVATION || service == Service.MONITORING;
+        for (StackService service : StackService.values()) {
+            boolean readsSpecimens = service == StackService.DERIVATION || service == StackService.MONITORING;
             assertThat(admin.items("/services/" + service.id() + "/parked-events"))
                     .extracting(parked -> parked.path("event_id").asText())
                     .as("events parked by %s", service.id())

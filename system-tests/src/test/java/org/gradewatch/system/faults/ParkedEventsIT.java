@@ -9,7 +9,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
-import org.gradewatch.cli.stack.Service;
+import org.gradewatch.cli.stack.StackService;
 import org.gradewatch.events.Json;
 import org.gradewatch.events.TokenRevoked;
 import org.gradewatch.harness.Api;
@@ -35,7 +35,7 @@ class ParkedEventsIT {
         try (var kafka = new KafkaAccess(system)) {
             kafka.publish(TokenRevoked.TYPE, eventId, garbage);
         }
-        for (Service service : Service.values()) {
+        for (StackService service : StackService.values()) {
             JsonNode parked = awaitParked(service);
             assertThat(Base64.getDecoder().decode(parked.path("data_base64").asText()))
                     .isEqualTo(garbage);
@@ -53,40 +53,40 @@ class ParkedEventsIT {
                 "leaver", Roles.AGENCY, List.of(), List.of(), Instant.now().plusSeconds(3600));
         TokenSigner.Signed signed = TokenSigner.from(system.folder().privateKey(), Clock.systemUTC())
                 .sign(grant);
-        Api leaver = system.withToken(signed.token()).at(system.urlOf(Service.INGEST));
+        Api leaver = system.withToken(signed.token()).at(system.urlOf(StackService.INGEST));
         JsonNode parked;
         try (var kafka = new KafkaAccess(system);
-                Connection connection = system.connect(Service.INGEST);
+                Connection connection = system.connect(StackService.INGEST);
                 Statement ingest = connection.createStatement()) {
             ingest.execute("alter table revoked_token add constraint defect check (id <> '" + signed.id() + "')");
             try {
                 kafka.publish(TokenRevoked.TYPE, eventId, Json.bytes(new TokenRevoked(signed.id(), Instant.now())));
-                parked = awaitParked(Service.INGEST);
+                parked = awaitParked(StackService.INGEST);
             } finally {
                 ingest.execute("alter table revoked_token drop constraint defect");
             }
         }
         leaver.get("/samples").expect(200);
 
-        admin.post(route(Service.INGEST) + "/" + parked.get("id") + "/retry").expect(200);
+        admin.post(route(StackService.INGEST) + "/" + parked.get("id") + "/retry").expect(200);
 
         leaver.get("/samples").expect(401);
-        assertThat(parkedAt(Service.INGEST)).isEmpty();
+        assertThat(parkedAt(StackService.INGEST)).isEmpty();
     }
 
-    private JsonNode awaitParked(Service service) {
+    private JsonNode awaitParked(StackService service) {
         return Waiting.patiently()
                 .until(() -> parkedAt(service), found -> !found.isEmpty())
                 .get(0);
     }
 
-    private List<JsonNode> parkedAt(Service service) {
+    private List<JsonNode> parkedAt(StackService service) {
         return admin.items(route(service)).stream()
                 .filter(parked -> parked.path("event_id").asText().equals(eventId))
                 .toList();
     }
 
-    private static String route(Service service) {
+    private static String route(StackService service) {
         return "/services/" + service.id() + "/parked-events";
     }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
-import org.gradewatch.cli.stack.Service;
+import org.gradewatch.cli.stack.StackService;
 import org.gradewatch.cli.stack.kafka.EmbeddedKafka;
 import org.gradewatch.cli.stack.postgres.EmbeddedPostgres;
 import org.gradewatch.events.SpecimensArchived;
@@ -47,7 +47,7 @@ final class Saboteur {
             if (kill % KILLS_PER_PAUSE == 1) {
                 try (var kafka = new KafkaAccess(system)) {
                     publishUndecodable(kafka);
-                    pauseThroughRebalance(kafka, random.nextBoolean() ? Service.MONITORING : Service.DERIVATION);
+                    pauseThroughRebalance(kafka, random.nextBoolean() ? StackService.MONITORING : StackService.DERIVATION);
                 }
             }
         }
@@ -74,14 +74,14 @@ final class Saboteur {
     }
 
     @SuppressWarnings("try") // the pause lasts for the block
-    private void pauseThroughRebalance(KafkaAccess kafka, Service service) throws IOException {
+    private void pauseThroughRebalance(KafkaAccess kafka, StackService service) throws IOException {
         awaitMembership(kafka, service, true);
         try (Children.Paused paused = children.pause(service.id())) {
             awaitMembership(kafka, service, false);
         }
     }
 
-    private static void awaitMembership(KafkaAccess kafka, Service service, boolean member) {
+    private static void awaitMembership(KafkaAccess kafka, StackService service, boolean member) {
         Waiting.patiently()
                 .alias(service.id() + (member ? " is in its consumer group" : " has lost its partitions"))
                 .ignoreExceptionsInstanceOf(ExecutionException.class)

@@ -5,7 +5,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.concurrent.ExecutionException;
-import org.gradewatch.cli.stack.Service;
+import org.gradewatch.cli.stack.StackService;
 import org.gradewatch.events.Topic;
 import org.gradewatch.harness.Waiting;
 
@@ -21,18 +21,18 @@ public final class Backlogs {
             Waiting.patiently()
                     .alias("every event is applied and every job done")
                     .ignoreExceptionsInstanceOf(ExecutionException.class)
-                    .until(() -> isDone(system, Service.INGEST)
-                            && kafka.hasConsumed(Service.DERIVATION, Topic.SPECIMENS)
-                            && isDone(system, Service.DERIVATION)
-                            && kafka.hasConsumed(Service.MONITORING, Topic.SPECIMENS)
-                            && kafka.hasConsumed(Service.MONITORING, Topic.DESIGN_VALUES)
-                            && isDone(system, Service.MONITORING)
-                            && kafka.hasConsumed(Service.REPORTING, Topic.ALERTS));
+                    .until(() -> isDone(system, StackService.INGEST)
+                            && kafka.hasConsumed(StackService.DERIVATION, Topic.SPECIMENS)
+                            && isDone(system, StackService.DERIVATION)
+                            && kafka.hasConsumed(StackService.MONITORING, Topic.SPECIMENS)
+                            && kafka.hasConsumed(StackService.MONITORING, Topic.DESIGN_VALUES)
+                            && isDone(system, StackService.MONITORING)
+                            && kafka.hasConsumed(StackService.REPORTING, Topic.ALERTS));
         }
     }
 
     /** The service has published all its events and run its due jobs. */
-    public static boolean isDone(RunningSystem system, Service service) throws SQLException {
+    public static boolean isDone(RunningSystem system, StackService service) throws SQLException {
         try (Connection connection = system.connect(service);
                 Statement statement = connection.createStatement();
                 ResultSet unfinished = statement.executeQuery(UNFINISHED)) {

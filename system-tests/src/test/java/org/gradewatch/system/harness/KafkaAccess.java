@@ -7,7 +7,7 @@ import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.common.TopicPartition;
-import org.gradewatch.cli.stack.Service;
+import org.gradewatch.cli.stack.StackService;
 import org.gradewatch.events.EventType;
 import org.gradewatch.events.Topic;
 import org.gradewatch.harness.EventTopics;
@@ -30,7 +30,7 @@ public final class KafkaAccess implements AutoCloseable {
     }
 
     /** The instance names in a service's consumer group. */
-    public List<String> members(Service service) throws ExecutionException, InterruptedException {
+    public List<String> members(StackService service) throws ExecutionException, InterruptedException {
         String group = groupOf(service);
         return admin.describeConsumerGroups(List.of(group)).all().get().get(group).members().stream()
                 .map(member -> member.groupInstanceId().orElse(member.consumerId()))
@@ -41,7 +41,7 @@ public final class KafkaAccess implements AutoCloseable {
         return ends(topic).values().stream().mapToLong(Long::longValue).sum();
     }
 
-    public boolean hasConsumed(Service service, Topic topic) throws ExecutionException, InterruptedException {
+    public boolean hasConsumed(StackService service, Topic topic) throws ExecutionException, InterruptedException {
         var committed = admin.listConsumerGroupOffsets(groupOf(service))
                 .partitionsToOffsetAndMetadata()
                 .get();
@@ -65,7 +65,7 @@ public final class KafkaAccess implements AutoCloseable {
         return ends;
     }
 
-    private static String groupOf(Service service) {
+    private static String groupOf(StackService service) {
         return "gradewatch-" + service.id();
     }
 

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.gradewatch.cli.stack.DataFolder;
 import org.gradewatch.cli.stack.Folders;
 import org.gradewatch.cli.stack.Health;
-import org.gradewatch.cli.stack.Service;
+import org.gradewatch.cli.stack.StackService;
 import org.gradewatch.cli.stack.processes.ChildProgram;
 import org.gradewatch.cli.stack.processes.Jvm;
 import org.gradewatch.cli.stack.processes.Supervisor;
@@ -25,7 +25,7 @@ public record LoneServices(DataFolder folder, Supervisor supervisor) implements 
                 new Supervisor(Folders.createPrivate(folder.run()), Folders.createPrivate(folder.logs()), line -> {}));
     }
 
-    public URI start(Service service, Map<String, String> environment) {
+    public URI start(StackService service, Map<String, String> environment) {
         URI url = URI.create("http://127.0.0.1:" + environment.get("GRADEWATCH_PORT"));
         supervisor.start(new ChildProgram(
                 service.id(), Jvm.forJar(service.jar(Checkout.root()), true), environment, Health.of(url)));

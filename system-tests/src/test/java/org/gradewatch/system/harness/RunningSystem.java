@@ -13,7 +13,7 @@ import org.gradewatch.cli.stack.Addresses;
 import org.gradewatch.cli.stack.DataFolder;
 import org.gradewatch.cli.stack.Folders;
 import org.gradewatch.cli.stack.Ports;
-import org.gradewatch.cli.stack.Service;
+import org.gradewatch.cli.stack.StackService;
 import org.gradewatch.cli.stack.Stack;
 import org.gradewatch.cli.stack.StackSettings;
 import org.gradewatch.cli.stack.postgres.EmbeddedPostgres;
@@ -117,7 +117,7 @@ public final class RunningSystem implements SystemUnderTest, AutoCloseable {
         return addresses.url();
     }
 
-    public URI urlOf(Service service) {
+    public URI urlOf(StackService service) {
         return instances().get(service.id());
     }
 
@@ -144,7 +144,7 @@ public final class RunningSystem implements SystemUnderTest, AutoCloseable {
         return superuser;
     }
 
-    public Connection connect(Service service) throws SQLException {
+    public Connection connect(StackService service) throws SQLException {
         return superuser.inDatabase(service.database()).connect();
     }
 

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gradewatch.cli.Gradewatch;
-import org.gradewatch.cli.stack.Service;
+import org.gradewatch.cli.stack.StackService;
 import org.gradewatch.harness.Api;
 import org.gradewatch.harness.Cli;
 import org.gradewatch.harness.Unique;
@@ -146,7 +146,7 @@ class ImportIT {
         };
         CompletableFuture<Integer> exitCode;
 
-        try (Connection database = system.connect(Service.INGEST);
+        try (Connection database = system.connect(StackService.INGEST);
                 Statement statement = database.createStatement()) {
             database.setAutoCommit(false);
             statement.execute("lock table specimen in exclusive mode");

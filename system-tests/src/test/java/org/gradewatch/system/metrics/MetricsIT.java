@@ -11,7 +11,7 @@ import java.sql.Statement;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.gradewatch.cli.stack.Service;
+import org.gradewatch.cli.stack.StackService;
 import org.gradewatch.harness.Checkout;
 import org.gradewatch.harness.Unique;
 import org.gradewatch.harness.Waiting;
@@ -101,7 +101,7 @@ class MetricsIT {
     void theConsumerLagRisesWhileAServiceIsStuck() throws SQLException {
         String lag = "gradewatch_inbox_events{service=\"monitoring\"}";
         Waiting.untilAsserted(() -> assertThat(Scrape.of(system).values(lag)).containsExactly(0.0));
-        try (Connection database = system.connect(Service.MONITORING);
+        try (Connection database = system.connect(StackService.MONITORING);
                 Statement statement = database.createStatement()) {
             database.setAutoCommit(false);
             statement.execute("lock table applied_event");

@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.gradewatch.cli.stack.Ports;
-import org.gradewatch.cli.stack.Service;
+import org.gradewatch.cli.stack.StackService;
 import org.gradewatch.harness.Api;
 import org.gradewatch.system.harness.RunningSystem;
 
@@ -21,7 +21,7 @@ final class Prometheus implements AutoCloseable {
         String configuration = Files.readString(MonitoringFiles.PROMETHEUS.resolve("prometheus.yml"))
                 .replace("15s", "2s")
                 .replace("rules/", MonitoringFiles.PROMETHEUS.resolve("rules") + "/");
-        for (Service service : Service.values()) {
+        for (StackService service : StackService.values()) {
             configuration = configuration.replace(
                     service.id() + ":8080", system.urlOf(service).getAuthority());
         }

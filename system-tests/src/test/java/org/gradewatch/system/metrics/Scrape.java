@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.gradewatch.cli.stack.Service;
+import org.gradewatch.cli.stack.StackService;
 import org.gradewatch.system.harness.RunningSystem;
 
 /** What the four services export at one moment, with the labels and the "up" series that Prometheus adds. */
@@ -23,7 +23,7 @@ record Scrape(List<Series> series) {
 
     static Scrape of(RunningSystem system) {
         List<Series> series = new ArrayList<>();
-        for (Service service : Service.values()) {
+        for (StackService service : StackService.values()) {
             String text = system.anonymous()
                     .at(system.urlOf(service))
                     .outsideApi()

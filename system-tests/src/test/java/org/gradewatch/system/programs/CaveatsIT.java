@@ -8,7 +8,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Map;
-import org.gradewatch.cli.stack.Service;
+import org.gradewatch.cli.stack.StackService;
 import org.gradewatch.harness.Answer;
 import org.gradewatch.harness.Api;
 import org.gradewatch.harness.Waiting;
@@ -86,7 +86,7 @@ class CaveatsIT {
                     .contains("No test on record");
         }
         Api meters =
-                watch.api().at(RunningSystem.shared().urlOf(Service.MONITORING)).outsideApi();
+                watch.api().at(RunningSystem.shared().urlOf(StackService.MONITORING)).outsideApi();
         Waiting.untilAsserted(() -> assertThat(meters.get("/q/metrics").text())
                 .contains("gradewatch_program_approval_untested{program=\"" + watch.name() + "\"} 1.0"));
         String sample = watch.sample("good", Wood.strong("g"));

@@ -18,7 +18,7 @@ import java.util.concurrent.Executors;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gradewatch.cli.simulate.Simulation;
-import org.gradewatch.cli.stack.Service;
+import org.gradewatch.cli.stack.StackService;
 import org.gradewatch.cli.stack.StackSettings;
 import org.gradewatch.harness.Answer;
 import org.gradewatch.harness.Api;
@@ -80,9 +80,9 @@ class HeavyWorkIT {
         List<CompletableFuture<Answer>> plans;
 
         // The first is kept from reading its pieces, so that the others are seen to wait for its memory.
-        try (Connection held = locking(Service.MONITORING, "lock table held_batch")) {
+        try (Connection held = locking(StackService.MONITORING, "lock table held_batch")) {
             plans = atOnce(number -> plan(large));
-            awaitGauge(Service.MONITORING, "gradewatch_work_waiting", AT_ONCE - 1);
+            awaitGauge(StackService.MONITORING, "gradewatch_work_waiting", AT_ONCE - 1);
             held.rollback();
         }
 
@@ -136,7 +136,7 @@ class HeavyWorkIT {
     @Test
     void aDownloadThatNobodyReadsHoldsUpNoDraft() throws IOException {
         String study = draft(large);
-        URI derivation = system.urlOf(Service.DERIVATION);
+        URI derivation = system.urlOf(StackService.DERIVATION);
         try (var client = new Socket()) {
             client.setReceiveBufferSize(4096);
             client.connect(new InetSocketAddress(derivation.getHost(), derivation.getPort()));
@@ -159,9 +159,9 @@ class HeavyWorkIT {
 
         // As another replica does while it imports into that sample.
         try (Connection held =
-                locking(Service.INGEST, "select pg_advisory_xact_lock(hashtextextended('source " + busy + "', 0))")) {
+                locking(StackService.INGEST, "select pg_advisory_xact_lock(hashtextextended('source " + busy + "', 0))")) {
             imports = atOnce(number -> api.post("/samples/" + busy + "/specimens", Wood.strong(number + "-")));
-            awaitGauge(Service.INGEST, "gradewatch_imports_waiting", AT_ONCE);
+            awaitGauge(StackService.INGEST, "gradewatch_imports_waiting", AT_ONCE);
 
             api.post("/samples/" + Unique.name("other") + "/specimens", Wood.baseline())
                     .expect(200);
@@ -212,14 +212,14 @@ class HeavyWorkIT {
                 .toList();
     }
 
-    private Connection locking(Service service, String statement) throws SQLException {
+    private Connection locking(StackService service, String statement) throws SQLException {
         Connection connection = system.connect(service);
         connection.setAutoCommit(false);
         connection.createStatement().execute(statement);
         return connection;
     }
 
-    private void awaitGauge(Service service, String name, int value) {
+    private void awaitGauge(StackService service, String name, int value) {
         Api metrics = system.anonymous().at(system.urlOf(service)).outsideApi();
         Waiting.until(
                 name + " is " + value,

@@ -6,7 +6,7 @@ import static org.gradewatch.system.programs.Watch.texts;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
-import org.gradewatch.cli.stack.Service;
+import org.gradewatch.cli.stack.StackService;
 import org.gradewatch.events.Json;
 import org.gradewatch.harness.Waiting;
 import org.gradewatch.harness.simulated.Wood;
@@ -100,7 +100,7 @@ class WholeStoryIT {
         watch.awaitStage("evaluation");
         String label = "program=\"" + watch.name() + "\"";
         var metrics =
-                watch.api().at(RunningSystem.shared().urlOf(Service.MONITORING)).outsideApi();
+                watch.api().at(RunningSystem.shared().urlOf(StackService.MONITORING)).outsideApi();
         Waiting.untilAsserted(() -> assertThat(metrics.get("/q/metrics").text())
                 .contains(
                         "gradewatch_program_stage{" + label + "} 2.0",

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.gradewatch.cli.stack.Credentials;
 import org.gradewatch.cli.stack.Folders;
-import org.gradewatch.cli.stack.Service;
+import org.gradewatch.cli.stack.StackService;
 import org.gradewatch.cli.stack.processes.Processes;
 import org.gradewatch.events.Topic;
 import org.gradewatch.harness.Api;
@@ -144,7 +144,7 @@ class RecoveryIT {
         Answers.assertStillGiven(system.withToken(earlierAdminToken), beforeBackup);
         assertJudgedThrough(4, "confirming");
         system.withToken(revokedToken)
-                .at(system.urlOf(Service.MONITORING))
+                .at(system.urlOf(StackService.MONITORING))
                 .get(PROGRAM)
                 .expect(401);
     }
@@ -165,11 +165,11 @@ class RecoveryIT {
 
     /** Monitoring stays frozen, so the sample is in ingest's archive and in Kafka but has no verdict. */
     private void sendWeakSampleThatMonitoringMisses(long seed) throws IOException {
-        new Children(system).pause(Service.MONITORING.id());
+        new Children(system).pause(StackService.MONITORING.id());
         system.rig(SERIES.name())
                 .post(SERIES.intake(), WatchedSeries.weak(seed))
                 .expect(200);
-        Waiting.until("ingest has published the sample", () -> Backlogs.isDone(system, Service.INGEST));
+        Waiting.until("ingest has published the sample", () -> Backlogs.isDone(system, StackService.INGEST));
     }
 
     private void assertJudgedThrough(int place, String stage) {

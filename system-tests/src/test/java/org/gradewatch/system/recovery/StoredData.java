@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.gradewatch.cli.stack.Service;
+import org.gradewatch.cli.stack.StackService;
 import org.gradewatch.cli.stack.postgres.Databases;
 import org.gradewatch.cli.stack.postgres.EmbeddedPostgres;
 import org.gradewatch.cli.stack.postgres.Login;
@@ -80,7 +80,7 @@ record StoredData(Path file) {
             }
             var databases = Databases.withOwnRoles(superuser);
             databases.createMissing();
-            for (Service service : Service.values()) {
+            for (StackService service : StackService.values()) {
                 try (Connection connection =
                         superuser.inDatabase(service.database()).connect()) {
                     load(

@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.gradewatch.cli.stack.Service;
+import org.gradewatch.cli.stack.StackService;
 import org.gradewatch.events.Json;
 import org.gradewatch.harness.Checkout;
 import org.gradewatch.system.harness.RunningSystem;
@@ -41,7 +41,7 @@ final class StoredDataWriter {
             Files.copy(
                     system.folder().postgres().resolve(StoredData.POSTGRES_VERSION),
                     zip.getPath(StoredData.POSTGRES_VERSION));
-            for (Service service : Service.values()) {
+            for (StackService service : StackService.values()) {
                 try (Connection connection = system.connect(service)) {
                     write(service, connection, zip.getPath(service.id()));
                 }
@@ -49,7 +49,7 @@ final class StoredDataWriter {
         }
     }
 
-    private static void write(Service service, Connection connection, Path folder) throws IOException, SQLException {
+    private static void write(StackService service, Connection connection, Path folder) throws IOException, SQLException {
         Path rows = Files.createDirectories(folder.resolve(StoredData.ROWS));
         var schema = new StringBuilder(FLYWAY_TABLE);
         for (String script : texts(connection, "select script from flyway_schema_history order by installed_rank")) {
@@ -68,7 +68,7 @@ final class StoredDataWriter {
                         "select format('select setval(%L, %s);', sequencename, last_value) from pg_sequences where last_value is not null"));
     }
 
-    private static Path source(Service service, String script) {
+    private static Path source(StackService service, String script) {
         return Stream.of("libs/platform", service.id() + "-service")
                 .map(module -> Checkout.root()
                         .resolve(module)

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import net.jpountz.lz4.LZ4CompressorWithLength;
 import net.jpountz.lz4.LZ4Factory;
-import org.gradewatch.cli.stack.Service;
+import org.gradewatch.cli.stack.StackService;
 import org.gradewatch.events.Json;
 import org.gradewatch.harness.Api;
 import org.gradewatch.standards.d1990.DerivationResult;
@@ -92,7 +92,7 @@ final class StoredStudies {
                 .toList();
         api.post(STUDY + "/versions", Map.of("digest", study.path("digest"), "waivers", waivers))
                 .expect(201);
-        try (var connection = system.connect(Service.DERIVATION);
+        try (var connection = system.connect(StackService.DERIVATION);
                 var insert = connection.prepareStatement("""
                         insert into study_version (study, version, digest, inputs, specimen_count, software_version,
                           waivers, published_by, published_at, result, working, plots)

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.gradewatch.cli.stack.Service;
+import org.gradewatch.cli.stack.StackService;
 import org.gradewatch.events.Json;
 import org.gradewatch.harness.Checkout;
 import org.yaml.snakeyaml.Yaml;
@@ -32,7 +32,7 @@ final class DeploymentFiles {
     }
 
     /** @param secret the entries of the Secret that the user makes */
-    static Map<String, String> kubernetes(Service service, Map<String, String> secret) throws IOException {
+    static Map<String, String> kubernetes(StackService service, Map<String, String> secret) throws IOException {
         Map<String, String> environment =
                 textsOf(read("deploy/kubernetes/settings.yaml").required("data"));
         environment.putAll(secret);
@@ -52,7 +52,7 @@ final class DeploymentFiles {
         return environment;
     }
 
-    static String readinessPath(Service service) throws IOException {
+    static String readinessPath(StackService service) throws IOException {
         return read("deploy/kubernetes/" + service.id() + ".yaml")
                 .requiredAt(CONTAINER + "/readinessProbe/httpGet/path")
                 .asText();

@@ -19,7 +19,7 @@ import kafka.server.KafkaConfig;
 import org.gradewatch.cli.stack.Credentials;
 import org.gradewatch.cli.stack.DataFolder;
 import org.gradewatch.cli.stack.Ports;
-import org.gradewatch.cli.stack.Service;
+import org.gradewatch.cli.stack.StackService;
 import org.gradewatch.cli.stack.kafka.EmbeddedKafka;
 import org.gradewatch.cli.stack.postgres.EmbeddedPostgres;
 import org.gradewatch.cli.stack.postgres.Login;
@@ -65,7 +65,7 @@ class DeploymentIT {
                 URI.create(postgres.url().substring("jdbc:".length())).getAuthority());
         local.put("0.0.0.0", Ports.LOOPBACK);
         local.put("/keys/public/public.pem", folder.publicKey().toString());
-        for (Service service : Service.values()) {
+        for (StackService service : StackService.values()) {
             local.put(service.id() + ":8080", Ports.LOOPBACK + ":" + Ports.free());
         }
     }
@@ -80,11 +80,11 @@ class DeploymentIT {
         createDatabases();
         local.put("/keys/private/", folder.root() + "/");
         startComposeKafka();
-        for (Service service : Service.values()) {
+        for (StackService service : StackService.values()) {
             start(service, DeploymentFiles.compose(service.id(), secrets));
         }
         lone.supervisor().awaitReady();
-        assertAShiftRaisesAnAlert(urlOf(Service.REPORTING), folder);
+        assertAShiftRaisesAnAlert(urlOf(StackService.REPORTING), folder);
     }
 
     @Test
@@ -93,12 +93,12 @@ class DeploymentIT {
         local.put("/keys/private/", folder.keys() + "/");
         local.put("kafka:9092", EmbeddedKafka.start(lone.supervisor(), folder.kafka(), 3, true));
         lone.supervisor().awaitReady();
-        for (Service service : Service.values()) {
+        for (StackService service : StackService.values()) {
             start(service, DeploymentFiles.kubernetes(service, secrets));
         }
         lone.supervisor().awaitReady();
-        assertAShiftRaisesAnAlert(urlOf(Service.REPORTING), folder);
-        for (Service service : Service.values()) {
+        assertAShiftRaisesAnAlert(urlOf(StackService.REPORTING), folder);
+        for (StackService service : StackService.values()) {
             new Api(urlOf(service))
                     .outsideApi()
                     .get(DeploymentFiles.readinessPath(service))
@@ -154,7 +154,7 @@ class DeploymentIT {
         }
     }
 
-    private void start(Service service, Map<String, String> settings) {
+    private void start(StackService service, Map<String, String> settings) {
         Map<String, String> environment = localized(settings);
         assertThat(environment.put(
                         "GRADEWATCH_PORT", String.valueOf(urlOf(service).getPort())))
@@ -176,7 +176,7 @@ class DeploymentIT {
                 () -> assertThat(series.stageAlerts(api)).containsExactly("action_level_reached " + series.sample(1)));
     }
 
-    private URI urlOf(Service service) {
+    private URI urlOf(StackService service) {
         return URI.create("http://" + local.get(service.id() + ":8080"));
     }
 

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import org.gradewatch.cli.stack.Service;
+import org.gradewatch.cli.stack.StackService;
 import org.gradewatch.harness.Checkout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -20,10 +20,10 @@ class SettingsTest {
     private static final Pattern WITHOUT_DEFAULT = Pattern.compile("\\$\\{(GRADEWATCH_\\w+)}");
 
     @ParameterizedTest
-    @EnumSource(Service.class)
-    void theDeploymentFilesSetAllThatAServiceNeedsAndNothingMisspelt(Service service) throws IOException {
+    @EnumSource(StackService.class)
+    void theDeploymentFilesSetAllThatAServiceNeedsAndNothingMisspelt(StackService service) throws IOException {
         Map<String, String> given = Map.of("GRADEWATCH_DB_USER", "user", "GRADEWATCH_DB_PASSWORD", "chosen");
-        Set<String> known = variables(Service.REPORTING, ANY);
+        Set<String> known = variables(StackService.REPORTING, ANY);
         known.addAll(variables(service, ANY));
         for (Map<String, String> environment :
                 List.of(DeploymentFiles.compose(service.id(), given), DeploymentFiles.kubernetes(service, given))) {
@@ -36,8 +36,8 @@ class SettingsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Service.class)
-    void theManualNamesEveryVariable(Service service) throws IOException {
+    @EnumSource(StackService.class)
+    void theManualNamesEveryVariable(StackService service) throws IOException {
         String manual = Files.readString(Checkout.root().resolve("docs/operations.md"));
         assertThat(variables(service, ANY))
                 .isNotEmpty()
@@ -45,7 +45,7 @@ class SettingsTest {
                 .isEmpty();
     }
 
-    private static Set<String> variables(Service service, Pattern pattern) throws IOException {
+    private static Set<String> variables(StackService service, Pattern pattern) throws IOException {
         Set<String> names = new TreeSet<>();
         for (String file : List.of(
                 "libs/platform/src/main/resources/META-INF/microprofile-config.properties",

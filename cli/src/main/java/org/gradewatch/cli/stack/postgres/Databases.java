@@ -7,7 +7,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
 import org.gradewatch.cli.CommandFailure;
-import org.gradewatch.cli.stack.Service;
+import org.gradewatch.cli.stack.StackService;
 import org.gradewatch.events.Digest;
 
 /** A database for each service on one server. */
@@ -34,7 +34,7 @@ public final class Databases {
         return administrator.toString();
     }
 
-    public Login loginOf(Service service) {
+    public Login loginOf(StackService service) {
         Login login = administrator.inDatabase(service.database());
         return ownRoles
                 ? new Login(login.url(), service.database(), Digest.of(List.of(login.password(), service.id())))
@@ -44,7 +44,7 @@ public final class Databases {
     public void createMissing() {
         try (Connection connection = administrator.connect();
                 Statement statement = connection.createStatement()) {
-            for (Service service : Service.values()) {
+            for (StackService service : StackService.values()) {
                 String name = service.database();
                 if (ownRoles && !exists(connection, "select from pg_roles where rolname = ?", name)) {
                     // A failed statement would otherwise be logged, password and all.

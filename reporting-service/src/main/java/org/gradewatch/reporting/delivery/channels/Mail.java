@@ -45,9 +45,9 @@ public class Mail {
     }
 
     /** The id stays the same over retries, so that a mailbox can tell a repeat. */
-    public Outcome send(String to, String id, String subject, String text) throws InterruptedException {
+    public SendOutcome send(String to, String id, String subject, String text) throws InterruptedException {
         if (server == null) {
-            return Outcome.failed(NO_SERVER);
+            return SendOutcome.failed(NO_SERVER);
         }
         var message = new MailMessage()
                 .setFrom(from)
@@ -63,12 +63,12 @@ public class Mail {
                 start -> client.sendMail(message).onSuccess(sent::complete).onFailure(sent::completeExceptionally));
         try {
             sent.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
-            return new Outcome(true, null, "The mail server took the message.", Duration.ZERO);
+            return new SendOutcome(true, null, "The mail server took the message.", Duration.ZERO);
         } catch (ExecutionException e) {
             Throwable cause = e.getCause() == null ? e : e.getCause();
-            return Outcome.failed("The mail server did not take the message: " + cause.getMessage());
+            return SendOutcome.failed("The mail server did not take the message: " + cause.getMessage());
         } catch (TimeoutException e) {
-            return Outcome.failed("The mail server did not answer within " + PATIENCE_SECONDS + " s.");
+            return SendOutcome.failed("The mail server did not answer within " + PATIENCE_SECONDS + " s.");
         } finally {
             client.close();
         }

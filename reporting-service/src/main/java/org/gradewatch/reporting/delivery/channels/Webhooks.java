@@ -63,7 +63,7 @@ public final class Webhooks {
                 .build();
     }
 
-    public Outcome post(URI url, WebhookSecret secret, String messageId, String json) {
+    public SendOutcome post(URI url, WebhookSecret secret, String messageId, String json) {
         long now = clock.instant().getEpochSecond();
         var request = new HttpPost(url);
         request.setHeader("webhook-id", messageId);
@@ -76,18 +76,18 @@ public final class Webhooks {
         try {
             return outcomeOf(client.executeOpen(null, request, null));
         } catch (IOException e) {
-            return Outcome.failed(
+            return SendOutcome.failed(
                     request.isCancelled() ? "No answer within " + patience.toSeconds() + " s." : cause(e, url));
         } finally {
             request.cancel(); // closes the connection without reading a body that may never end
         }
     }
 
-    private Outcome outcomeOf(HttpResponse response) {
+    private SendOutcome outcomeOf(HttpResponse response) {
         int status = response.getCode();
         boolean delivered = status / 100 == 2;
         String detail = "The receiver answered " + status + (status / 100 == 3 ? "; redirects are not followed." : ".");
-        return new Outcome(
+        return new SendOutcome(
                 delivered,
                 status,
                 detail,

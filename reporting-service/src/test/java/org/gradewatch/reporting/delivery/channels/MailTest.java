@@ -27,7 +27,7 @@ class MailTest {
 
     @Test
     void aPasswordIsNotSentWithoutTls() throws Exception {
-        Outcome outcome = send(Optional.empty());
+        SendOutcome outcome = send(Optional.empty());
 
         assertThat(outcome.delivered()).isFalse();
         assertThat(outcome.detail()).contains("STARTTLS");
@@ -36,7 +36,7 @@ class MailTest {
 
     @Test
     void withTlsSwitchedOffItLogsInAndARefusalIsQuoted() throws Exception {
-        Outcome outcome = send(Optional.of(StartTLSOptions.DISABLED));
+        SendOutcome outcome = send(Optional.of(StartTLSOptions.DISABLED));
 
         assertThat(heard)
                 .contains("AUTH PLAIN "
@@ -45,7 +45,7 @@ class MailTest {
         assertThat(outcome.detail()).contains("550 No such mailbox");
     }
 
-    private Outcome send(Optional<StartTLSOptions> startTls) throws Exception {
+    private SendOutcome send(Optional<StartTLSOptions> startTls) throws Exception {
         int port = vertx.createNetServer()
                 .connectHandler(this::serve)
                 .listen(0, "127.0.0.1")

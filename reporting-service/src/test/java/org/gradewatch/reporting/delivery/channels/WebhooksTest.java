@@ -62,7 +62,7 @@ class WebhooksTest {
             exchange.sendResponseHeaders(503, -1);
         });
 
-        Outcome outcome = post(new Webhooks(LOOPBACK, PATIENCE, Clock.systemUTC()), "127.0.0.1");
+        SendOutcome outcome = post(new Webhooks(LOOPBACK, PATIENCE, Clock.systemUTC()), "127.0.0.1");
 
         assertThat(outcome.delivered()).isFalse();
         assertThat(outcome.retryAfter()).isBetween(Duration.ofMinutes(58), Duration.ofHours(1));
@@ -87,10 +87,10 @@ class WebhooksTest {
         try (var silent = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
             URI url = URI.create("http://127.0.0.1:" + silent.getLocalPort());
 
-            Outcome outcome = new Webhooks(LOOPBACK, Duration.ofSeconds(1), Clock.systemUTC())
+            SendOutcome outcome = new Webhooks(LOOPBACK, Duration.ofSeconds(1), Clock.systemUTC())
                     .post(url, WebhookSecret.generate(), "id", "{}");
 
-            assertThat(outcome).isEqualTo(Outcome.failed("No answer within 1 s."));
+            assertThat(outcome).isEqualTo(SendOutcome.failed("No answer within 1 s."));
         }
     }
 
@@ -103,7 +103,7 @@ class WebhooksTest {
         });
     }
 
-    private Outcome post(Webhooks webhooks, String host) {
+    private SendOutcome post(Webhooks webhooks, String host) {
         URI url = URI.create("http://" + host + ":" + receiver.getAddress().getPort() + "/");
         return webhooks.post(url, WebhookSecret.generate(), "id", "{}");
     }

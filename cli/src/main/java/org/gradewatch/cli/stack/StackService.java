@@ -10,7 +10,7 @@ import org.gradewatch.cli.CommandFailure;
 import org.gradewatch.cli.client.ApiClient;
 
 /** The four services, in the order in which events pass through them. */
-public enum Service {
+public enum StackService {
     INGEST,
     DERIVATION,
     MONITORING,
