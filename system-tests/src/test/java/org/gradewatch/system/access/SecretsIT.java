@@ -110,8 +110,8 @@ class SecretsIT {
         try (Connection own = monitoring.connect()) {
             assertThat(own.getCatalog()).isEqualTo(StackService.MONITORING.database());
         }
-        assertThatThrownBy(
-                        () -> monitoring.inDatabase(StackService.INGEST.database()).connect())
+        assertThatThrownBy(() ->
+                        monitoring.inDatabase(StackService.INGEST.database()).connect())
                 .hasMessageContaining("permission denied");
         assertThatThrownBy(() -> new Login(monitoring.url(), "postgres", "postgres").connect())
                 .hasMessageContaining("password authentication failed");

@@ -12,9 +12,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.jar.JarFile;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gradewatch.harness.Checkout;
 import org.junit.jupiter.api.Test;
@@ -193,5 +197,59 @@ class ModuleBoundariesIT {
 
     private static boolean isInternal(JavaClass type) {
         return INTERNAL.matcher(type.getName()).find();
+    }
+
+    @Test
+    void everyPackageSaysWhatItIsFor() throws IOException {
+        List<Path> silent = new ArrayList<>();
+        for (Path folder :
+                mainSources().stream().map(Path::getParent).distinct().toList()) {
+            Path info = folder.resolve("package-info.java");
+            if (!Files.exists(info) || !Files.readString(info).startsWith("/**")) {
+                silent.add(folder);
+            }
+        }
+
+        assertThat(silent).isEmpty();
+    }
+
+    /** Released classes cannot be renamed, so namesakes are allowed where all of them are released. */
+    @Test
+    void noClassNameIsUsedTwice() throws IOException {
+        Set<String> released = releasedSources();
+        Map<Path, List<Path>> byName = mainSources().stream()
+                .filter(file -> !file.endsWith("package-info.java"))
+                .collect(Collectors.groupingBy(Path::getFileName));
+
+        assertThat(byName.values())
+                .filteredOn(namesakes -> namesakes.size() > 1)
+                .filteredOn(namesakes ->
+                        !namesakes.stream().allMatch(file -> released.stream().anyMatch(file::endsWith)))
+                .isEmpty();
+    }
+
+    private static List<Path> mainSources() throws IOException {
+        List<Path> sources = new ArrayList<>();
+        for (String module : modules()) {
+            if (Files.isDirectory(Checkout.root().resolve(module + "/src/main/java"))) {
+                sources.addAll(javaFiles(module + "/src/main/java"));
+            }
+        }
+        assertThat(sources).isNotEmpty();
+        return sources;
+    }
+
+    /** Such as org/gradewatch/files/RowSink.java. A release's jars hold its public classes alone. */
+    private static Set<String> releasedSources() throws IOException {
+        Set<String> sources = new HashSet<>();
+        try (Stream<Path> files = Files.walk(Checkout.root().resolve("releases"))) {
+            for (Path path :
+                    files.filter(file -> file.toString().endsWith(".jar")).toList()) {
+                try (var jar = new JarFile(path.toFile())) {
+                    jar.stream().forEach(entry -> sources.add(entry.getName().replace(".class", ".java")));
+                }
+            }
+        }
+        return sources;
     }
 }

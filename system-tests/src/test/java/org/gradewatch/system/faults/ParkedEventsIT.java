@@ -68,7 +68,8 @@ class ParkedEventsIT {
         }
         leaver.get("/samples").expect(200);
 
-        admin.post(route(StackService.INGEST) + "/" + parked.get("id") + "/retry").expect(200);
+        admin.post(route(StackService.INGEST) + "/" + parked.get("id") + "/retry")
+                .expect(200);
 
         leaver.get("/samples").expect(401);
         assertThat(parkedAt(StackService.INGEST)).isEmpty();

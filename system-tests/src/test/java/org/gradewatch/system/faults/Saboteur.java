@@ -47,7 +47,8 @@ final class Saboteur {
             if (kill % KILLS_PER_PAUSE == 1) {
                 try (var kafka = new KafkaAccess(system)) {
                     publishUndecodable(kafka);
-                    pauseThroughRebalance(kafka, random.nextBoolean() ? StackService.MONITORING : StackService.DERIVATION);
+                    pauseThroughRebalance(
+                            kafka, random.nextBoolean() ? StackService.MONITORING : StackService.DERIVATION);
                 }
             }
         }

@@ -85,8 +85,9 @@ class CaveatsIT {
                             .text())
                     .contains("No test on record");
         }
-        Api meters =
-                watch.api().at(RunningSystem.shared().urlOf(StackService.MONITORING)).outsideApi();
+        Api meters = watch.api()
+                .at(RunningSystem.shared().urlOf(StackService.MONITORING))
+                .outsideApi();
         Waiting.untilAsserted(() -> assertThat(meters.get("/q/metrics").text())
                 .contains("gradewatch_program_approval_untested{program=\"" + watch.name() + "\"} 1.0"));
         String sample = watch.sample("good", Wood.strong("g"));

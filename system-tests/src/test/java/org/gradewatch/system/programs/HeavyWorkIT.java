@@ -158,8 +158,8 @@ class HeavyWorkIT {
         List<CompletableFuture<Answer>> imports;
 
         // As another replica does while it imports into that sample.
-        try (Connection held =
-                locking(StackService.INGEST, "select pg_advisory_xact_lock(hashtextextended('source " + busy + "', 0))")) {
+        try (Connection held = locking(
+                StackService.INGEST, "select pg_advisory_xact_lock(hashtextextended('source " + busy + "', 0))")) {
             imports = atOnce(number -> api.post("/samples/" + busy + "/specimens", Wood.strong(number + "-")));
             awaitGauge(StackService.INGEST, "gradewatch_imports_waiting", AT_ONCE);
 

@@ -99,8 +99,9 @@ class WholeStoryIT {
         watch.stream(Wood.weak("c"));
         watch.awaitStage("evaluation");
         String label = "program=\"" + watch.name() + "\"";
-        var metrics =
-                watch.api().at(RunningSystem.shared().urlOf(StackService.MONITORING)).outsideApi();
+        var metrics = watch.api()
+                .at(RunningSystem.shared().urlOf(StackService.MONITORING))
+                .outsideApi();
         Waiting.untilAsserted(() -> assertThat(metrics.get("/q/metrics").text())
                 .contains(
                         "gradewatch_program_stage{" + label + "} 2.0",

@@ -49,7 +49,8 @@ final class StoredDataWriter {
         }
     }
 
-    private static void write(StackService service, Connection connection, Path folder) throws IOException, SQLException {
+    private static void write(StackService service, Connection connection, Path folder)
+            throws IOException, SQLException {
         Path rows = Files.createDirectories(folder.resolve(StoredData.ROWS));
         var schema = new StringBuilder(FLYWAY_TABLE);
         for (String script : texts(connection, "select script from flyway_schema_history order by installed_rank")) {
