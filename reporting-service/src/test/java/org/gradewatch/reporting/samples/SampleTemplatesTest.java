@@ -1,7 +1,7 @@
 package org.gradewatch.reporting.samples;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.gradewatch.reporting.pages.PagePreview.renderRecords;
+import static org.gradewatch.reporting.pages.PagePreview.render;
 
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
@@ -30,10 +30,9 @@ class SampleTemplatesTest {
 
     @Test
     void aListThatGoesOnSaysSoAndItsColumnsSort() {
-        assertThat(renderRecords(
-                        "samples/list", Map.of("samples", new Page<>(List.of(OPEN), "larch"), "filtered", false)))
+        assertThat(render("samples/list", Map.of("samples", new Page<>(List.of(OPEN), "larch"), "filtered", false)))
                 .contains("2 rejected", "?sort=count", "?after=larch", "?state=open");
-        assertThat(renderRecords("samples/specimens", Map.of("sample", OPEN, "table", TABLE, "next", "1")))
+        assertThat(render("samples/specimens", Map.of("sample", OPEN, "table", TABLE, "next", "1")))
                 .contains("?sort=mor_psi", "specimen?id=A%2F1", "?after=1");
     }
 
@@ -41,7 +40,7 @@ class SampleTemplatesTest {
     void theFormThatClosesASampleCarriesWhatWasShown() {
         var figures = SampleFigures.of(List.of(PIECE), 0, 0, StressUnit.PSI);
 
-        assertThat(renderRecords("samples/sample", Map.of("sample", OPEN, "figures", figures)))
+        assertThat(render("samples/sample", Map.of("sample", OPEN, "figures", figures)))
                 .containsSubsequence("class=\"live\"", "2 rows were", "7,000", "name=\"_was\"", "Close the sample");
     }
 
@@ -61,13 +60,13 @@ class SampleTemplatesTest {
                 null);
         var boxes = SpecimenFields.inputs(List.of("mor_mpa"), Map.of());
 
-        assertThat(renderRecords("samples/specimen", Map.of("sample", OPEN, "piece", PIECE, "table", TABLE)))
+        assertThat(render("samples/specimen", Map.of("sample", OPEN, "piece", PIECE, "table", TABLE)))
                 .contains("<dt>size</dt><dd>&lt;b&gt;2x4", "Void this specimen");
-        assertThat(renderRecords(
+        assertThat(render(
                         "samples/rejection",
                         Map.of("sample", OPEN, "row", row, "inputs", boxes, "fields", SpecimenFields.options())))
                 .contains("<dd>&lt;b&gt;2x4", "name=\"value.mor_mpa\"", "/rejections/7/dismiss");
-        assertThat(renderRecords(
+        assertThat(render(
                         "samples/rejections",
                         Map.of("sample", OPEN, "rejections", Page.whole(List.of(row)), "unresolved", true)))
                 .contains("/rejections/7\">Row 2", "1 Jan 1970");
@@ -81,7 +80,7 @@ class SampleTemplatesTest {
         var reading = ReadingShown.of(
                 SpecimenReader.preview(file, ReadOptions.fromParameters(Map.of())), choices, StressUnit.PSI);
 
-        assertThat(renderRecords(
+        assertThat(render(
                         "samples/upload",
                         Map.of(
                                 "id",
