@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.gradewatch.files.RivalRecords;
+import org.gradewatch.standards.specimens.RivalRecords;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.working.InvalidInputException;
 

@@ -36,6 +36,7 @@ public final class InputChecks {
                 pieces.repeated().stream()
                         .map(piece -> piece.specimenId() + " of " + piece.sample())
                         .toList());
+        pieces.replacedTwice("7.1.2").ifPresent(checks::add);
         checks.addAll(result.diagnostics());
         return result.withDiagnostics(checks);
     }

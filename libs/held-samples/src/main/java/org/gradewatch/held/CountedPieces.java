@@ -6,9 +6,13 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gradewatch.platform.Omissions;
+import org.gradewatch.standards.specimens.RivalRecords;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.working.Diagnostic;
 
@@ -88,6 +92,29 @@ public final class CountedPieces {
         return List.copyOf(repeated);
     }
 
+    /** Release 0.1.0 let a piece be replaced twice. Nothing tells which record is right, so both count and this fails. */
+    public Optional<Diagnostic> replacedTwice(String clause) {
+        List<String> rivals = new ArrayList<>();
+        held.forEach((sample, all) -> {
+            Map<String, String> mistakenBy = all.stream()
+                    .filter(piece -> piece.replaces() != null)
+                    .collect(Collectors.toMap(Specimen::specimenId, Specimen::replaces));
+            List<String> replacements = used(sample).stream()
+                    .map(Specimen::specimenId)
+                    .filter(mistakenBy::containsKey)
+                    .toList();
+            RivalRecords.among(replacements, mistakenBy)
+                    .forEach(ids -> rivals.add(String.join(" and ", ids) + " of " + sample));
+        });
+        return rivals.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Omissions.check(
+                        "replaced_twice",
+                        clause,
+                        "These replace the same piece and all count, so void all but one",
+                        rivals));
+    }
+
     /** Leaving out a weak piece raises a value, so each kind of omission fails a check. */
     public List<Diagnostic> diagnostics(String clause) {
         List<String> withRejections = selections.stream()
@@ -95,7 +122,7 @@ public final class CountedPieces {
                 .filter(sample -> sample.closing() != null && sample.closing().unresolvedRejections() > 0)
                 .map(HeldSample::name)
                 .toList();
-        return List.of(
+        var omissions = Stream.of(
                 Omissions.check("voided_specimens", clause, "Voided specimens, which are left out", paths(voided())),
                 Omissions.check(
                         "repeated_specimens",
@@ -107,6 +134,7 @@ public final class CountedPieces {
                         clause,
                         "Samples that closed with unresolved rejected rows",
                         withRejections));
+        return Stream.concat(omissions, replacedTwice(clause).stream()).toList();
     }
 
     public static List<String> paths(List<Omitted> pieces) {

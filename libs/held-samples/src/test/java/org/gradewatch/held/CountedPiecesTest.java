@@ -58,6 +58,20 @@ class CountedPiecesTest {
         assertThat(failed(count(Selection.of(sample)))).containsExactly("unresolved_rejections");
     }
 
+    @Test
+    void twoReplacementsOfOnePieceFailACheckUntilOneIsVoided() {
+        List<Specimen> pieces = List.of(piece("1", 400), replacement("1a"), replacement("1b"));
+        var both = Selection.of(sample("a", voided("1", MONDAY)));
+        var one = Selection.of(sample("a", voided("1", MONDAY), voided("1a", TUESDAY)));
+
+        assertThat(failed(new CountedPieces(List.of(both), sample -> pieces))).contains("replaced_twice");
+        assertThat(failed(new CountedPieces(List.of(one), sample -> pieces))).doesNotContain("replaced_twice");
+    }
+
+    private static Specimen replacement(String id) {
+        return builder(id, 4000).replaces("1").build();
+    }
+
     private CountedPieces count(Selection... selections) {
         return new CountedPieces(List.of(selections), sample -> archive.get(sample.name()));
     }
@@ -78,13 +92,16 @@ class CountedPiecesTest {
     }
 
     private static Specimen piece(String id, double morPsi) {
+        return builder(id, morPsi).build();
+    }
+
+    private static Specimen.Builder builder(String id, double morPsi) {
         return Specimen.builder(id)
                 .product("Simulated LVL")
                 .test(TestMode.BENDING)
                 .thicknessIn(1.75)
                 .widthIn(3.5)
                 .spanIn(63.0)
-                .morPsi(morPsi)
-                .build();
+                .morPsi(morPsi);
     }
 }

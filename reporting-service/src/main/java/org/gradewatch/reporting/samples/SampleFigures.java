@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gradewatch.api.samples.ArchivedSpecimen;
 import org.gradewatch.api.samples.SampleView;
-import org.gradewatch.files.RivalRecords;
 import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.reports.charts.Chart;
 import org.gradewatch.reports.charts.Point;
@@ -19,6 +18,7 @@ import org.gradewatch.standards.d1990.DerivationSettings;
 import org.gradewatch.standards.d1990.SpecimenAdjuster;
 import org.gradewatch.standards.d1990.Summary;
 import org.gradewatch.standards.specimens.Property;
+import org.gradewatch.standards.specimens.RivalRecords;
 import org.gradewatch.standards.specimens.Specimen;
 import org.jspecify.annotations.Nullable;
 

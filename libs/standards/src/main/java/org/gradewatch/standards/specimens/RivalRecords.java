@@ -1,4 +1,4 @@
-package org.gradewatch.files;
+package org.gradewatch.standards.specimens;
 
 import java.util.ArrayList;
 import java.util.Collection;
