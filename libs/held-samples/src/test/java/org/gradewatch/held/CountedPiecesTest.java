@@ -8,6 +8,7 @@ import java.util.Map;
 import org.gradewatch.events.SampleClosed;
 import org.gradewatch.events.SpecimenVoided;
 import org.gradewatch.standards.specimens.Specimen;
+import org.gradewatch.standards.specimens.SpecimenBuilder;
 import org.gradewatch.standards.specimens.TestMode;
 import org.gradewatch.standards.working.Diagnostic;
 import org.gradewatch.standards.working.Outcome;
@@ -95,7 +96,7 @@ class CountedPiecesTest {
         return builder(id, morPsi).build();
     }
 
-    private static Specimen.Builder builder(String id, double morPsi) {
+    private static SpecimenBuilder builder(String id, double morPsi) {
         return Specimen.builder(id)
                 .product("Simulated LVL")
                 .test(TestMode.BENDING)

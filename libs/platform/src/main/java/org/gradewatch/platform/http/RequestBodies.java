@@ -6,6 +6,8 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import jakarta.ws.rs.ConstrainedTo;
+import jakarta.ws.rs.RuntimeType;
 import jakarta.ws.rs.ext.Provider;
 import jakarta.ws.rs.ext.ReaderInterceptor;
 import jakarta.ws.rs.ext.ReaderInterceptorContext;
@@ -14,6 +16,7 @@ import org.gradewatch.events.Json;
 
 /** Reads JSON bodies strictly: a mistyped setting that was silently skipped would give a wrong value. */
 @Provider
+@ConstrainedTo(RuntimeType.SERVER)
 public class RequestBodies implements ReaderInterceptor {
     private static final ObjectMapper STRICT = Json.MAPPER
             .copy()
