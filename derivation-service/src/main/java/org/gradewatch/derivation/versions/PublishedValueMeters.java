@@ -46,7 +46,7 @@ class PublishedValueMeters {
     }
 
     private boolean refresh() {
-        long count = versions.count();
+        long count = versions.published();
         if (count != versionsSeen) {
             List<MultiGauge.Row<?>> rows = new ArrayList<>();
             for (Version version : versions.latestOfEachStudy()) {

@@ -1,34 +1,26 @@
 package org.gradewatch.derivation.versions;
 
+import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.inject.Singleton;
-import java.time.LocalDate;
+import jakarta.transaction.Transactional;
 import java.util.List;
 import org.gradewatch.api.Page;
 import org.gradewatch.api.studies.LaterVoid;
 import org.gradewatch.api.studies.Plots;
 import org.gradewatch.derivation.studies.Drafts;
-import org.gradewatch.derivation.studies.StudyInputs;
+import org.gradewatch.derivation.versions.StoredVersion.StudyAndNumber;
 import org.gradewatch.events.Json;
-import org.gradewatch.platform.database.Row;
 import org.gradewatch.platform.database.Sql;
 import org.gradewatch.platform.http.Names;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.platform.lists.Listing;
 import org.gradewatch.standards.d1990.DerivationResult;
-import org.gradewatch.standards.d1990.UnrunReason;
 import org.gradewatch.standards.d1990.Working;
-import org.gradewatch.standards.working.Waiver;
 
 /** Stores the published versions. The database refuses any change to one. */
 @Singleton
-class Versions {
-    private static final String SELECT = """
-            select study, version, digest, inputs, specimen_count, software_version, waivers, reasons, note,
-              approved_on, published_by, published_at
-            from study_version
-            """;
-
+class Versions implements PanacheRepositoryBase<StoredVersion, StudyAndNumber> {
     private final Sql sql;
 
     Versions(Sql sql) {
@@ -36,15 +28,20 @@ class Versions {
     }
 
     /** The number is as the user typed it. */
+    @Transactional
     Version require(String study, String number) {
         Names.require("study", study);
         int parsed = number.matches("[0-9]{1,9}") ? Integer.parseInt(number) : 0;
-        return sql.first(SELECT + "where study = ? and version = ?", Versions::version, study, parsed)
+        return findByIdOptional(new StudyAndNumber(study, parsed))
+                .map(StoredVersion::read)
                 .orElseThrow(() -> Problem.notFound("The study " + study + " has no version " + number + "."));
     }
 
+    @Transactional
     Page<Version> page(String study, ListQuery query) {
-        return Listing.oldestFirst(SELECT, "version")
+        return Listing.oldestFirst("""
+                select study, version, specimen_count, note, approved_on, published_by, published_at
+                from study_version""", "version")
                 .where("study = ?", study)
                 .searching("version", "published_by", "note")
                 .sortable("version", "version")
@@ -52,21 +49,27 @@ class Versions {
                 .sortable("published_by", "published_by")
                 .sortable("published_at", "published_at")
                 .sortable("approved_on", "approved_on")
-                .page(sql, query, Versions::version);
+                .page(sql, query, row -> row.text("version"))
+                .map(number -> require(study, number));
     }
 
+    @Transactional
     List<Version> all(String study) {
-        return sql.list(SELECT + "where study = ? order by version", Versions::version, study);
+        return list("id.study = ?1 order by id.version", study).stream()
+                .map(StoredVersion::read)
+                .toList();
     }
 
+    @Transactional
     List<Version> latestOfEachStudy() {
-        return sql.list(
-                SELECT + "where (study, version) in (select study, max(version) from study_version group by study)",
-                Versions::version);
+        return list("""
+                from StoredVersion v where v.id.version =
+                  (select max(w.id.version) from StoredVersion w where w.id.study = v.id.study)""").stream().map(StoredVersion::read).toList();
     }
 
-    long count() {
-        return sql.number("select count(*) from study_version");
+    @Transactional
+    long published() {
+        return count();
     }
 
     int nextNumber(String study) {
@@ -141,22 +144,5 @@ class Versions {
                         version.study(),
                         version.number())
                 .orElseThrow();
-    }
-
-    private static Version version(Row row) {
-        String approvedOn = row.textOrNull("approved_on");
-        return new Version(
-                row.text("study"),
-                row.integer("version"),
-                row.text("digest"),
-                row.json("inputs", StudyInputs.class),
-                row.integer("specimen_count"),
-                row.text("software_version"),
-                List.of(row.json("waivers", Waiver[].class)),
-                List.of(row.json("reasons", UnrunReason[].class)),
-                row.textOrNull("note"),
-                approvedOn == null ? null : LocalDate.parse(approvedOn),
-                row.text("published_by"),
-                row.instant("published_at"));
     }
 }

@@ -26,7 +26,9 @@ public record ReportRequest(boolean pdf, StressUnit unit) {
     public Response respond(Report report, String fileName) {
         if (!pdf) {
             return Response.ok(report.html(), "text/html;charset=UTF-8")
-                    .header("Content-Security-Policy", "default-src 'none'; style-src 'unsafe-inline'")
+                    .header(
+                            "Content-Security-Policy",
+                            "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'")
                     .build();
         }
         String safeName = fileName.replaceAll("[^A-Za-z0-9._-]", "_");

@@ -22,6 +22,9 @@ import org.openqa.selenium.By;
 /** A study of simulated pieces in the hands of two engineers, a reader and a user of megapascals. */
 @SystemTest
 class StudyFormsIT {
+    /** The standard defines it in inches. */
+    private static final String CHARACTERISTIC_SIZE = "7.25 by 144 in.";
+
     private static final String INCH_POUND = "\\bpsi\\b|\\bin\\.|\\binch|°F";
     private static final String INNER_NAME = "\\b[a-z0-9]+_[a-z0-9_]+\\b|\\b[Dd]igest\\b|\\d{4}-\\d\\d-\\d\\d";
 
@@ -131,7 +134,7 @@ class StudyFormsIT {
                     .findElement(By.tagName("main"))
                     .getDomProperty("textContent");
             Pattern.compile(".{0,40}(" + INCH_POUND + "|" + INNER_NAME + ").{0,20}")
-                    .matcher(text)
+                    .matcher(text.replace(CHARACTERISTIC_SIZE, ""))
                     .results()
                     .forEach(hit -> found.add(page + ": " + hit.group()));
         }
