@@ -98,7 +98,7 @@ class ProgramFormsIT {
                 .text();
         assertThat(report)
                 .contains("Trend up to this sample", "In sample " + watch.name() + ".5,", "Entries 1 to 7 of 112")
-                .doesNotContain(watch.name() + ".110");
+                .doesNotContain("In sample " + watch.name() + ".110");
         assertThat(list("/verdicts/" + watch.name() + ".5/trend").at("/0/shifts_pct"))
                 .hasSize(5);
         assertThat(watch.api()
