@@ -199,6 +199,7 @@ components:
           wording:
             type: object
             description: The message as data, if it holds a quantity or a date. Each name ends in its unit, or in `_date`.
+            required: [template, quantities]
             properties:
               template: {type: string, examples: ["The mean is {mean_psi}."]}
               quantities: {type: object}

@@ -47,7 +47,9 @@ class AsyncApiTest {
     }
 
     private static void assertDescribes(JsonNode schema, Type type) {
-        if (type instanceof ParameterizedType list) {
+        if (type instanceof ParameterizedType map && map.getRawType() == Map.class) {
+            assertThat(schema.path("type").asText()).as(type.getTypeName()).isEqualTo("object");
+        } else if (type instanceof ParameterizedType list) {
             assertDescribes(schema.required("items"), list.getActualTypeArguments()[0]);
         } else if (type instanceof Class<?> plain && plain.isEnum()) {
             assertThat(schema.path("enum"))
