@@ -1,11 +1,12 @@
 package org.gradewatch.system.releases;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.Map;
-import java.util.HashMap;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import org.junit.jupiter.api.Test;
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -24,12 +25,17 @@ class RoutesIT {
         Map<String, String> names = new HashMap<>();
         for (JsonNode document : Routes.documents()) {
             for (var path : document.path("paths").properties()) {
-                path.getValue().properties().stream().filter(operation -> operation.getValue().has("responses"))
-                    .forEach(operation -> names.put(operation.getKey() + " " + path.getKey(), operation.getValue().path("operationId").asText()));
+                path.getValue().properties().stream()
+                        .filter(operation -> operation.getValue().has("responses"))
+                        .forEach(operation -> names.put(
+                                operation.getKey() + " " + path.getKey(),
+                                operation.getValue().path("operationId").asText()));
             }
         }
 
-        assertThat(names).isNotEmpty().allSatisfy((route, name) -> assertThat(name).as(route).isNotEmpty());
+        assertThat(names)
+                .isNotEmpty()
+                .allSatisfy((route, name) -> assertThat(name).as(route).isNotEmpty());
         assertThat(names.values()).doesNotHaveDuplicates();
     }
 }
