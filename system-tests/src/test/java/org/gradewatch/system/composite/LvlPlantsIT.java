@@ -67,7 +67,11 @@ class LvlPlantsIT {
 
         Browser browser = Browser.signedIn(system, Roles.ENGINEER).open("/composite/lines/" + name);
         assertThat(browser.text()).contains("Took South as the line's plant");
-        assertThat(browser.fill("plant", "North").click("Save").text()).contains("made at North");
+        assertThat(browser.click("Tests and settings")
+                        .fill("plant", "North")
+                        .click("Save")
+                        .text())
+                .contains("made at North");
         assertThat(outcome(check(plant, 3, from("North", plant.lvl().lot("L3", 0)))))
                 .isEqualTo("in_control");
     }
