@@ -11,7 +11,8 @@ import java.util.List;
 import java.util.Map;
 import org.gradewatch.cli.stack.Service;
 import org.gradewatch.events.Json;
-import org.gradewatch.platform.database.Packed;
+import net.jpountz.lz4.LZ4CompressorWithLength;
+import net.jpountz.lz4.LZ4Factory;
 import org.gradewatch.standards.d1990.DerivationResult;
 import org.gradewatch.system.browser.Browser;
 import org.gradewatch.system.harness.Api;
@@ -98,7 +99,7 @@ final class StoredStudies {
                         select study, 2, digest, inputs, specimen_count, '0.1.0', '[]', published_by, published_at, ?,
                           working, plots
                         from study_version where study = 'low-grades'""")) {
-            insert.setBytes(1, Packed.pack(Files.readAllBytes(RESULTS.resolve("derive.json"))));
+            insert.setBytes(1, new LZ4CompressorWithLength(LZ4Factory.safeInstance().fastCompressor()).compress(Files.readAllBytes(RESULTS.resolve("derive.json"))));
             assertThat(insert.executeUpdate()).isOne();
         }
     }
