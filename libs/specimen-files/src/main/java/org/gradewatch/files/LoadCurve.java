@@ -71,6 +71,10 @@ final class LoadCurve {
                         .noneMatch(column -> column.index() == index && column.field() != Field.TESTED_AT))
                 .mapToObj(index -> Figure.valuesOf(rows, index, table.pointCustomary()))
                 .toList();
+        // Rows that say what wood they are, with nothing that could be time or movement, are pieces in any order.
+        if (unknown.isEmpty() && columns.stream().anyMatch(column -> column.field() == Field.SPECIES || column.field() == Field.GRADE)) {
+            return false;
+        }
         List<double[]> loads = results.length == 0
                 ? unknown
                 : Arrays.stream(results)

@@ -86,6 +86,13 @@ class RepeatsAndCurvesTest {
         }
     }
 
+    @Test
+    void gradedPiecesThatRiseEvenlyAreNoCurve() {
+        String rising = lines(30, i -> "SS," + (5000 + 7 * i));
+
+        assertThat(Result.of("grade,mor_psi\n" + rising + "\nSS,4000").mor()).hasSize(31);
+    }
+
     /** Without ids a coincidence can stop a file with a question, but it must be rare and must lose no piece. */
     @Test
     void honestTablesOfAnyOrderAndRoundingAreRead() {

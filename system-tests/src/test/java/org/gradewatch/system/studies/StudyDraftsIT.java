@@ -42,9 +42,9 @@ class StudyDraftsIT {
 
     @Test
     void aDraftAndItsWorkingAreWhatDerivePrints() throws IOException {
-        upload("--seed 1 --species Simulated-fir");
-        upload("--seed 2 --species Simulated-spruce --loss 20");
-        upload("--seed 3 --species Simulated-fir --test compression");
+        upload("--seed 1 --species Simulated-alder");
+        upload("--seed 2 --species Simulated-hemlock --loss 20");
+        upload("--seed 3 --species Simulated-alder --test compression");
 
         study.define(Map.of("samples", samples)).expect(201);
         JsonNode plain = study.awaitDraftOf(3 * 240);
