@@ -60,6 +60,11 @@ class RecoveryIT {
     @Test
     @Order(2)
     void replayChangesNoResultAndRepeatsNoAlert() throws Exception {
+        // An earlier release's draft is derived again when it is first read.
+        system.admin()
+                .await(
+                        "/studies/" + SERIES.name(),
+                        study -> study.path("up_to_date").asBoolean());
         JsonNode before = Answers.record(
                 system.admin(), List.of(PROGRAM, PROGRAM + "/history", "/studies/" + SERIES.name(), "/alerts"));
         try (var kafka = new KafkaAccess(system)) {
