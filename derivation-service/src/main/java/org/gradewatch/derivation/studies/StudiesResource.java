@@ -57,8 +57,7 @@ public class StudiesResource {
         if (query.sort() == null && query.after() != null) {
             Names.require("study", query.after());
         }
-        return studies.names(query, Filters.of("published", published, new Boolean[] {true, false}))
-                .map(views::withoutDraft);
+        return studies.names(query, Filters.yesOrNo("published", published)).map(views::withoutDraft);
     }
 
     @PUT

@@ -59,8 +59,7 @@ public class AlertPages {
     public Response list(
             @QueryParam("program") @Nullable String program,
             @QueryParam("acknowledged") @Nullable String acknowledged) {
-        var filter =
-                new Alerts.Filter(program, null, Filters.of("acknowledged", acknowledged, new Boolean[] {true, false}));
+        var filter = new Alerts.Filter(program, null, Filters.yesOrNo("acknowledged", acknowledged));
         return pages.view(Templates.list(alerts.list(filter, pages.listQuery()), program, filter.acknowledged()))
                 .ok();
     }

@@ -50,9 +50,7 @@ public class AlertResource {
             @QueryParam("acknowledged") @Nullable String acknowledged,
             @BeanParam ListQuery query) {
         var filter = new Alerts.Filter(
-                program,
-                Filters.of("type", type, AlertType.values()),
-                Filters.of("acknowledged", acknowledged, new Boolean[] {true, false}));
+                program, Filters.of("type", type, AlertType.values()), Filters.yesOrNo("acknowledged", acknowledged));
         return alerts.list(filter, query);
     }
 
