@@ -44,6 +44,11 @@ channels:
     description: Keyed by token id, and compacted. Every service reads it.
     messages:
       tokenRevoked: {$ref: "#/components/messages/tokenRevoked"}
+  audit:
+    address: gradewatch.audit
+    description: Keyed by subject. Reporting chains these into the audit trail.
+    messages:
+      changeRecorded: {$ref: "#/components/messages/changeRecorded"}
 
 operations:
   publishSpecimens: {action: send, summary: Ingest sends these., channel: {$ref: "#/channels/specimens"}}
@@ -51,6 +56,7 @@ operations:
   publishVerdicts: {action: send, summary: Monitoring sends these., channel: {$ref: "#/channels/verdicts"}}
   publishAlerts: {action: send, summary: Derivation and monitoring send these., channel: {$ref: "#/channels/alerts"}}
   publishRevocations: {action: send, summary: Reporting sends these., channel: {$ref: "#/channels/revokedTokens"}}
+  publishChanges: {action: send, summary: Every service sends these., channel: {$ref: "#/channels/audit"}}
 
 components:
   messages:
@@ -218,6 +224,22 @@ components:
         properties:
           token_id: {type: string, description: The token's jti claim.}
           revoked_at: {type: string, format: date-time}
+
+    changeRecorded:
+      name: org.gradewatch.change-recorded.v1
+      summary: Somebody changed something, signed in, was refused, or exported data.
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        type: object
+        required: [at, by, action, subject]
+        properties:
+          at: {type: string, format: date-time}
+          by: {type: string}
+          action: {type: string, description: "The kind of thing and what was done, such as sample.closed."}
+          subject: {type: string, description: "The thing's route, such as samples/pine-2025."}
+          reason: {type: string}
+          before: {description: What the change replaced.}
+          after: {description: What it left.}
 
   schemas:
     Headers:

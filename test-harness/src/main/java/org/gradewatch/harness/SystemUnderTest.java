@@ -21,7 +21,7 @@ public interface SystemUnderTest {
 
     default String token(String role, String... samplesOrSeries) {
         List<String> names = List.of(samplesOrSeries);
-        return token(new Grant("test-" + role, role, names, names, Instant.now().plus(Duration.ofDays(1))));
+        return token(new Grant("test-" + role, role, names, names, tomorrow()));
     }
 
     default Api anonymous() {
@@ -42,6 +42,19 @@ public interface SystemUnderTest {
 
     default Api agency() {
         return withToken(token(Roles.AGENCY));
+    }
+
+    default Api as(String name, String role) {
+        return withToken(token(new Grant(name, role, List.of(), List.of(), tomorrow())));
+    }
+
+    default Api mill(String... codes) {
+        return withToken(
+                token(new Grant("test-mill", List.of(Roles.MILL), List.of(), List.of(), List.of(codes), tomorrow())));
+    }
+
+    private static Instant tomorrow() {
+        return Instant.now().plus(Duration.ofDays(1));
     }
 
     default Api rig(String... samplesOrSeries) {

@@ -11,7 +11,9 @@ public enum Topic {
     /** Keyed by program. */
     ALERTS("gradewatch.alerts"),
     /** Keyed by token id, and compacted. */
-    REVOKED_TOKENS("gradewatch.revoked-tokens");
+    REVOKED_TOKENS("gradewatch.revoked-tokens"),
+    /** Keyed by subject. */
+    AUDIT("gradewatch.audit");
 
     private final String kafkaName;
 

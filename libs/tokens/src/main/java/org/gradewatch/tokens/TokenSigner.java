@@ -40,9 +40,10 @@ public final class TokenSigner {
         claims.setSubject(grant.name());
         claims.setIssuedAt(NumericDate.fromSeconds(clock.instant().getEpochSecond()));
         claims.setExpirationTime(NumericDate.fromSeconds(grant.expiresAt().getEpochSecond()));
-        claims.setStringListClaim("groups", grant.role());
+        claims.setStringListClaim("groups", grant.roles());
         claims.setStringListClaim(Grant.SAMPLES_CLAIM, grant.samples());
         claims.setStringListClaim(Grant.SERIES_CLAIM, grant.series());
+        claims.setStringListClaim(Grant.MILLS_CLAIM, grant.mills());
 
         var signature = new JsonWebSignature();
         signature.setAlgorithmHeaderValue(AlgorithmIdentifiers.RSA_USING_SHA256);

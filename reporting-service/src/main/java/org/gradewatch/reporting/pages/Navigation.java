@@ -1,44 +1,56 @@
 package org.gradewatch.reporting.pages;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.gradewatch.tokens.Roles;
 
-/** The menu, in the order of the work: test, derive, watch, hear. */
+/** The menu, in the order of the work: test, derive, watch, hear. Each person gets the pages that they may open. */
 public final class Navigation {
-    private static final String TOKENS = "/tokens";
+    private static final String RESULTS = "Test results";
+    private static final String VALUES = "Design values";
+    private static final String MONITORING = "Monitoring";
+    private static final String SETTINGS = "Settings";
+
+    private static final List<Entry> MENU = List.of(
+            new Entry("", "Home", "/", Roles.AGENCY),
+            new Entry(RESULTS, "Samples", "/samples", Roles.AGENCY),
+            new Entry(RESULTS, "Series", "/series", Roles.AGENCY),
+            new Entry(VALUES, "Studies", "/studies", Roles.AGENCY),
+            new Entry(VALUES, "Composite", "/composite", Roles.AGENCY),
+            new Entry(VALUES, "Grading", "/grading", Roles.AGENCY),
+            new Entry(MONITORING, "Programs", "/programs", Roles.AGENCY),
+            new Entry(MONITORING, "Alerts", "/alerts", Roles.AGENCY),
+            new Entry(SETTINGS, "Subscriptions", "/subscriptions", Roles.AGENCY),
+            new Entry(SETTINGS, "Tokens", "/tokens", Roles.ENGINEER));
 
     public record Link(String label, String path, boolean current) {}
 
     public record Group(String label, List<Link> links) {}
 
-    private final Viewer viewer;
+    private record Entry(String group, String label, String path, List<String> roles) {
+        Entry(String group, String label, String path, String... roles) {
+            this(group, label, path, List.of(roles));
+        }
 
-    private Navigation(Viewer viewer) {
-        this.viewer = viewer;
+        Link seenFrom(String here) {
+            return new Link(label, path, here.equals(path) || here.startsWith(path + "/"));
+        }
     }
+
+    private Navigation() {}
 
     static List<Group> of(Viewer viewer) {
-        return new Navigation(viewer).groups();
-    }
-
-    private List<Group> groups() {
-        Link subscriptions = link("Subscriptions", "/subscriptions");
-        return List.of(
-                new Group("", List.of(link("Home", "/"))),
-                new Group("Test results", List.of(link("Samples", "/samples"), link("Series", "/series"))),
-                new Group(
-                        "Design values",
-                        List.of(
-                                link("Studies", "/studies"),
-                                link("Composite", "/composite"),
-                                link("Grading", "/grading"))),
-                new Group("Monitoring", List.of(link("Programs", "/programs"), link("Alerts", "/alerts"))),
-                new Group(
-                        "Settings",
-                        viewer.isEngineer() ? List.of(subscriptions, link("Tokens", TOKENS)) : List.of(subscriptions)));
-    }
-
-    private Link link(String label, String path) {
-        String here = viewer.url().split("\\?", -1)[0].replaceFirst("^/uploads", "/samples");
-        return new Link(label, path, here.equals(path) || here.startsWith(path + "/"));
+        String here = Urls.path(viewer.url()).replaceFirst("^/uploads", "/samples");
+        return MENU.stream()
+                .filter(entry -> entry.roles().stream().anyMatch(viewer.roles()::contains))
+                .collect(Collectors.groupingBy(
+                        Entry::group,
+                        LinkedHashMap::new,
+                        Collectors.mapping(entry -> entry.seenFrom(here), Collectors.toList())))
+                .entrySet()
+                .stream()
+                .map(group -> new Group(group.getKey(), group.getValue()))
+                .toList();
     }
 }

@@ -13,6 +13,7 @@ import org.gradewatch.api.Editable;
 import org.gradewatch.reports.templates.Arguments;
 import org.gradewatch.reports.templates.Words;
 import org.gradewatch.standards.working.QuantityUnit;
+import org.gradewatch.tokens.Roles;
 import org.jspecify.annotations.Nullable;
 
 /** What templates reach as {@code page:…} and {@code url:of(…)}. */
@@ -45,8 +46,9 @@ final class PageNamespace {
         var given = new Arguments(context);
         return switch (context.getName()) {
             case "user" -> viewer.user();
-            case "isEngineer" -> viewer.isEngineer();
-            case "isAdmin" -> viewer.isAdmin();
+            case "isEngineer" -> viewer.roles().contains(Roles.ENGINEER);
+            case "isAdmin" -> viewer.roles().contains(Roles.ADMIN);
+            case "has" -> viewer.roles().contains(given.text(0));
             case "unit" -> viewer.unit().label();
             case "lengthUnit" -> viewer.unit().label(QuantityUnit.INCH);
             case "temperatureUnit" -> viewer.unit().label(QuantityUnit.FAHRENHEIT);

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.http.ProblemResponses;
@@ -118,8 +119,7 @@ public class Pages {
         boolean refreshing = context.request().getHeader("HX-Request") != null;
         return new Viewer(
                 user.map(SignedIn::name).orElse(null),
-                user.filter(SignedIn::isEngineer).isPresent(),
-                user.filter(SignedIn::isAdmin).isPresent(),
+                user.map(SignedIn::roles).orElse(Set.of()),
                 unit(context),
                 Urls.localOrHome(fetched ? context.request().uri() : postedFrom(context, form)),
                 fetched,

@@ -2,9 +2,10 @@ package org.gradewatch.reporting.pages;
 
 import io.vertx.ext.web.RoutingContext;
 import java.util.Optional;
+import java.util.Set;
 
 /** The user behind a request for a page, and the token with which the page calls the API. */
-public record SignedIn(String name, boolean isEngineer, boolean isAdmin, String token) {
+public record SignedIn(String name, Set<String> roles, String token) {
     private static final String KEY = SignedIn.class.getName();
 
     static Optional<SignedIn> of(RoutingContext request) {

@@ -1,5 +1,6 @@
 package org.gradewatch.reporting.pages;
 
+import java.util.Set;
 import org.gradewatch.reports.templates.StressUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Viewer(
         @Nullable String user,
-        boolean isEngineer,
-        boolean isAdmin,
+        Set<String> roles,
         StressUnit unit,
         String url,
         boolean fetched,

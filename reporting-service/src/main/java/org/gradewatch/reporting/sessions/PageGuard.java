@@ -16,7 +16,6 @@ import org.gradewatch.reporting.pages.Cookies;
 import org.gradewatch.reporting.pages.Pages;
 import org.gradewatch.reporting.pages.SignedIn;
 import org.gradewatch.reporting.pages.Urls;
-import org.gradewatch.tokens.Roles;
 
 /** Stands before every page: turns the session into its bearer token, so that a page's roles are checked as usual. */
 @Singleton
@@ -75,11 +74,7 @@ class PageGuard {
         return bearerToken(context.request())
                 .or(() -> cookies.read(context, Sessions.COOKIE).flatMap(sessions::tokenOf))
                 .flatMap(token -> tokens.holderOf(token)
-                        .map(holder -> new SignedIn(
-                                holder.getPrincipal().getName(),
-                                holder.hasRole(Roles.ENGINEER),
-                                holder.hasRole(Roles.ADMIN),
-                                token)));
+                        .map(holder -> new SignedIn(holder.getPrincipal().getName(), holder.getRoles(), token)));
     }
 
     private static void admit(RoutingContext context, SignedIn user) {

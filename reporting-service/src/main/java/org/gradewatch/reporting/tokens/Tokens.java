@@ -51,7 +51,7 @@ class Tokens {
 
     Token issue(TokenRequest request) {
         Grant grant = Grants.of(request, clock.instant());
-        if (!mayManage(grant.role())) {
+        if (!mayManage(grant.roles().get(0))) {
             throw Problem.forbidden("An engineer issues tokens for rigs only. Ask an admin for any other.");
         }
         TokenSigner.Signed signed = key.sign(grant);
@@ -61,7 +61,7 @@ class Tokens {
                         "insert into token (id, role, issue) values (?, ?, ?::json) returning *",
                         row -> read(row, signed.token()),
                         signed.id(),
-                        grant.role(),
+                        grant.roles().get(0),
                         Json.text(issue))
                 .orElseThrow();
     }

@@ -5,9 +5,11 @@ import io.quarkus.qute.EngineBuilder;
 import io.quarkus.qute.TemplateInstance;
 import io.quarkus.qute.UserTagSectionHelper;
 import java.io.File;
+import java.util.List;
 import java.util.Map;
 import org.gradewatch.reports.templates.HtmlEngine;
 import org.gradewatch.reports.templates.StressUnit;
+import org.gradewatch.tokens.Roles;
 
 /** Renders a template as an admin would see it, with no server. */
 public final class PagePreview {
@@ -26,7 +28,7 @@ public final class PagePreview {
     static View view(String template, Map<String, ?> values, StressUnit unit) {
         TemplateInstance page = ENGINE.getTemplate(template).instance();
         values.forEach(page::data);
-        return new View(page, form -> new Viewer("admin", true, true, unit, "/", true, null));
+        return new View(page, form -> new Viewer("admin", Roles.inEffect(List.of(Roles.ADMIN)), unit, "/", true, null));
     }
 
     private static Engine engine() {

@@ -27,15 +27,16 @@ class TokenRules implements SecurityIdentityAugmentor {
                 && revoked.contains(token.getTokenID())) {
             return Uni.createFrom().failure(new AuthenticationFailedException("the token was revoked"));
         }
-        Set<String> included = identity.hasRole(Roles.ADMIN)
-                ? Set.copyOf(Roles.ALL)
-                : identity.hasRole(Roles.ENGINEER) ? Set.of(Roles.AGENCY) : Set.of();
-        return Uni.createFrom()
-                .item(
-                        included.isEmpty()
-                                ? identity
-                                : QuarkusSecurityIdentity.builder(identity)
-                                        .addRoles(included)
-                                        .build());
+        Set<String> roles = Roles.inEffect(identity.getRoles());
+        return Uni.createFrom().item(roles.equals(identity.getRoles()) ? identity : withRoles(identity, roles));
+    }
+
+    private static SecurityIdentity withRoles(SecurityIdentity identity, Set<String> roles) {
+        return QuarkusSecurityIdentity.builder()
+                .setPrincipal(identity.getPrincipal())
+                .addCredentials(identity.getCredentials())
+                .addAttributes(identity.getAttributes())
+                .addRoles(roles)
+                .build();
     }
 }
