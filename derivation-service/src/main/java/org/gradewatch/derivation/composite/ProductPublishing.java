@@ -12,6 +12,8 @@ import org.gradewatch.api.studies.SampleStatus.SampleState;
 import org.gradewatch.events.ProductVersionPublished;
 import org.gradewatch.held.HeldPieces;
 import org.gradewatch.held.HeldSamples;
+import org.gradewatch.platform.audit.AuditTrail;
+import org.gradewatch.platform.audit.Change;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.http.Waivers;
 import org.gradewatch.platform.jobs.Jobs;
@@ -30,6 +32,7 @@ class ProductPublishing {
     private final Jobs jobs;
     private final HeldPieces pieces;
     private final Clock clock;
+    private final AuditTrail trail;
 
     ProductPublishing(
             Products products,
@@ -38,7 +41,9 @@ class ProductPublishing {
             Outbox outbox,
             Jobs jobs,
             HeldPieces pieces,
-            Clock clock) {
+            Clock clock,
+            AuditTrail trail) {
+        this.trail = trail;
         this.products = products;
         this.versions = versions;
         this.held = held;
@@ -72,6 +77,10 @@ class ProductPublishing {
                 by,
                 clock.instant());
         versions.add(publication, result);
+        trail.record(
+                by,
+                Change.of("version.published", "products", name, "versions", publication.version())
+                        .to(publication));
         outbox.add(new ProductVersionPublished(
                 name,
                 publication.version(),

@@ -67,7 +67,7 @@ public class ProductResource {
     @RolesAllowed(Roles.ENGINEER)
     @Operation(operationId = "putProduct", summary = "Set the samples and settings that a product is qualified from")
     public RestResponse<ProductView> put(@PathParam("product") String product, ProductDefinition definition) {
-        boolean created = products.put(product, definition);
+        boolean created = products.put(product, definition, caller.name());
         return RestResponse.status(created ? RestResponse.Status.CREATED : RestResponse.Status.OK, show(product));
     }
 

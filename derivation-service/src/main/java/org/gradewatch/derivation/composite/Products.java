@@ -7,6 +7,8 @@ import org.gradewatch.api.Page;
 import org.gradewatch.api.composite.ProductDefinition;
 import org.gradewatch.api.composite.ProductSummary;
 import org.gradewatch.events.Json;
+import org.gradewatch.platform.audit.AuditTrail;
+import org.gradewatch.platform.audit.Change;
 import org.gradewatch.platform.database.Sql;
 import org.gradewatch.platform.http.Names;
 import org.gradewatch.platform.http.Problem;
@@ -22,8 +24,10 @@ class Products implements PanacheRepositoryBase<StoredProduct, String> {
 
     private final Sql sql;
     private final Precondition precondition;
+    private final AuditTrail trail;
 
-    Products(Sql sql, Precondition precondition) {
+    Products(Sql sql, Precondition precondition, AuditTrail trail) {
+        this.trail = trail;
         this.sql = sql;
         this.precondition = precondition;
     }
@@ -40,15 +44,17 @@ class Products implements PanacheRepositoryBase<StoredProduct, String> {
     }
 
     /** Answers whether the product is new. */
-    boolean put(String name, ProductDefinition definition) {
+    boolean put(String name, ProductDefinition definition, String by) {
         String json = Json.text(checked(definition));
         lock(name);
         StoredProduct found = findById(name);
         precondition.check("The product " + name, found == null ? null : found.definition());
+        ProductDefinition before = found == null ? null : found.definition();
         StoredProduct product = found != null ? found : new StoredProduct();
         product.name = name;
         product.definitionJson = json;
         persistAndFlush(product);
+        trail.recordIfChanged(by, Change.saved("product", before, product.definition(), "products", name));
         return found == null;
     }
 

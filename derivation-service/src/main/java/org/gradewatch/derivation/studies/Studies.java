@@ -8,6 +8,8 @@ import org.gradewatch.api.Page;
 import org.gradewatch.api.studies.StudyDefinition;
 import org.gradewatch.events.Json;
 import org.gradewatch.held.HeldSamples;
+import org.gradewatch.platform.audit.AuditTrail;
+import org.gradewatch.platform.audit.Change;
 import org.gradewatch.platform.database.Sql;
 import org.gradewatch.platform.http.Names;
 import org.gradewatch.platform.http.Problem;
@@ -25,8 +27,10 @@ public class Studies implements PanacheRepositoryBase<Study, String> {
     private final Clock clock;
     private final Precondition precondition;
     private final HeldSamples samples;
+    private final AuditTrail trail;
 
-    Studies(Sql sql, Jobs jobs, Clock clock, Precondition precondition, HeldSamples samples) {
+    Studies(Sql sql, Jobs jobs, Clock clock, Precondition precondition, HeldSamples samples, AuditTrail trail) {
+        this.trail = trail;
         this.sql = sql;
         this.jobs = jobs;
         this.clock = clock;
@@ -40,6 +44,7 @@ public class Studies implements PanacheRepositoryBase<Study, String> {
         lock(Names.require("study", name));
         Study found = findById(name);
         precondition.check("The study " + name, found == null ? null : found::definition);
+        StudyDefinition before = found == null ? null : found.definition();
         Study study = found != null ? found : new Study();
         study.name = name;
         study.samples.retainAll(definition.samples());
@@ -48,6 +53,7 @@ public class Studies implements PanacheRepositoryBase<Study, String> {
         study.changedBy = by;
         study.changedAt = clock.instant();
         persistAndFlush(study);
+        trail.recordIfChanged(by, Change.saved("study", before, study.definition(), "studies", name));
         jobs.request(DraftJob.KIND, name);
         return found == null;
     }

@@ -19,6 +19,8 @@ import org.gradewatch.derivation.studies.Snapshot;
 import org.gradewatch.derivation.studies.Studies;
 import org.gradewatch.events.Json;
 import org.gradewatch.events.VersionPublished;
+import org.gradewatch.platform.audit.AuditTrail;
+import org.gradewatch.platform.audit.Change;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.http.Waivers;
 import org.gradewatch.platform.jobs.Jobs;
@@ -41,6 +43,7 @@ class VersionPublisher {
     private final Jobs jobs;
     private final Clock clock;
     private final Counter published;
+    private final AuditTrail trail;
 
     VersionPublisher(
             Studies studies,
@@ -50,7 +53,9 @@ class VersionPublisher {
             Outbox outbox,
             Jobs jobs,
             Clock clock,
-            MeterRegistry meters) {
+            MeterRegistry meters,
+            AuditTrail trail) {
+        this.trail = trail;
         this.studies = studies;
         this.drafts = drafts;
         this.versions = versions;
@@ -106,6 +111,11 @@ class VersionPublisher {
             throw Problem.conflict(PublishRequest.CHANGED);
         }
         outbox.add(event(version, result));
+        trail.record(
+                engineer,
+                Change.of("version.published", "studies", study, "versions", number)
+                        .because(version.note())
+                        .to(version));
         jobs.request(VoidAlerts.KIND, study); // for a specimen voided during this transaction
         return version;
     }

@@ -8,13 +8,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gradewatch.api.samples.SamplePhase;
 import org.gradewatch.events.Event;
+import org.gradewatch.events.SampleClosed;
 import org.gradewatch.ingest.archive.Replacements;
 import org.gradewatch.ingest.archive.SpecimenArchive;
 import org.gradewatch.ingest.rejections.Rejections;
 import org.gradewatch.ingest.samples.Sample;
 import org.gradewatch.ingest.samples.Samples;
 import org.gradewatch.ingest.spellings.NamesInUse;
+import org.gradewatch.platform.audit.AuditTrail;
+import org.gradewatch.platform.audit.Change;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.outbox.Outbox;
 
@@ -27,6 +31,9 @@ class Archiving {
     private final NamesInUse names;
     private final Replacements replacements;
     private final Outbox outbox;
+    private final AuditTrail trail;
+
+    record Closing(SamplePhase state, int count, String digest, int unresolvedRejections) {}
 
     Archiving(
             SpecimenArchive archive,
@@ -34,7 +41,9 @@ class Archiving {
             Rejections rejections,
             NamesInUse names,
             Replacements replacements,
-            Outbox outbox) {
+            Outbox outbox,
+            AuditTrail trail) {
+        this.trail = trail;
         this.replacements = replacements;
         this.names = names;
         this.archive = archive;
@@ -81,7 +90,20 @@ class Archiving {
             archive.markVoid(replacement.mistaken(), "Replaced by " + replacement.bySpecimen(), replacement.sender())
                     .ifPresent(events::add);
         }
-        events.addAll(samples.close(filled.stream().map(Sample::name).toList()));
+        for (SampleClosed closed :
+                samples.close(filled.stream().map(Sample::name).toList())) {
+            events.add(closed);
+            events.add(trail.event(
+                    AuditTrail.SYSTEM,
+                    Change.of("sample.closed", "samples", closed.sample())
+                            .because("It reached its planned number of pieces.")
+                            .from(Map.of("state", SamplePhase.OPEN))
+                            .to(new Closing(
+                                    SamplePhase.CLOSED,
+                                    closed.count(),
+                                    closed.digest(),
+                                    closed.unresolvedRejections()))));
+        }
         outbox.addAll(events);
     }
 

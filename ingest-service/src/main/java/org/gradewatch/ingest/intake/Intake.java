@@ -16,8 +16,11 @@ import org.gradewatch.files.ReadOptions;
 import org.gradewatch.files.ReadReport;
 import org.gradewatch.ingest.rejections.Rejections;
 import org.gradewatch.ingest.rejections.StoredRejection;
+import org.gradewatch.platform.access.Caller;
+import org.gradewatch.platform.audit.AuditTrail;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.standards.working.InvalidInputException;
+import org.gradewatch.tokens.Roles;
 import org.jspecify.annotations.Nullable;
 
 /** Takes an upload into the archive: all of its rows, good and bad, or none. */
@@ -32,6 +35,8 @@ class Intake {
     private final Counter accepted;
     private final Counter duplicates;
     private final Counter rejected;
+    private final AuditTrail trail;
+    private final Caller caller;
 
     /** @param corrects the rejected row that the upload's one row replaces */
     record Request(
@@ -47,7 +52,11 @@ class Intake {
             Archiving archiving,
             EditedCopies copies,
             Rejections rejections,
-            MeterRegistry meters) {
+            MeterRegistry meters,
+            AuditTrail trail,
+            Caller caller) {
+        this.caller = caller;
+        this.trail = trail;
         this.turns = turns;
         this.sharedCommit = sharedCommit;
         this.sources = sources;
@@ -96,7 +105,9 @@ class Intake {
         boolean file = rows.size() > 1 || reading.headerRow() != null;
         return file && EditedCopies.generatedPrefix(rows) != null
                 ? Optional.empty()
-                : sharedCommit.store(request.to(), request.sender(), rows).map(tally -> tally.receipt(reading));
+                : sharedCommit
+                        .store(request.to(), request.sender(), isByPerson(), rows)
+                        .map(tally -> tally.receipt(reading));
     }
 
     private Receipt alone(Request request, Upload upload) {
@@ -110,8 +121,16 @@ class Intake {
             if (corrected != null) {
                 correct(corrected, request, receipt, steps.last);
             }
+            if (isByPerson()) {
+                steps.tally.change(request.to()).ifPresent(trail::record);
+            }
             return receipt;
         });
+    }
+
+    /** A rig's upload gets no entry on the audit trail, which would slow it. */
+    private boolean isByPerson() {
+        return caller.has(Roles.TECHNICIAN);
     }
 
     private void correct(StoredRejection row, Request request, Receipt receipt, @Nullable SentRow sent) {

@@ -17,6 +17,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.gradewatch.platform.Worker;
+import org.gradewatch.platform.audit.AuditTrail;
 import org.gradewatch.platform.database.Failures;
 import org.gradewatch.platform.http.Problem;
 import org.jboss.logging.Logger;
@@ -33,12 +34,14 @@ class SharedCommit {
 
     private final Sources sources;
     private final Archiving archiving;
+    private final AuditTrail trail;
     private final BlockingQueue<WaitingUpload> queue = new LinkedBlockingQueue<>();
     private final Worker writer = new Worker("The archive's writer", Duration.ofSeconds(1), this::round);
 
-    private record WaitingUpload(Consignment consignment, CompletableFuture<Boolean> stored) {}
+    private record WaitingUpload(Consignment consignment, boolean audited, CompletableFuture<Boolean> stored) {}
 
-    SharedCommit(Sources sources, Archiving archiving) {
+    SharedCommit(Sources sources, Archiving archiving, AuditTrail trail) {
+        this.trail = trail;
         this.sources = sources;
         this.archiving = archiving;
     }
@@ -52,9 +55,9 @@ class SharedCommit {
     }
 
     /** Waits for the commit. Empty means that nothing was stored, and the rows need a transaction of their own. */
-    Optional<UploadTally> store(SpecimenSource.SourceName to, String sender, List<SentRow> rows) {
-        var waiting =
-                new WaitingUpload(new Consignment(to, sender, rows, new UploadTally()), new CompletableFuture<>());
+    Optional<UploadTally> store(SpecimenSource.SourceName to, String sender, boolean audited, List<SentRow> rows) {
+        var waiting = new WaitingUpload(
+                new Consignment(to, sender, rows, new UploadTally()), audited, new CompletableFuture<>());
         queue.add(waiting);
         writer.wake();
         try {
@@ -106,6 +109,12 @@ class SharedCommit {
                     consignments.stream()
                             .filter(one -> names.contains(one.to()))
                             .toList());
+        }
+        for (WaitingUpload upload : group) {
+            Consignment one = upload.consignment();
+            if (upload.audited() && names.contains(one.to())) {
+                one.tally().change(one.to()).ifPresent(change -> trail.record(one.sender(), change));
+            }
         }
         return names;
     }

@@ -7,8 +7,11 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gradewatch.ingest.samples.Sample;
 import org.gradewatch.ingest.samples.Samples;
 import org.gradewatch.ingest.series.AllSeries;
+import org.gradewatch.platform.audit.AuditTrail;
+import org.gradewatch.platform.audit.Change;
 import org.gradewatch.platform.http.Problem;
 
 /** Locks sources for the rest of the transaction, so that concurrent senders take turns. */
@@ -18,8 +21,10 @@ class Sources {
 
     private final Samples samples;
     private final AllSeries allSeries;
+    private final AuditTrail trail;
 
-    Sources(Samples samples, AllSeries allSeries) {
+    Sources(Samples samples, AllSeries allSeries, AuditTrail trail) {
+        this.trail = trail;
         this.samples = samples;
         this.allSeries = allSeries;
     }
@@ -35,7 +40,12 @@ class Sources {
             throw Problem.conflict("The name " + name.text() + " belongs to the series " + numbered.group(1)
                     + ". Send the specimens to that series.");
         }
-        return SpecimenSource.of(samples.find(name.text()).orElseGet(() -> samples.open(name.text())));
+        return SpecimenSource.of(samples.find(name.text()).orElseGet(() -> open(name.text())));
+    }
+
+    private Sample open(String name) {
+        trail.record(Change.of("sample.opened", "samples", name));
+        return samples.open(name);
     }
 
     /** Those of the sources that exist, are open and can be had without waiting. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.gradewatch.api.samples.Receipt;
@@ -12,7 +13,9 @@ import org.gradewatch.files.ReadReport;
 import org.gradewatch.files.RejectedRow;
 import org.gradewatch.ingest.rejections.KeptRow;
 import org.gradewatch.platform.Omissions;
+import org.gradewatch.platform.audit.Change;
 import org.gradewatch.standards.specimens.Specimen;
+import org.jspecify.annotations.Nullable;
 
 /** What became of one upload's rows. */
 final class UploadTally {
@@ -89,6 +92,20 @@ final class UploadTally {
 
     List<KeptRow> firstRejected() {
         return firstRejected;
+    }
+
+    /** For the audit trail. Empty if every row was there already. */
+    Optional<Change> change(SpecimenSource.SourceName to) {
+        record Imported(
+                int accepted,
+                int duplicates,
+                int rejectedRows,
+                @Nullable String firstPiece) {}
+        String first = firstPieces.isEmpty() ? null : firstPieces.get(0).specimenId();
+        return accepted + rejected == 0
+                ? Optional.empty()
+                : Optional.of(Change.of("pieces.imported", to.isSeries() ? "series" : "samples", to.text())
+                        .to(new Imported(accepted, duplicates, rejected, first)));
     }
 
     Receipt receipt(ReadReport reading) {

@@ -17,6 +17,8 @@ import org.gradewatch.api.samples.SamplePhase;
 import org.gradewatch.api.samples.SampleView;
 import org.gradewatch.ingest.series.AllSeries;
 import org.gradewatch.ingest.series.Series;
+import org.gradewatch.platform.audit.AuditTrail;
+import org.gradewatch.platform.audit.Change;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.lists.Filters;
 import org.gradewatch.platform.lists.ListQuery;
@@ -32,8 +34,10 @@ public class SamplesResource {
     private final AllSeries allSeries;
     private final Outbox outbox;
     private final Precondition precondition;
+    private final AuditTrail trail;
 
-    SamplesResource(Samples samples, AllSeries allSeries, Outbox outbox, Precondition precondition) {
+    SamplesResource(Samples samples, AllSeries allSeries, Outbox outbox, Precondition precondition, AuditTrail trail) {
+        this.trail = trail;
         this.precondition = precondition;
         this.samples = samples;
         this.allSeries = allSeries;
@@ -92,6 +96,8 @@ public class SamplesResource {
         Optional<Series> series = Optional.ofNullable(sample.series()).map(allSeries::require);
         outbox.addAll(samples.close(List.of(name)));
         series.ifPresent(going -> samples.save(List.of(going.sampleAfter(going.open()))));
-        return samples.view(name);
+        SampleView closed = samples.view(name);
+        trail.record(Change.of("sample.closed", "samples", name).from(sample).to(closed));
+        return closed;
     }
 }

@@ -19,6 +19,9 @@ import org.gradewatch.api.samples.SeriesView;
 import org.gradewatch.ingest.samples.Sample;
 import org.gradewatch.ingest.samples.Samples;
 import org.gradewatch.ingest.spellings.NamesInUse;
+import org.gradewatch.platform.access.Caller;
+import org.gradewatch.platform.audit.AuditTrail;
+import org.gradewatch.platform.audit.Change;
 import org.gradewatch.platform.http.Names;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.lists.Filters;
@@ -37,8 +40,18 @@ public class SeriesResource {
     private final Samples samples;
     private final NamesInUse names;
     private final Precondition precondition;
+    private final AuditTrail trail;
+    private final Caller caller;
 
-    SeriesResource(AllSeries allSeries, Samples samples, NamesInUse names, Precondition precondition) {
+    SeriesResource(
+            AllSeries allSeries,
+            Samples samples,
+            NamesInUse names,
+            Precondition precondition,
+            AuditTrail trail,
+            Caller caller) {
+        this.caller = caller;
+        this.trail = trail;
         this.precondition = precondition;
         this.names = names;
         this.allSeries = allSeries;
@@ -82,6 +95,8 @@ public class SeriesResource {
         precondition.check("The series " + name, before.map(Series::view).orElse(null));
         before.ifPresentOrElse(series -> requireSameCell(series, plan), () -> requireFreeNames(name));
         long sourceId = allSeries.save(name, plan);
+        trail.recordIfChanged(
+                caller.name(), Change.saved("series", before.map(Series::plan).orElse(null), plan, "series", name));
         if (before.map(series -> series.open().count() == 0).orElse(true)) {
             int place = before.map(series -> series.open().place()).orElse(1);
             samples.save(List.of(Sample.ofSeries(name, sourceId, place, plan.pieces())));

@@ -4,11 +4,14 @@ import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.List;
+import java.util.Map;
 import org.gradewatch.api.Page;
 import org.gradewatch.api.alerts.Alert;
 import org.gradewatch.events.AlertRaised;
 import org.gradewatch.events.AlertType;
 import org.gradewatch.events.Json;
+import org.gradewatch.platform.audit.AuditTrail;
+import org.gradewatch.platform.audit.Change;
 import org.gradewatch.platform.database.Row;
 import org.gradewatch.platform.database.Sql;
 import org.gradewatch.platform.http.Problem;
@@ -29,6 +32,7 @@ public class Alerts {
     private final Clock clock;
     private final Sql sql;
     private final ReportingSettings settings;
+    private final AuditTrail trail;
 
     /** Each part that is absent matches every alert. */
     public record Filter(
@@ -36,7 +40,8 @@ public class Alerts {
             @Nullable AlertType type,
             @Nullable Boolean acknowledged) {}
 
-    Alerts(Sql sql, ReportingSettings settings, Clock clock) {
+    Alerts(Sql sql, ReportingSettings settings, Clock clock, AuditTrail trail) {
+        this.trail = trail;
         this.clock = clock;
         this.sql = sql;
         this.settings = settings;
@@ -54,6 +59,12 @@ public class Alerts {
                 raised.type(),
                 raised.program(),
                 Json.text(raised));
+        if (added == 1) {
+            trail.record(
+                    AuditTrail.SYSTEM,
+                    Change.of("alert.raised", "alerts", raised.id())
+                            .to(Map.of("headline", raised.headline(), "about", raised.subject())));
+        }
         return added == 1;
     }
 
@@ -83,11 +94,18 @@ public class Alerts {
                 clock.instant(),
                 note,
                 id);
+        int later = 0;
         if (first == 0 && note != null) {
-            sql.update("""
+            later = sql.update("""
                     insert into alert_note (alert, "by", at, note)
                     select id, ?, ?, ? from alert where id = ? and (acknowledged_by, note) is distinct from (?::text, ?::text)
                     on conflict do nothing""", by, clock.instant(), note, id, by, note);
+        }
+        if (first + later > 0) {
+            trail.record(
+                    by,
+                    Change.of(first > 0 ? "alert.acknowledged" : "alert.noted", "alerts", id)
+                            .because(note));
         }
         return get(id);
     }

@@ -6,8 +6,11 @@ import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Map;
 import java.util.UUID;
 import org.gradewatch.api.alerts.Delivery;
+import org.gradewatch.platform.audit.AuditTrail;
+import org.gradewatch.platform.audit.Change;
 import org.gradewatch.platform.database.Sql;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.reporting.alerts.AlertStored;
@@ -22,11 +25,13 @@ class DeliveryQueue {
     private final Sql sql;
     private final Event<Due> due;
     private final Clock clock;
+    private final AuditTrail trail;
 
     /** Some delivery can be tried now. */
     record Due() {}
 
-    DeliveryQueue(Sql sql, Event<Due> due, Clock clock) {
+    DeliveryQueue(Sql sql, Event<Due> due, Clock clock, AuditTrail trail) {
+        this.trail = trail;
         this.clock = clock;
         this.sql = sql;
         this.due = due;
@@ -45,12 +50,15 @@ class DeliveryQueue {
 
     @Transactional
     long addTest(String subscription) {
+        trail.record(Change.of("subscription.tested", "subscriptions", subscription));
         return add(subscription, null);
     }
 
     /** Answers the id of the delivery that carries the message. */
     @Transactional
     long resend(Delivery delivery) {
+        trail.record(Change.of("delivery.resent", "subscriptions", delivery.subscription())
+                .to(Map.of("delivery", delivery.id())));
         sql.update("update subscription set quiet_until = '-infinity' where name = ?", delivery.subscription());
         if (sql.update(
                         "update delivery set next_attempt_at = ? where id = ? and state = 'pending'",

@@ -7,8 +7,11 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.gradewatch.api.alerts.DeliveryState;
+import org.gradewatch.platform.audit.AuditTrail;
+import org.gradewatch.platform.audit.Change;
 import org.gradewatch.platform.database.Row;
 import org.gradewatch.platform.database.Sql;
 import org.gradewatch.reporting.delivery.channels.SendOutcome;
@@ -28,6 +31,7 @@ class Leases {
     private final Sql sql;
     private final DeliveryQueue queue;
     private final Clock clock;
+    private final AuditTrail trail;
 
     /** The right to make one attempt. The alert is absent for a test message. */
     record Lease(
@@ -39,7 +43,8 @@ class Leases {
             String messageId,
             Instant createdAt) {}
 
-    Leases(Sql sql, DeliveryQueue queue, Clock clock) {
+    Leases(Sql sql, DeliveryQueue queue, Clock clock, AuditTrail trail) {
+        this.trail = trail;
         this.clock = clock;
         this.queue = queue;
         this.sql = sql;
@@ -88,7 +93,7 @@ class Leases {
                 ? DeliveryState.DELIVERED
                 : wait.isPresent() ? DeliveryState.PENDING : DeliveryState.FAILED;
         // A success is recorded even if the lease has lapsed; a failure is then the new holder's to deal with.
-        sql.update(
+        int settled = sql.update(
                 """
                 update delivery set state = ?, next_attempt_at = ?, lease = null,
                   leased_until = '-infinity'
@@ -98,7 +103,20 @@ class Leases {
                 lease.delivery(),
                 outcome.delivered(),
                 lease.id());
+        if (settled > 0 && state != DeliveryState.PENDING) {
+            trail.record(
+                    AuditTrail.SYSTEM,
+                    Change.of(
+                                    outcome.delivered() ? "delivery.delivered" : "delivery.failed",
+                                    "subscriptions",
+                                    lease.subscription())
+                            .to(Map.of("delivery", lease.delivery(), "attempts", attempts)));
+        }
         if (gone) {
+            trail.record(
+                    AuditTrail.SYSTEM,
+                    Change.of("subscription.disabled", "subscriptions", lease.subscription())
+                            .because(GONE));
             sql.update("update subscription set disabled_reason = ? where name = ?", GONE, lease.subscription());
             queue.cancelPending(lease.subscription());
         } else if (sameReceiver && !outcome.retryAfter().isZero()) {

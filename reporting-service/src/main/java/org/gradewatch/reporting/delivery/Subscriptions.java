@@ -10,6 +10,8 @@ import org.gradewatch.api.Page;
 import org.gradewatch.api.alerts.Subscription;
 import org.gradewatch.api.alerts.SubscriptionRequest;
 import org.gradewatch.platform.access.Caller;
+import org.gradewatch.platform.audit.AuditTrail;
+import org.gradewatch.platform.audit.Change;
 import org.gradewatch.platform.database.Row;
 import org.gradewatch.platform.database.Sql;
 import org.gradewatch.platform.http.Names;
@@ -38,8 +40,10 @@ public class Subscriptions {
     private final Mail mail;
     private final Caller caller;
     private final Precondition precondition;
+    private final AuditTrail trail;
 
-    Subscriptions(Sql sql, DeliveryQueue queue, Mail mail, Caller caller, Precondition precondition) {
+    Subscriptions(Sql sql, DeliveryQueue queue, Mail mail, Caller caller, Precondition precondition, AuditTrail trail) {
+        this.trail = trail;
         this.precondition = precondition;
         this.sql = sql;
         this.queue = queue;
@@ -106,15 +110,15 @@ public class Subscriptions {
         if (changed == 0) {
             throw Problem.conflict(name + " is sent by e-mail, which has no secret.");
         }
+        trail.record(Change.of("subscription.secret_replaced", "subscriptions", name));
         return subscription.withSecret(secret);
     }
 
     @Transactional
     void delete(String name) {
         lockUnchanged(name);
-        if (sql.update("delete from subscription where name = ?", name) == 0) {
-            throw missing(name);
-        }
+        trail.record(SubscriptionEntry.deleted(get(name)));
+        sql.update("delete from subscription where name = ?", name);
         queue.cancelPending(name);
     }
 
@@ -125,13 +129,16 @@ public class Subscriptions {
     // Saving is how a user says that the receiver is mended, so it is enabled and tried again at once.
     private Subscription put(
             String name, @Nullable String url, @Nullable String secret, @Nullable String email, List<String> programs) {
+        Subscription before = find(name).orElse(null);
         sql.update("""
                 insert into subscription (name, webhook_url, secret, email, programs, updated_by) values (?, ?, ?, ?, ?, ?)
                 on conflict (name) do update set webhook_url = excluded.webhook_url, secret = excluded.secret,
                   email = excluded.email, programs = excluded.programs, updated_by = excluded.updated_by,
                   updated_at = now(), disabled_reason = null, quiet_until = '-infinity'""", name, url, secret, email, programs.toArray(String[]::new), caller.name());
         queue.hurryPending(name);
-        return get(name);
+        Subscription saved = get(name);
+        trail.record(SubscriptionEntry.saved(before, saved));
+        return saved;
     }
 
     private Subscription read(Row row) {

@@ -18,6 +18,13 @@ public record Change(
                 action, Stream.of(route).map(Object::toString).collect(Collectors.joining("/")), null, null, null);
     }
 
+    /** Such as {@code study.created} if there was none before, and else {@code study.changed}. */
+    public static Change saved(String kind, @Nullable Object old, Object now, Object... route) {
+        return of(kind + (old == null ? ".created" : ".changed"), route)
+                .from(old)
+                .to(now);
+    }
+
     public Change because(@Nullable String why) {
         return new Change(action, subject, why, before, after);
     }

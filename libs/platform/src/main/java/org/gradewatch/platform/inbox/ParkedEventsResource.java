@@ -83,7 +83,7 @@ public class ParkedEventsResource {
         } catch (RuntimeException e) {
             throw Failures.isPassing(e) ? e : Problem.conflict("The event still fails: " + Failures.describe(e));
         }
-        parked.delete(event);
+        parked.remove(event, "parked_event.retried");
         return Parked.of(event);
     }
 
@@ -92,7 +92,7 @@ public class ParkedEventsResource {
     @Operation(operationId = "discardParkedEvent", summary = "Discard a parked event; the answer holds its bytes")
     public Parked discard(@PathParam("service") String service, @PathParam("id") long id) {
         ParkedEvent event = find(service, id);
-        parked.delete(event);
+        parked.remove(event, "parked_event.discarded");
         return Parked.of(event);
     }
 

@@ -8,6 +8,8 @@ import jakarta.ws.rs.PathParam;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gradewatch.api.operations.Replay;
+import org.gradewatch.platform.audit.AuditTrail;
+import org.gradewatch.platform.audit.Change;
 import org.gradewatch.platform.http.ThisService;
 import org.gradewatch.tokens.Roles;
 
@@ -16,8 +18,10 @@ import org.gradewatch.tokens.Roles;
 public class ReplayResource {
     private final Outbox outbox;
     private final ThisService thisService;
+    private final AuditTrail trail;
 
-    ReplayResource(Outbox outbox, ThisService thisService) {
+    ReplayResource(Outbox outbox, ThisService thisService, AuditTrail trail) {
+        this.trail = trail;
         this.outbox = outbox;
         this.thisService = thisService;
     }
@@ -30,6 +34,8 @@ public class ReplayResource {
             summary = "Publish every stored event of a service again, under the same ids")
     public Replay replay(@PathParam("service") String service) {
         thisService.require(service);
-        return new Replay(outbox.replay());
+        var replay = new Replay(outbox.replay());
+        trail.record(Change.of("service.replayed", "services", service).to(replay));
+        return replay;
     }
 }

@@ -21,6 +21,7 @@ import org.gradewatch.monitoring.lines.LineStandings;
 import org.gradewatch.monitoring.lines.Lines;
 import org.gradewatch.monitoring.lines.lots.LineSamples;
 import org.gradewatch.monitoring.lines.lots.Lots;
+import org.gradewatch.platform.audit.Change;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.http.Reasons;
 import org.gradewatch.platform.http.Waivers;
@@ -49,6 +50,9 @@ class Evaluating {
     private final Jobs jobs;
     private final HeldPieces pieces;
     private final Clock clock;
+
+    /** For the audit trail. */
+    record InForce(List<ValueInForce> valuesInForce, List<Waiver> waivers) {}
 
     Evaluating(
             Lines lines,
@@ -146,7 +150,10 @@ class Evaluating {
                 line.name(),
                 evaluation.recordedBy(),
                 "Recorded evaluation " + evaluation.number(),
-                evaluation.reason());
+                Change.of("line.evaluated", "production-lines", line.name(), "evaluations", evaluation.number())
+                        .because(evaluation.reason())
+                        .from(new InForce(before.values(), List.of()))
+                        .to(new InForce(values, evaluation.waivers())));
         outbox.add(new ProductionEvaluated(
                 line.name(),
                 line.product(),

@@ -5,8 +5,10 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.gradewatch.api.composite.EvaluationClock;
 import org.gradewatch.held.HeldPieces;
 import org.gradewatch.held.HeldSample;
@@ -17,8 +19,10 @@ import org.gradewatch.monitoring.lines.LineHistory;
 import org.gradewatch.monitoring.lines.LineStanding;
 import org.gradewatch.monitoring.lines.LineStandings;
 import org.gradewatch.monitoring.lines.Lines;
+import org.gradewatch.platform.audit.AuditTrail;
 import org.gradewatch.platform.jobs.JobHandler;
 import org.gradewatch.platform.jobs.Jobs;
+import org.gradewatch.standards.d5456.LotCheck;
 import org.gradewatch.standards.specimens.Specimen;
 
 /** Brings a product's line up to date from what is stored: new lots, late voids and the evaluation clock. */
@@ -38,6 +42,7 @@ class LineJob implements JobHandler {
     private final HeldPieces pieces;
     private final StalledWork stalled;
     private final Clock clock;
+    private final AuditTrail trail;
 
     LineJob(
             Lines lines,
@@ -50,7 +55,9 @@ class LineJob implements JobHandler {
             Jobs jobs,
             HeldPieces pieces,
             StalledWork stalled,
-            Clock clock) {
+            Clock clock,
+            AuditTrail trail) {
+        this.trail = trail;
         this.lines = lines;
         this.standings = standings;
         this.samples = samples;
@@ -116,11 +123,17 @@ class LineJob implements JobHandler {
             LineStanding standing = withPlantOf(before, sample.name(), counted.held(sample.name()));
             Iterator<LotChecker.Checked> checked =
                     LotChecker.check(standing, sample, counted).iterator();
+            Map<LotCheck.Outcome, Integer> outcomes = new TreeMap<>();
             for (int position = 0; checked.hasNext(); position++) {
                 LotChecker.Checked lot = checked.next();
                 lots.add(standing.line().name(), lot, Objects.requireNonNullElse(sample.place(), 0), position);
                 alerts.lotChecked(standing, lot.id(), lot.result());
+                outcomes.merge(lot.result().outcome(), 1, Integer::sum);
             }
+            trail.record(
+                    AuditTrail.SYSTEM,
+                    LineHistory.change("line.lots_checked", standing.line().name())
+                            .to(Map.of("sample", sample.name(), "lots", outcomes)));
             return standing;
         });
     }
@@ -135,9 +148,12 @@ class LineJob implements JobHandler {
         lines.save(placed.line());
         history.add(
                 placed.line().name(),
-                "Gradewatch",
+                AuditTrail.SYSTEM,
                 "Took " + named.get(0) + " as the line's plant, from sample " + sample,
-                null);
+                LineHistory.change("line.changed", placed.line().name())
+                        .because("Sample " + sample + " names the plant.")
+                        .from(standing.line())
+                        .to(placed.line()));
         return placed;
     }
 

@@ -35,12 +35,14 @@ public class LineSamples {
         this.clock = clock;
     }
 
-    public void add(String line, String sample) {
-        sql.update(
-                "insert into production_sample values (?, ?, ?, false) on conflict do nothing",
-                line,
-                sample,
-                clock.instant());
+    /** Answers whether the sample is new to the line. */
+    public boolean add(String line, String sample) {
+        return sql.update(
+                        "insert into production_sample values (?, ?, ?, false) on conflict do nothing",
+                        line,
+                        sample,
+                        clock.instant())
+                > 0;
     }
 
     /** Answers whether the sample was waiting, and so could be taken back. */

@@ -10,6 +10,8 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import java.time.Clock;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -21,6 +23,7 @@ import org.gradewatch.monitoring.lines.Line;
 import org.gradewatch.monitoring.lines.LineHistory;
 import org.gradewatch.monitoring.lines.Lines;
 import org.gradewatch.platform.access.Caller;
+import org.gradewatch.platform.audit.Change;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.http.Reasons;
 import org.gradewatch.platform.lists.Filters;
@@ -90,7 +93,19 @@ public class LotResource {
         }
         lots.decide(line, id, new Disposition(request.decision(), reason, caller.name(), clock.instant()));
         String done = request.decision() == Disposition.Decision.RELEASED ? "Released " : "Rejected ";
-        history.add(line, caller.name(), done + lot.result().title(), reason);
+        history.add(
+                line,
+                caller.name(),
+                done + lot.result().title(),
+                Change.of(
+                                "lot." + request.decision().name().toLowerCase(Locale.ROOT),
+                                "production-lines",
+                                line,
+                                "lots",
+                                id)
+                        .because(reason)
+                        .from(Map.of("lot", lot.result().title(), "decision", "held"))
+                        .to(Map.of("lot", lot.result().title(), "decision", request.decision())));
         return ruleChanges.notedOn(watched, List.of(require(line, id))).get(0);
     }
 

@@ -6,6 +6,7 @@ import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gradewatch.api.composite.LineView;
@@ -16,6 +17,7 @@ import org.gradewatch.monitoring.lines.LineStandings;
 import org.gradewatch.monitoring.lines.Lines;
 import org.gradewatch.monitoring.lines.lots.LineSamples;
 import org.gradewatch.platform.access.Caller;
+import org.gradewatch.platform.audit.AuditTrail;
 import org.gradewatch.platform.http.Names;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.jobs.Jobs;
@@ -34,6 +36,7 @@ public class LineSampleResource {
     private final LineHistory history;
     private final Jobs jobs;
     private final Caller caller;
+    private final AuditTrail trail;
 
     LineSampleResource(
             Lines lines,
@@ -42,7 +45,9 @@ public class LineSampleResource {
             LineViews views,
             LineHistory history,
             Jobs jobs,
-            Caller caller) {
+            Caller caller,
+            AuditTrail trail) {
+        this.trail = trail;
         this.lines = lines;
         this.standings = standings;
         this.samples = samples;
@@ -64,7 +69,9 @@ public class LineSampleResource {
                 .isPresent()) {
             throw Problem.conflict("Sample " + sample + " is part of the qualification, so it is not production.");
         }
-        samples.add(name, sample);
+        if (samples.add(name, sample)) {
+            trail.record(LineHistory.change("line.sample_added", name).to(Map.of("sample", sample)));
+        }
         jobs.request(Lines.JOB, line.product());
         return views.of(line);
     }
@@ -79,7 +86,11 @@ public class LineSampleResource {
         if (!samples.withdraw(name, Names.require("sample", sample))) {
             throw Problem.conflict("Sample " + sample + " was not added by hand, or is checked already.");
         }
-        history.add(name, caller.name(), "Took back sample " + sample + " before it was checked", null);
+        history.add(
+                name,
+                caller.name(),
+                "Took back sample " + sample + " before it was checked",
+                LineHistory.change("line.sample_withdrawn", name).from(Map.of("sample", sample)));
         jobs.request(Lines.JOB, line.product());
         return views.of(line);
     }

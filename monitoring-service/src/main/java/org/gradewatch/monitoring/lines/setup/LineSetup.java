@@ -19,6 +19,7 @@ import org.gradewatch.monitoring.lines.LineStandings;
 import org.gradewatch.monitoring.lines.Lines;
 import org.gradewatch.monitoring.lines.evaluations.Evaluations;
 import org.gradewatch.monitoring.lines.lots.Lots;
+import org.gradewatch.platform.audit.Change;
 import org.gradewatch.platform.http.Names;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.http.Reasons;
@@ -82,7 +83,11 @@ class LineSetup {
         if (!former.equals(Optional.of(line))) {
             former.ifPresent(found -> requireSameBasis(found, line));
             lines.save(line);
-            history.add(name, by, summary(line, former.isEmpty()), null);
+            history.add(
+                    name,
+                    by,
+                    summary(line, former.isEmpty()),
+                    Change.saved("line", former.orElse(null), line, "production-lines", name));
             jobs.request(Lines.JOB, product);
         }
         return former.isEmpty();
@@ -113,7 +118,14 @@ class LineSetup {
         if (restart) {
             lots.endPeriod(name);
         }
-        history.add(name, by, "Moved to version " + choice.version() + (restart ? ", as new production" : ""), reason);
+        history.add(
+                name,
+                by,
+                "Moved to version " + choice.version() + (restart ? ", as new production" : ""),
+                LineHistory.change("line.version_chosen", name)
+                        .because(reason)
+                        .from(before.line())
+                        .to(after.line()));
         alerts.pinned(after, CompositeValueChange.between(before.values(), after.values()), reason);
         jobs.request(Lines.JOB, pinned.product());
     }

@@ -2,11 +2,14 @@ package org.gradewatch.monitoring.programs.history;
 
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.Objects;
 import org.gradewatch.api.Page;
 import org.gradewatch.api.programs.HistoryEntry;
 import org.gradewatch.events.Json;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.monitoring.programs.Signature;
+import org.gradewatch.platform.audit.AuditTrail;
+import org.gradewatch.platform.audit.Change;
 import org.gradewatch.platform.database.Sql;
 import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.platform.lists.Listing;
@@ -17,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class History {
     private final Sql sql;
+    private final AuditTrail trail;
 
     /**
      * Each part that is absent matches every entry.
@@ -26,18 +30,32 @@ public class History {
      */
     record HistoryFilter(@Nullable Boolean signed, @Nullable String sample) {}
 
-    History(Sql sql) {
+    History(Sql sql, AuditTrail trail) {
+        this.trail = trail;
         this.sql = sql;
     }
 
     /** For a summary that holds no quantity and no date. */
     public void append(Program program, String type, String summary, Object details, Signature signature, Instant at) {
-        append(program, type, Message.plain(summary), details, signature, at);
+        append(program, null, type, Message.plain(summary), details, signature, at);
+    }
+
+    /** @param former the program whose place it takes, if it is set up again */
+    public void appendSetUp(
+            Program program, @Nullable Program former, String summary, Signature signature, Instant at) {
+        ProgramEntry before = former == null ? null : ProgramEntry.of(former).with(former.definition());
+        append(program, before, "program_set_up", Message.plain(summary), program.definition(), signature, at);
     }
 
     /** The caller holds the program's lock. */
     HistoryEntry append(
-            Program program, String type, Message summary, Object details, Signature signature, Instant at) {
+            Program program,
+            @Nullable ProgramEntry before,
+            String type,
+            Message summary,
+            Object details,
+            Signature signature,
+            Instant at) {
         int number =
                 (int) sql.number("select coalesce(max(number), 0) + 1 from history where program = ?", program.name());
         var entry = new HistoryEntry(
@@ -51,6 +69,12 @@ public class History {
                 Json.tree(details),
                 summary.unlessPlain());
         sql.update("insert into history values (?, ?, ?::json)", program.name(), number, Json.text(entry));
+        trail.record(
+                Objects.requireNonNullElse(signature.by(), AuditTrail.SYSTEM),
+                Change.of("program." + type.replaceFirst("^program_", ""), "programs", program.name())
+                        .because(signature.reason())
+                        .from(before)
+                        .to(ProgramEntry.of(program).with(details).saying(summary)));
         return entry;
     }
 

@@ -49,12 +49,13 @@ public class Journal {
         Program program = decision.program();
         List<Message> leadUp = new ArrayList<>();
         for (StageEvent event : decision.events()) {
+            ProgramEntry before = ProgramEntry.of(program);
             ProgramState state = program.state().after(event, decision.at());
             program = program.with(subject(program, state.pinned()), state);
             Caveats caveats = programCaveats.of(program);
             Message summary = summary(event, state, caveats);
             HistoryEntry entry = history.append(
-                    program, Decision.typeOf(event.getClass()), summary, event, signature, decision.at());
+                    program, before, Decision.typeOf(event.getClass()), summary, event, signature, decision.at());
             StageAlerts.of(program, caveats, event, entry, leadUp, evidence).ifPresent(alerts::raise);
             leadUp.add(summary);
         }

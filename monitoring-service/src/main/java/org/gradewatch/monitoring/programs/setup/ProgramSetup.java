@@ -46,11 +46,10 @@ public class ProgramSetup {
                     + " Set up a program with another name, or move this one to another version.");
         }
         Program program = programs.setUp(name, definition, now);
-        history.append(
+        history.appendSetUp(
                 program,
-                "program_set_up",
+                existing.orElse(null),
                 "The program was set up to watch " + definition.cell() + " of the study " + definition.study() + ".",
-                definition,
                 new Signature(by, null),
                 now);
         pinning.pin(program, now);
