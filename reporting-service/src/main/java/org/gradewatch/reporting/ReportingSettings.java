@@ -22,6 +22,9 @@ public interface ReportingSettings {
     /** Absent where an outside provider issues the tokens. */
     Optional<Path> privateKey();
 
+    /** How many reverse proxies stand in front, each adding to X-Forwarded-For. */
+    int proxies();
+
     /** Hosts that may receive webhooks although their address is not public. */
     Optional<List<String>> webhookAllowedHosts();
 

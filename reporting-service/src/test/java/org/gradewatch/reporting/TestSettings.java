@@ -16,6 +16,11 @@ public record TestSettings(
         Optional<List<String>> webhookAllowedHosts,
         Smtp smtp)
         implements ReportingSettings {
+    @Override
+    public int proxies() {
+        return 0;
+    }
+
     private static final URI LOOPBACK = URI.create("http://127.0.0.1");
     private static final String SENDER = "gradewatch@example.org";
 

@@ -23,6 +23,8 @@ public final class Roles {
 
     public static final String ADMIN = "admin";
     public static final List<String> ALL = List.of(RIG, MILL, TECHNICIAN, AGENCY, ENGINEER, APPROVER, ADMIN);
+    /** The roles that have pages. */
+    public static final List<String> OF_PEOPLE = List.of(MILL, TECHNICIAN, AGENCY, ENGINEER, APPROVER, ADMIN);
 
     private static final Map<String, List<String>> INCLUDED = Map.of(
             ENGINEER, List.of(TECHNICIAN, AGENCY),

@@ -19,6 +19,10 @@ public record UncheckedToken(String token) {
         return claims().map(claims -> claims.getClaimValueAsString("jti"));
     }
 
+    public Optional<String> holder() {
+        return claims().map(claims -> claims.getClaimValueAsString("sub"));
+    }
+
     public Optional<Instant> expiry() {
         return claims().map(claims -> claims.getClaimValue("exp") instanceof Number seconds
                 ? Instant.ofEpochSecond(seconds.longValue())

@@ -12,7 +12,6 @@ import java.util.Optional;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.http.ProblemResponses;
 import org.gradewatch.reporting.ReportingSettings;
-import org.gradewatch.reporting.pages.Cookies;
 import org.gradewatch.reporting.pages.Pages;
 import org.gradewatch.reporting.pages.SignedIn;
 import org.gradewatch.reporting.pages.Urls;
@@ -20,6 +19,7 @@ import org.gradewatch.reporting.pages.Urls;
 /** Stands before every page: turns the session into its bearer token, so that a page's roles are checked as usual. */
 @Singleton
 class PageGuard {
+    /** This page and those under it are open to all. */
     static final String SIGN_IN = "/sign-in";
 
     private static final String UNSENT = "/sign-in/unsent";
@@ -33,14 +33,12 @@ class PageGuard {
 
     private final Sessions sessions;
     private final TokenCheck tokens;
-    private final Cookies cookies;
     private final Pages pages;
     private final SameOrigin sameOrigin;
 
-    PageGuard(Sessions sessions, TokenCheck tokens, Cookies cookies, Pages pages, ReportingSettings settings) {
+    PageGuard(Sessions sessions, TokenCheck tokens, Pages pages, ReportingSettings settings) {
         this.sessions = sessions;
         this.tokens = tokens;
-        this.cookies = cookies;
         this.pages = pages;
         sameOrigin = new SameOrigin(settings.publicUrl());
     }
@@ -60,7 +58,7 @@ class PageGuard {
         if (!onlyReads(request) && bearerToken(request).isEmpty() && !sameOrigin.holdsFor(request.headers())) {
             refuse(context, Problem.forbidden("The form was not sent from a page of this site, so nothing was done."));
         } else if (context.normalizedPath().equals(SIGN_IN)
-                || context.normalizedPath().equals(UNSENT)) {
+                || context.normalizedPath().startsWith(SIGN_IN + "/")) {
             context.next();
         } else {
             context.vertx()
@@ -72,7 +70,7 @@ class PageGuard {
 
     private Optional<SignedIn> user(RoutingContext context) {
         return bearerToken(context.request())
-                .or(() -> cookies.read(context, Sessions.COOKIE).flatMap(sessions::tokenOf))
+                .or(() -> sessions.tokenOf(context))
                 .flatMap(token -> tokens.holderOf(token)
                         .map(holder -> new SignedIn(holder.getPrincipal().getName(), holder.getRoles(), token)));
     }

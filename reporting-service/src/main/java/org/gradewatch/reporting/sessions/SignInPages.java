@@ -13,7 +13,6 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
 import org.gradewatch.platform.http.Problem;
-import org.gradewatch.reporting.pages.Cookies;
 import org.gradewatch.reporting.pages.Form;
 import org.gradewatch.reporting.pages.Pages;
 import org.gradewatch.reporting.pages.Urls;
@@ -26,7 +25,6 @@ public class SignInPages {
     private final Pages pages;
     private final Sessions sessions;
     private final TokenCheck tokens;
-    private final Cookies cookies;
 
     @CheckedTemplate(basePath = "sessions", defaultName = CheckedTemplate.HYPHENATED_ELEMENT_NAME)
     static final class Templates {
@@ -35,11 +33,10 @@ public class SignInPages {
         static native TemplateInstance sendAgain(String action, List<Map.Entry<String, String>> fields);
     }
 
-    SignInPages(Pages pages, Sessions sessions, TokenCheck tokens, Cookies cookies) {
+    SignInPages(Pages pages, Sessions sessions, TokenCheck tokens) {
         this.pages = pages;
         this.sessions = sessions;
         this.tokens = tokens;
-        this.cookies = cookies;
     }
 
     @GET
@@ -67,9 +64,7 @@ public class SignInPages {
         String kept = form.text("kept").orElse(null);
         return pages.submit(form, () -> pages.view(Templates.signIn(next, false, kept)), () -> {
             String token = form.required("token");
-            requireReader(token);
-            cookies.read(request, Sessions.COOKIE).ifPresent(sessions::close);
-            cookies.write(request, Sessions.COOKIE, sessions.open(token), Sessions.LIFE);
+            sessions.openWith(request, token, holderOf(token));
             return kept == null
                     ? pages.redirect(next)
                     : pages.view(Templates.sendAgain(next, Form.fieldsIn(kept))).ok();
@@ -80,18 +75,18 @@ public class SignInPages {
     @Path("sign-out")
     @PermitAll
     public Response signOut(RoutingContext request) {
-        cookies.read(request, Sessions.COOKIE).ifPresent(sessions::close);
-        cookies.remove(request, Sessions.COOKIE);
+        sessions.signOut(request);
         return pages.redirect(PageGuard.SIGN_IN, "You are signed out.");
     }
 
-    private void requireReader(String token) {
+    private String holderOf(String token) {
         SecurityIdentity holder = tokens.holderOf(token)
                 .orElseThrow(() -> Problem.invalid(
                         "token",
                         "That token is incomplete, has expired, was revoked, or was not issued for this system."));
-        if (!holder.hasRole(Roles.AGENCY)) {
-            throw Problem.invalid("token", "That token cannot open pages. Use an agency's, engineer's or admin's.");
+        if (Roles.OF_PEOPLE.stream().noneMatch(holder::hasRole)) {
+            throw Problem.invalid("token", "That token cannot open pages. It is for a rig.");
         }
+        return holder.getPrincipal().getName();
     }
 }

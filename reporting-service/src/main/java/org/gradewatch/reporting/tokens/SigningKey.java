@@ -14,7 +14,7 @@ import org.gradewatch.tokens.TokenSigner;
 
 /** Signs tokens, if this system has a key that its own services trust. */
 @Singleton
-class SigningKey {
+public class SigningKey {
     private final ReportingSettings settings;
     private final JWTParser verifier;
     private final Clock clock;
@@ -25,7 +25,7 @@ class SigningKey {
         this.verifier = verifier;
     }
 
-    TokenSigner.Signed sign(Grant grant) {
+    public TokenSigner.Signed sign(Grant grant) {
         Path file = settings.privateKey().orElseThrow(SigningKey::issuedElsewhere);
         try {
             TokenSigner.Signed signed = TokenSigner.from(file, clock).sign(grant);

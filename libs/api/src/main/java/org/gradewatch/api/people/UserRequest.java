@@ -1,0 +1,16 @@
+package org.gradewatch.api.people;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an admin sets for a person. It replaces all that was set before.
+ *
+ * @param mills the codes of their mills, for the role mill only
+ * @param email where their links are sent
+ */
+public record UserRequest(
+        List<String> roles,
+        @Nullable List<String> mills,
+        @Nullable String email,
+        @Nullable Boolean disabled) {}
