@@ -1,5 +1,6 @@
 package org.gradewatch.ingest.intake;
 
+import java.time.Clock;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
@@ -17,13 +18,15 @@ class UploadOptions {
 
     private final AllSeries allSeries;
     private final NamesInUse names;
+    private final Clock clock;
 
     /** A series that holds specimens never changes its cell, so the options for a request with no query are kept. */
     private final Map<String, ReadOptions> plainOptions = new ConcurrentHashMap<>();
 
-    UploadOptions(AllSeries allSeries, NamesInUse names) {
+    UploadOptions(AllSeries allSeries, NamesInUse names, Clock clock) {
         this.allSeries = allSeries;
         this.names = names;
+        this.clock = clock;
     }
 
     ReadOptions of(Map<String, ? extends List<String>> query) {
@@ -34,7 +37,7 @@ class UploadOptions {
                         name + " is not a reading option: use " + String.join(", ", ReadOptions.PARAMETERS) + ".");
             }
         }
-        return ReadOptions.fromParameters(query).withSpellings(names.all());
+        return ReadOptions.fromParameters(query).withSpellings(names.all()).withClock(clock);
     }
 
     /** A row takes from the series' plan what it does not say itself. */

@@ -1,5 +1,6 @@
 package org.gradewatch.files;
 
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -56,6 +57,11 @@ public final class ReadOptions {
     /** Accepts a file that names no species, grade, size or product. */
     public ReadOptions withCellOptional() {
         return new ReadOptions(options.withCellOptional());
+    }
+
+    /** The clock by which a test date is refused as lying in the future. By default the system's. */
+    public ReadOptions withClock(Clock clock) {
+        return new ReadOptions(options.withClock(clock));
     }
 
     ReadingOptions forReading() {

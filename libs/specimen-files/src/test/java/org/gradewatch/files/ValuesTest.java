@@ -1,5 +1,7 @@
 package org.gradewatch.files;
 
+import java.time.Clock;
+import java.time.ZoneOffset;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -170,6 +172,19 @@ class ValuesTest {
                         .get(0)
                         .testedAt())
                 .isEqualTo(Instant.parse("2025-03-04T08:00:00Z"));
+    }
+
+    @Test
+    void theFutureBeginsADayAfterTheCallersClock() {
+        ReadOptions options = ReadOptions.DEFAULT
+                .withClock(Clock.fixed(Instant.parse("2020-03-14T12:00:00Z"), ZoneOffset.UTC))
+                .withCellOptional();
+
+        Result result = Result.of(
+                "id,mor_psi,tested_at\na,7000,2020-03-15T12:00:00Z\nb,7100,2020-03-15T12:00:01Z\n", options);
+
+        assertThat(result.rows()).extracting(row -> row.specimen().specimenId()).containsExactly("a");
+        assertThat(result.rejected()).singleElement().asString().contains("in the future");
     }
 
     @Test

@@ -28,7 +28,7 @@ public abstract sealed class Column permits NumberColumn, DateColumn, TextColumn
             return OutcomeColumn.stated(index, name, meaning.field());
         }
         return meaning.field() == Field.TESTED_AT
-                ? new DateColumn(index, name, meaning, options.stated())
+                ? new DateColumn(index, name, meaning, options)
                 : new TextColumn(index, name, meaning, options.spellings());
     }
 

@@ -27,7 +27,7 @@ final class DateColumn extends Column {
     private static final Set<LocalDate> DAYS_ZERO =
             Set.of(LocalDate.of(1900, 1, 1), LocalDate.of(1904, 1, 1), LocalDate.EPOCH);
 
-    private final Instant latest = Instant.now().plus(CLOCK_SLACK);
+    private final Instant latest;
     private final StatedOptions stated;
     private @Nullable String onlyDayFirst;
     private @Nullable String onlyMonthFirst;
@@ -38,9 +38,10 @@ final class DateColumn extends Column {
     private String lastText = "";
     private @Nullable TypedDate lastDate;
 
-    DateColumn(int index, String name, Meaning meaning, StatedOptions stated) {
+    DateColumn(int index, String name, Meaning meaning, ReadingOptions options) {
         super(index, name, meaning);
-        this.stated = stated;
+        stated = options.stated();
+        latest = options.clock().instant().plus(CLOCK_SLACK);
     }
 
     @Override
