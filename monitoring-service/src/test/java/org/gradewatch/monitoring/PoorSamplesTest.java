@@ -66,6 +66,46 @@ class PoorSamplesTest {
     }
 
     @Test
+    void aPieceThatWasReplacedTwiceClearsNoShift() {
+        PlayedWatch watch = PlayedWatch.named("rivals").started();
+        watch.submit(watch.sample("weak", Wood.weak("w"))).expect(200);
+
+        watch.submit(watch.sample("twice", withRivals(Wood.strong("t")))).expect(200);
+
+        JsonNode program = watch.awaitVerdicts(2);
+        assertThat(failed(program.at("/verdicts/0"))).isEmpty();
+        assertThat(program.path("stage").asText()).isEqualTo("confirming");
+        assertThat(texts(program.path("waivable_checks"), "")).containsExactly("replaced_twice");
+        assertThat(program.at("/verdicts/1/diagnostics").toString()).contains("a and b of " + watch.name() + "-twice");
+    }
+
+    @Test
+    void aPieceOfTheBaselineThatWasReplacedTwiceFailsEachVerdictUntilOneRecordIsVoided() {
+        PlayedWatch watch = PlayedWatch.named("rivals");
+        List<Specimen> pieces = withRivals(Wood.baseline());
+        String baseline = watch.sample("baseline", pieces);
+        watch.publish(baseline);
+        watch.setUp(Map.of()).expect(200);
+        watch.await(program -> program.has("version"));
+
+        watch.submit(watch.sample("first", Wood.strong("f"))).expect(200);
+        assertThat(failed(watch.awaitVerdicts(1).at("/verdicts/0"))).containsExactly("replaced_twice");
+
+        watch.voidPiece(baseline, pieces.get(0));
+        watch.await(program -> program.at("/verdicts/0/affected").asBoolean());
+        watch.submit(watch.sample("second", Wood.strong("s"))).expect(200);
+        assertThat(failed(watch.awaitVerdicts(2).at("/verdicts/1"))).containsExactly("voided_specimens");
+    }
+
+    /** As release 0.1.0 could store them. */
+    private static List<Specimen> withRivals(List<Specimen> wood) {
+        List<Specimen> pieces = new ArrayList<>(wood);
+        pieces.set(0, pieces.get(0).toBuilder().specimenId("a").replaces("mistaken").build());
+        pieces.set(1, pieces.get(1).toBuilder().specimenId("b").replaces("mistaken").build());
+        return pieces;
+    }
+
+    @Test
     void adviceAndVoidsAlertOnceAndMoveNothing() {
         PlayedWatch watch = PlayedWatch.named("advice").started();
         List<Specimen> pieces = Wood.weakInTheTail("t");

@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.gradewatch.reports.templates.Words;
 import org.gradewatch.standards.working.Labels;
 import org.gradewatch.standards.working.QuantityUnit;
 import org.jspecify.annotations.Nullable;
@@ -102,7 +101,7 @@ public final class Table {
             return Labels.ofColumn(name.key()) + unitOf(name.key(), ", ");
         }
         if (cell instanceof Enum<?> choice) {
-            return Labels.inSentence(Words.keyOf(choice));
+            return Labels.inSentence(Labels.keyOf(choice));
         }
         if (!(cell instanceof Number number)) {
             return CONTROL_CHARACTER.matcher(cell.toString()).replaceAll(" ");
@@ -120,7 +119,7 @@ public final class Table {
             return BigDecimal.valueOf(number.doubleValue()).stripTrailingZeros().toPlainString();
         }
         // A leading apostrophe keeps a spreadsheet from running a user's text as a formula.
-        String text = Words.keyOf(cell);
+        String text = Labels.keyOf(cell);
         return FORMULA_START.matcher(text).find() ? "'" + text : text;
     }
 }

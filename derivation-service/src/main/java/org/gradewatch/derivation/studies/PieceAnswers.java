@@ -1,5 +1,6 @@
 package org.gradewatch.derivation.studies;
 
+import org.gradewatch.platform.Omissions;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
@@ -52,7 +53,7 @@ public class PieceAnswers {
             }
             if (found.size() > 1) {
                 String samples =
-                        InputChecks.listed(found.stream().map(Map.Entry::getKey).toList());
+                        Omissions.named(found.stream().map(Map.Entry::getKey).toList());
                 throw Problem.invalid(
                         "sample",
                         "Say which sample is meant. There is a specimen " + specimenId + " in " + samples + ".");

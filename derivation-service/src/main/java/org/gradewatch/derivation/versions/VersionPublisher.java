@@ -1,5 +1,6 @@
 package org.gradewatch.derivation.versions;
 
+import org.gradewatch.platform.Omissions;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
@@ -136,7 +137,7 @@ class VersionPublisher {
                             status.sample() + " is " + status.state().name().toLowerCase(Locale.ROOT))
                     .toList();
             throw Problem.conflict(
-                            "Every sample must be closed before publishing: " + InputChecks.listed(unclosed) + ".")
+                            "Every sample must be closed before publishing: " + Omissions.named(unclosed) + ".")
                     .with("samples", now.unclosed());
         }
     }

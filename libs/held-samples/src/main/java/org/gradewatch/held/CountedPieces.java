@@ -32,6 +32,11 @@ public final class CountedPieces {
         public String path() {
             return sample + "/" + specimenId;
         }
+
+        @Override
+        public String toString() {
+            return specimenId + " of " + sample;
+        }
     }
 
     /** A service has them from {@link HeldPieces}, which finds the memory first. */
@@ -92,8 +97,8 @@ public final class CountedPieces {
         return List.copyOf(repeated);
     }
 
-    /** Release 0.1.0 let a piece be replaced twice. Nothing tells which record is right, so both count and this fails. */
-    public Optional<Diagnostic> replacedTwice(String clause) {
+    /** Release 0.1.0 let a piece be replaced twice. Nothing tells which record is right, so both count. */
+    public List<String> rivals() {
         List<String> rivals = new ArrayList<>();
         held.forEach((sample, all) -> {
             Map<String, String> mistakenBy = all.stream()
@@ -106,6 +111,12 @@ public final class CountedPieces {
             RivalRecords.among(replacements, mistakenBy)
                     .forEach(ids -> rivals.add(String.join(" and ", ids) + " of " + sample));
         });
+        return rivals;
+    }
+
+    /** @param inBaseline the {@link #rivals} among the pieces that these are compared with */
+    public Optional<Diagnostic> replacedTwice(String clause, List<String> inBaseline) {
+        List<String> rivals = Stream.concat(inBaseline.stream(), rivals().stream()).distinct().toList();
         return rivals.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Omissions.check(
@@ -117,24 +128,28 @@ public final class CountedPieces {
 
     /** Leaving out a weak piece raises a value, so each kind of omission fails a check. */
     public List<Diagnostic> diagnostics(String clause) {
+        return diagnostics(clause, clause);
+    }
+
+    public List<Diagnostic> diagnostics(String clauseOfVoids, String clause) {
         List<String> withRejections = selections.stream()
                 .map(Selection::sample)
                 .filter(sample -> sample.closing() != null && sample.closing().unresolvedRejections() > 0)
-                .map(HeldSample::name)
+                .map(sample -> sample.name() + " (" + sample.closing().unresolvedRejections() + ")")
                 .toList();
         var omissions = Stream.of(
-                Omissions.check("voided_specimens", clause, "Voided specimens, which are left out", paths(voided())),
+                Omissions.check("voided_specimens", clauseOfVoids, "Voided specimens, which are left out", voided()),
                 Omissions.check(
                         "repeated_specimens",
                         clause,
                         "Specimens that are in two samples, and count once",
-                        paths(repeated)),
+                        repeated),
                 Omissions.check(
                         "unresolved_rejections",
                         clause,
-                        "Samples that closed with unresolved rejected rows",
+                        "Samples that closed with rejected rows, which may be weak pieces",
                         withRejections));
-        return Stream.concat(omissions, replacedTwice(clause).stream()).toList();
+        return Stream.concat(omissions, replacedTwice(clause, List.of()).stream()).toList();
     }
 
     public static List<String> paths(List<Omitted> pieces) {

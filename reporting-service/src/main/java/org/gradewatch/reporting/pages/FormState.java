@@ -1,5 +1,6 @@
 package org.gradewatch.reporting.pages;
 
+import org.gradewatch.standards.working.Labels;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
@@ -9,7 +10,6 @@ import org.gradewatch.api.Editable;
 import org.gradewatch.reports.templates.Formats;
 import org.gradewatch.reports.templates.Numbers;
 import org.gradewatch.reports.templates.StressUnit;
-import org.gradewatch.reports.templates.Words;
 import org.gradewatch.standards.working.InvalidInputException;
 import org.gradewatch.standards.working.Quantity;
 import org.gradewatch.standards.working.QuantityUnit;
@@ -130,6 +130,6 @@ public final class FormState {
         if (value instanceof Collection<?> list) {
             return String.join(", ", list.stream().map(FormState::plain).toList());
         }
-        return value instanceof Double number ? Numbers.plain(BigDecimal.valueOf(number)) : Words.keyOf(value);
+        return value instanceof Double number ? Numbers.plain(BigDecimal.valueOf(number)) : Labels.keyOf(value);
     }
 }

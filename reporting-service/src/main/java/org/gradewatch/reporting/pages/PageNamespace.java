@@ -1,5 +1,6 @@
 package org.gradewatch.reporting.pages;
 
+import org.gradewatch.standards.working.Labels;
 import io.quarkus.qute.EvalContext;
 import io.quarkus.qute.NamespaceResolver;
 import io.quarkus.qute.Results;
@@ -11,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gradewatch.api.Editable;
 import org.gradewatch.reports.templates.Arguments;
-import org.gradewatch.reports.templates.Words;
 import org.gradewatch.standards.working.QuantityUnit;
 import org.gradewatch.tokens.Roles;
 import org.jspecify.annotations.Nullable;
@@ -97,7 +97,7 @@ final class PageNamespace {
     private static Option option(Object given, boolean asWords) {
         return given instanceof Option option
                 ? option
-                : new Option(FormState.plain(given), asWords ? Words.of(Words.keyOf(given)) : given.toString());
+                : new Option(FormState.plain(given), asWords ? Labels.of(Labels.keyOf(given)) : given.toString());
     }
 
     /** What is chosen stays on offer, whether or not the search found it. */

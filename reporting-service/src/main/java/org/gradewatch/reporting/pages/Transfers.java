@@ -29,9 +29,6 @@ import org.gradewatch.reporting.frontdoor.ServiceAddresses;
 @Singleton
 public class Transfers {
     private static final Duration PATIENCE = Duration.ofMinutes(15);
-    /** A report is one file with its own styles, and runs no script. */
-    private static final String DOCUMENT_POLICY =
-            "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; frame-ancestors 'none'";
 
     private final HttpClient client = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
@@ -59,15 +56,12 @@ public class Transfers {
         }
     }
 
-    /** Streams a file or a report on to the browser. */
+    /** Streams a file on to the browser. */
     public Response download(String path) {
         HttpResponse<InputStream> answer = send(request(path));
         var response = Response.ok(answer.body());
         for (String header : List.of(HttpHeaders.CONTENT_TYPE, HttpHeaders.CONTENT_DISPOSITION)) {
             answer.headers().firstValue(header).ifPresent(value -> response.header(header, value));
-        }
-        if (isType(answer, MediaType.TEXT_HTML)) {
-            response.header("Content-Security-Policy", DOCUMENT_POLICY);
         }
         return response.build();
     }

@@ -1,5 +1,6 @@
 package org.gradewatch.reporting.studies;
 
+import org.gradewatch.reporting.pages.SettingPaths;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,32 +21,13 @@ import org.jspecify.annotations.Nullable;
 public record ChangedSetting(String label, String from, String to) {
     private static final String ABSENT = "None";
 
-    /** Walks the settings' JSON, so that no setting can be forgotten here. */
     static List<ChangedSetting> between(DerivationSettings from, DerivationSettings to, StressUnit unit) {
-        Map<String, Object> before = byPath(from);
-        Map<String, Object> after = byPath(to);
-        return Stream.concat(before.keySet().stream(), after.keySet().stream())
-                .distinct()
-                .filter(path -> !Objects.equals(before.get(path), after.get(path)))
+        Map<String, Object> before = SettingPaths.of(from);
+        Map<String, Object> after = SettingPaths.of(to);
+        return SettingPaths.changed(before, after)
                 .map(path -> new ChangedSetting(
                         Labels.ofField(path), shown(path, before.get(path), unit), shown(path, after.get(path), unit)))
                 .toList();
-    }
-
-    private static Map<String, Object> byPath(DerivationSettings settings) {
-        Map<String, Object> values = new LinkedHashMap<>();
-        collect("", Json.read(Json.bytes(settings), Object.class), values);
-        return values;
-    }
-
-    private static void collect(String path, Object value, Map<String, Object> into) {
-        if (value instanceof Map<?, ?> members) {
-            members.forEach((key, member) -> collect(path + "." + key, member, into));
-        } else if (value instanceof List<?> rows && rows.stream().allMatch(Map.class::isInstance)) {
-            IntStream.range(0, rows.size()).forEach(i -> collect(path + "." + (i + 1), rows.get(i), into));
-        } else {
-            into.put(path.substring(1), value);
-        }
     }
 
     /** A grade is the user's own text; any other single text is the key of a choice. */

@@ -48,17 +48,8 @@ public final class Formats {
         return ((StressUnit) unit).figure(Quantity.fahrenheit(fahrenheit.doubleValue()));
     }
 
-    public static String temperatureWithUnit(
-            Number fahrenheit, @TemplateAttribute(HtmlEngine.STRESS_UNIT) Object unit) {
-        return ((StressUnit) unit).withUnit(Quantity.fahrenheit(fahrenheit.doubleValue()));
-    }
-
     public static String load(Number lbf, @TemplateAttribute(HtmlEngine.STRESS_UNIT) Object unit) {
         return ((StressUnit) unit).figure(Quantity.lbf(lbf.doubleValue()));
-    }
-
-    public static String loadWithUnit(Number lbf, @TemplateAttribute(HtmlEngine.STRESS_UNIT) Object unit) {
-        return ((StressUnit) unit).withUnit(Quantity.lbf(lbf.doubleValue()));
     }
 
     public static String inWords(Message message, @TemplateAttribute(HtmlEngine.STRESS_UNIT) Object unit) {
@@ -99,7 +90,7 @@ public final class Formats {
         if (value instanceof Boolean yes) {
             return words(yes);
         }
-        return value instanceof Collection<?> items ? joined(items) : Words.keyOf(value);
+        return value instanceof Collection<?> items ? joined(items) : Labels.keyOf(value);
     }
 
     public static String fixed(Number value, int decimals) {
@@ -132,16 +123,16 @@ public final class Formats {
 
     /** As the choice is written in JSON and in a form. */
     public static String key(Enum<?> choice) {
-        return Words.keyOf(choice);
+        return Labels.keyOf(choice);
     }
 
     // One for each type: on Object it would also answer for a variable named "words".
     public static String words(String name) {
-        return Words.of(name);
+        return Labels.of(name);
     }
 
     public static String words(Enum<?> choice) {
-        return Words.of(key(choice));
+        return Labels.of(choice);
     }
 
     public static String words(Boolean yes) {
@@ -149,7 +140,7 @@ public final class Formats {
     }
 
     public static String words(Collection<?> names) {
-        return names.stream().map(Words::keyOf).map(Words::of).collect(Collectors.joining(", "));
+        return names.stream().map(Labels::keyOf).map(Labels::of).collect(Collectors.joining(", "));
     }
 
     /** In place of {@code ==}, which would be quietly false for a choice that does not exist. */
@@ -163,7 +154,7 @@ public final class Formats {
     }
 
     public static String joined(Collection<?> items) {
-        return items.stream().map(Words::keyOf).collect(Collectors.joining(", "));
+        return items.stream().map(Labels::keyOf).collect(Collectors.joining(", "));
     }
 
     public static String url(String text) {

@@ -25,7 +25,12 @@ public final class Labels {
     }
 
     public static String of(Enum<?> choice) {
-        return of(choice.name().toLowerCase(Locale.ROOT));
+        return of(keyOf(choice));
+    }
+
+    /** A choice as JSON writes it; anything else as its text. */
+    public static String keyOf(Object value) {
+        return value instanceof Enum<?> choice ? choice.name().toLowerCase(Locale.ROOT) : value.toString();
     }
 
     public static String inSentence(String name) {

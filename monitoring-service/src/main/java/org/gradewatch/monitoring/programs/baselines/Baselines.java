@@ -1,5 +1,6 @@
 package org.gradewatch.monitoring.programs.baselines;
 
+import org.gradewatch.held.CountedPieces;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
@@ -29,7 +30,8 @@ public class Baselines {
             List<Property> properties,
             @Nullable List<String> species) {}
 
-    private record Kept(Baseline baseline, int pieces) {}
+    /** @param rivals see {@link CountedPieces#rivals} */
+    record Kept(Baseline baseline, List<String> rivals, int pieces) {}
 
     private final HeldPieces pieces;
     private final Cache<Key, Kept> kept = Caffeine.newBuilder()
@@ -43,27 +45,27 @@ public class Baselines {
     }
 
     /** @throws InvalidInputException if the version has no piece of the cell with one of the properties */
-    public Baseline of(VersionCell cell, List<Property> properties) {
+    Kept of(VersionCell cell, List<Property> properties) {
         HeldVersion version = cell.version();
         var key = new Key(version.id(), version.leftOut(), cell.cell(), properties, cell.namedSpecies());
         Kept known = kept.getIfPresent(key);
         if (known != null) {
-            return known.baseline();
+            return known;
         }
-        int count = version.samples().stream().mapToInt(HeldSample::count).sum();
         // The wait comes first: the cache locks a key while it is built, and work that has room may need that key.
         return pieces.withRoomFor(
-                        version.samples(), () -> kept.get(key, absent -> new Kept(build(cell, properties), count)))
-                .baseline();
+                        version.samples(), () -> kept.get(key, absent -> build(cell, properties)));
     }
 
-    private Baseline build(VersionCell cell, List<Property> properties) {
+    private Kept build(VersionCell cell, List<Property> properties) {
         List<String> known = cell.version().published().species();
         try {
             if (cell.namedSpecies() != null && !known.containsAll(cell.namedSpecies())) {
                 throw new InvalidInputException("species", "its species are " + String.join(", ", known));
             }
-            return Baseline.of(pieces.read(cell.version().selections()).used(), cell.settings(properties));
+            CountedPieces counted = pieces.read(cell.version().selections());
+            return new Kept(Baseline.of(counted.used(), cell.settings(properties)), counted.rivals(),
+            cell.version().samples().stream().mapToInt(HeldSample::count).sum());
         } catch (InvalidInputException e) {
             throw new InvalidInputException(
                     e.field(),

@@ -1,5 +1,6 @@
 package org.gradewatch.monitoring.programs.baselines;
 
+import java.util.List;
 import jakarta.inject.Singleton;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.standards.d1990.comparison.Baseline;
@@ -24,6 +25,15 @@ public class ProgramBaselines {
 
     /** @throws InvalidInputException if the version cannot serve the program */
     public Baseline in(HeldVersion version, Program program) {
+        return kept(version, program).baseline();
+    }
+
+    /** The version's pieces that were replaced twice. */
+    public List<String> rivalsIn(HeldVersion version, Program program) {
+        return kept(version, program).rivals();
+    }
+
+    private Baselines.Kept kept(HeldVersion version, Program program) {
         var cell = new VersionCell(
                 version, program.definition().cell(), program.definition().species());
         return baselines.of(cell, program.definition().properties());

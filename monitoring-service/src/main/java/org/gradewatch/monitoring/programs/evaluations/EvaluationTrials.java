@@ -1,5 +1,6 @@
 package org.gradewatch.monitoring.programs.evaluations;
 
+import org.gradewatch.held.CountedPieces;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,8 +50,10 @@ public class EvaluationTrials {
                         Stream.of(Property.MOR, Property.MOE), program.state().suspects().stream())
                 .distinct()
                 .toList();
-        List<Specimen> old = pieces.read(version.selections()).used();
-        List<Specimen> fresh = pieces.read(Selection.of(submitted)).used();
+        CountedPieces baseline = pieces.read(version.selections());
+        CountedPieces counted = pieces.read(Selection.of(submitted));
+        List<Specimen> old = baseline.used();
+        List<Specimen> fresh = counted.used();
         List<CellResult> results = cells.stream()
                 .map(cell -> CellTests.test(cell, toTest(program, cell, required, fresh), old, fresh))
                 .toList();
@@ -68,6 +71,7 @@ public class EvaluationTrials {
                 .sum()));
         checks.addAll(Trial.checksOf(results));
         checks.add(novelty.notUsedBefore(program, own));
+        counted.replacedTwice("14.2", baseline.rivals()).ifPresent(checks::add);
         return new Trial(results, checks);
     }
 

@@ -1,5 +1,6 @@
 package org.gradewatch.monitoring.programs.history;
 
+import org.gradewatch.platform.Omissions;
 import java.util.List;
 import org.gradewatch.events.AlertType;
 import org.gradewatch.monitoring.programs.ProgramPhrases;
@@ -89,7 +90,7 @@ record Account(Message summary, @Nullable Notice alert, List<String> samples) {
         }
         if (event instanceof StageEvent.ResponseRecorded recorded) {
             return quiet("The cause and the response were recorded for "
-                    + ProgramPhrases.list(recorded.response().cells()) + ".");
+                    + Omissions.named(recorded.response().cells()) + ".");
         }
         if (event instanceof StageEvent.EvaluationSubmitted submitted) {
             return quiet("Submitted for evaluation: " + ProgramPhrases.samples(submitted.samples()) + ".");
@@ -108,7 +109,7 @@ record Account(Message summary, @Nullable Notice alert, List<String> samples) {
         if (event instanceof StageEvent.ReassessmentPlanned planned) {
             String matrix = planned.plan().cells().isEmpty()
                     ? "the whole matrix"
-                    : ProgramPhrases.list(planned.plan().cells());
+                    : Omissions.named(planned.plan().cells());
             return quiet("The reassessment is to cover " + matrix + ", in the study "
                     + planned.plan().study() + ".");
         }

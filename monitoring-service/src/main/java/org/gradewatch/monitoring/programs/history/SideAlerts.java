@@ -1,5 +1,6 @@
 package org.gradewatch.monitoring.programs.history;
 
+import org.gradewatch.platform.Omissions;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -154,7 +155,7 @@ public final class SideAlerts {
                 first.sample(),
                 program.subject(),
                 "A verdict rests on a voided specimen",
-                "Voided in sample " + first.sample() + " after the program had used it: " + ProgramPhrases.list(ids)
+                "Voided in sample " + first.sample() + " after the program had used it: " + Omissions.named(ids)
                         + ". The results that used it are unchanged, and marked as affected. Reason given by "
                         + first.voidedBy() + " for " + first.specimenId() + ": " + first.reason(),
                 ProgramAlerts.clause("14.1"),

@@ -1,5 +1,6 @@
 package org.gradewatch.monitoring.programs.judgements;
 
+import org.gradewatch.platform.Omissions;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gradewatch.held.HeldSample;
@@ -32,7 +33,7 @@ public record JudgedInputs(
         return voided.isEmpty()
                 ? Diagnostic.passed(VOIDED_SPECIMENS, "14.2", "No specimen was voided.")
                 : Diagnostic.failed(
-                        VOIDED_SPECIMENS, "14.2", "Voided and left out: " + ProgramPhrases.list(voided) + ".");
+                        VOIDED_SPECIMENS, "14.2", "Voided and left out: " + Omissions.named(voided) + ".");
     }
 
     String[] sampleNames() {

@@ -1,5 +1,6 @@
 package org.gradewatch.monitoring.programs.reassessments;
 
+import org.gradewatch.held.CountedPieces;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,8 +41,10 @@ public class ReassessmentTrials {
     }
 
     private Trial test(Program program, HeldVersion old, HeldVersion revised, List<GradeSize> matrix) {
-        List<Specimen> oldPieces = pieces.read(old.selections()).used();
-        List<Specimen> fresh = pieces.read(revised.selections()).used();
+        CountedPieces baseline = pieces.read(old.selections());
+        CountedPieces counted = pieces.read(revised.selections());
+        List<Specimen> oldPieces = baseline.used();
+        List<Specimen> fresh = counted.used();
         List<VersionCell> cells = matrix.stream()
                 .map(place -> new VersionCell(old, place, program.definition().species()))
                 .toList();
@@ -59,6 +62,7 @@ public class ReassessmentTrials {
         checks.addAll(Trial.checksOf(results));
         novelty.sinceSuspicion(program, own).ifPresent(checks::add);
         checks.add(novelty.notUsedBefore(program, own));
+        counted.replacedTwice("14.2", baseline.rivals()).ifPresent(checks::add);
         return new Trial(results, checks);
     }
 

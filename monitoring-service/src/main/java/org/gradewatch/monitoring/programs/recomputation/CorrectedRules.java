@@ -40,6 +40,12 @@ final class CorrectedRules {
             "regions_represented", SPREAD,
             "newer_than_suspicion", NOVELTY,
             "not_used_before", NOVELTY,
+            "replaced_twice",
+                    new RuleChange(
+                            "doubled_pieces_flagged",
+                            SINCE,
+                            "14.2",
+                            "No shift is cleared while a piece of the sample or the baseline counts twice."),
             "sample_grade_quality",
                     new RuleChange(
                             "grade_quality_compared",

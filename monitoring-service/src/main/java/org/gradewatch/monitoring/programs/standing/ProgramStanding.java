@@ -1,5 +1,6 @@
 package org.gradewatch.monitoring.programs.standing;
 
+import org.gradewatch.platform.Omissions;
 import java.time.LocalDate;
 import java.util.Objects;
 import org.gradewatch.api.programs.NewerVersion;
@@ -125,7 +126,7 @@ public record ProgramStanding(Message status, String nextStep, boolean needsAtte
         if (open == null) {
             return new ProgramStanding(
                     status,
-                    "Test " + Soundness.STANDARD_PIECES + " new pieces of " + ProgramPhrases.list(response.cells())
+                    "Test " + Soundness.STANDARD_PIECES + " new pieces of " + Omissions.named(response.cells())
                             + (response.cells().size() > 1 ? " each" : "") + ", and submit them for evaluation.",
                     true);
         }
@@ -152,7 +153,7 @@ public record ProgramStanding(Message status, String nextStep, boolean needsAtte
         if (open != null) {
             return new ProgramStanding(status, "Publish a version from better samples" + orWaive(open), true);
         }
-        String matrix = plan == null || plan.cells().isEmpty() ? "the whole matrix" : ProgramPhrases.list(plan.cells());
+        String matrix = plan == null || plan.cells().isEmpty() ? "the whole matrix" : Omissions.named(plan.cells());
         String version = plan == null || plan.version() == null ? "a new version" : "version " + plan.version();
         return new ProgramStanding(
                 status,

@@ -1,5 +1,7 @@
 package org.gradewatch.monitoring.programs.verdicts;
 
+import org.gradewatch.held.CountedPieces;
+import org.gradewatch.held.Selection;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +49,8 @@ public class SampleTrials {
     private Trial test(Program program, HeldVersion version, HeldSample sample) {
         GradeSize cell = program.definition().cell();
         Baseline baseline = baselines.in(version, program);
-        List<Specimen> fresh = pieces.used(sample);
+        CountedPieces counted = pieces.read(List.of(Selection.of(sample)));
+        List<Specimen> fresh = counted.used();
         Comparison comparison = baseline.compare(fresh);
         List<CellResult> cells = List.of(CellResult.of(comparison, List.of()));
         List<Property> inQuestion = program.state().stage() == Stage.CONFIRMING
@@ -70,6 +73,7 @@ public class SampleTrials {
         Map<HeldSample, List<Specimen>> own = Map.of(sample, Novelty.ofCells(fresh, List.of(cell)));
         novelty.sinceSuspicion(program, own).ifPresent(checks::add);
         checks.add(novelty.notUsedBefore(program, own));
+        counted.replacedTwice("14.2", baselines.rivalsIn(version, program)).ifPresent(checks::add);
         return new Trial(cells, checks);
     }
 }
