@@ -100,8 +100,12 @@ class PoorSamplesTest {
     /** As release 0.1.0 could store them. */
     private static List<Specimen> withRivals(List<Specimen> wood) {
         List<Specimen> pieces = new ArrayList<>(wood);
-        pieces.set(0, pieces.get(0).toBuilder().specimenId("a").replaces("mistaken").build());
-        pieces.set(1, pieces.get(1).toBuilder().specimenId("b").replaces("mistaken").build());
+        pieces.set(
+                0,
+                pieces.get(0).toBuilder().specimenId("a").replaces("mistaken").build());
+        pieces.set(
+                1,
+                pieces.get(1).toBuilder().specimenId("b").replaces("mistaken").build());
         return pieces;
     }
 

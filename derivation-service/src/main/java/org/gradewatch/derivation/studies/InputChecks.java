@@ -1,10 +1,10 @@
 package org.gradewatch.derivation.studies;
 
-import org.gradewatch.platform.Omissions;
 import java.util.ArrayList;
 import java.util.List;
 import org.gradewatch.events.VersionPublished.Input;
 import org.gradewatch.held.CountedPieces;
+import org.gradewatch.platform.Omissions;
 import org.gradewatch.standards.d1990.DerivationResult;
 import org.gradewatch.standards.working.Diagnostic;
 

@@ -1,6 +1,5 @@
 package org.gradewatch.derivation.studies;
 
-import org.gradewatch.platform.Omissions;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
@@ -19,6 +18,7 @@ import java.util.Map;
 import org.gradewatch.files.AdjustedExport;
 import org.gradewatch.held.CountedPieces;
 import org.gradewatch.held.HeldSample;
+import org.gradewatch.platform.Omissions;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.standards.d1990.Rules;
 import org.gradewatch.standards.d1990.SpecimenAdjuster;

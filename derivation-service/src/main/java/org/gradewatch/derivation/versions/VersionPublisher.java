@@ -1,6 +1,5 @@
 package org.gradewatch.derivation.versions;
 
-import org.gradewatch.platform.Omissions;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
@@ -15,11 +14,11 @@ import org.gradewatch.derivation.studies.Archive;
 import org.gradewatch.derivation.studies.Draft;
 import org.gradewatch.derivation.studies.Drafts;
 import org.gradewatch.derivation.studies.Drafts.Derived;
-import org.gradewatch.derivation.studies.InputChecks;
 import org.gradewatch.derivation.studies.Snapshot;
 import org.gradewatch.derivation.studies.Studies;
 import org.gradewatch.events.Json;
 import org.gradewatch.events.VersionPublished;
+import org.gradewatch.platform.Omissions;
 import org.gradewatch.platform.audit.AuditTrail;
 import org.gradewatch.platform.audit.Change;
 import org.gradewatch.platform.http.Problem;
@@ -136,8 +135,7 @@ class VersionPublisher {
                     .map(status ->
                             status.sample() + " is " + status.state().name().toLowerCase(Locale.ROOT))
                     .toList();
-            throw Problem.conflict(
-                            "Every sample must be closed before publishing: " + Omissions.named(unclosed) + ".")
+            throw Problem.conflict("Every sample must be closed before publishing: " + Omissions.named(unclosed) + ".")
                     .with("samples", now.unclosed());
         }
     }

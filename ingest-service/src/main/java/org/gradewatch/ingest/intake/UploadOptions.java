@@ -1,7 +1,7 @@
 package org.gradewatch.ingest.intake;
 
-import java.time.Clock;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

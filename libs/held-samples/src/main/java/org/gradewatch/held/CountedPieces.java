@@ -116,7 +116,8 @@ public final class CountedPieces {
 
     /** @param inBaseline the {@link #rivals} among the pieces that these are compared with */
     public Optional<Diagnostic> replacedTwice(String clause, List<String> inBaseline) {
-        List<String> rivals = Stream.concat(inBaseline.stream(), rivals().stream()).distinct().toList();
+        List<String> rivals =
+                Stream.concat(inBaseline.stream(), rivals().stream()).distinct().toList();
         return rivals.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Omissions.check(
@@ -140,16 +141,14 @@ public final class CountedPieces {
         var omissions = Stream.of(
                 Omissions.check("voided_specimens", clauseOfVoids, "Voided specimens, which are left out", voided()),
                 Omissions.check(
-                        "repeated_specimens",
-                        clause,
-                        "Specimens that are in two samples, and count once",
-                        repeated),
+                        "repeated_specimens", clause, "Specimens that are in two samples, and count once", repeated),
                 Omissions.check(
                         "unresolved_rejections",
                         clause,
                         "Samples that closed with rejected rows, which may be weak pieces",
                         withRejections));
-        return Stream.concat(omissions, replacedTwice(clause, List.of()).stream()).toList();
+        return Stream.concat(omissions, replacedTwice(clause, List.of()).stream())
+                .toList();
     }
 
     public static List<String> paths(List<Omitted> pieces) {

@@ -19,11 +19,14 @@ public final class Omissions {
 
     /** Such as "a, b and c". A long list ends in the count of the rest. */
     public static String named(Collection<?> items) {
-        List<String> names = items.stream().limit(MOST_NAMED).map(Object::toString).toList();
+        List<String> names =
+                items.stream().limit(MOST_NAMED).map(Object::toString).toList();
         if (items.size() > MOST_NAMED) {
             return String.join(", ", names) + " and " + (items.size() - MOST_NAMED) + " more";
         }
         int last = names.size() - 1;
-        return last < 1 ? String.join("", names) : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+        return last < 1
+                ? String.join("", names)
+                : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
     }
 }

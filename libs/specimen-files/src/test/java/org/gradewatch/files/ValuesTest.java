@@ -1,12 +1,12 @@
 package org.gradewatch.files;
 
-import java.time.Clock;
-import java.time.ZoneOffset;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import org.gradewatch.files.internal.fields.HeaderNames;
@@ -180,8 +180,8 @@ class ValuesTest {
                 .withClock(Clock.fixed(Instant.parse("2020-03-14T12:00:00Z"), ZoneOffset.UTC))
                 .withCellOptional();
 
-        Result result = Result.of(
-                "id,mor_psi,tested_at\na,7000,2020-03-15T12:00:00Z\nb,7100,2020-03-15T12:00:01Z\n", options);
+        Result result =
+                Result.of("id,mor_psi,tested_at\na,7000,2020-03-15T12:00:00Z\nb,7100,2020-03-15T12:00:01Z\n", options);
 
         assertThat(result.rows()).extracting(row -> row.specimen().specimenId()).containsExactly("a");
         assertThat(result.rejected()).singleElement().asString().contains("in the future");

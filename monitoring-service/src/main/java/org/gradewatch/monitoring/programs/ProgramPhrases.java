@@ -1,8 +1,7 @@
 package org.gradewatch.monitoring.programs;
 
-import org.gradewatch.platform.Omissions;
 import java.util.Collection;
-import java.util.List;
+import org.gradewatch.platform.Omissions;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.working.Labels;
 
@@ -20,6 +19,7 @@ public final class ProgramPhrases {
     }
 
     public static String checks(Collection<String> names) {
-        return Omissions.named(names.stream().map(name -> "“" + Labels.ofCheck(name) + "”").toList());
+        return Omissions.named(
+                names.stream().map(name -> "“" + Labels.ofCheck(name) + "”").toList());
     }
 }

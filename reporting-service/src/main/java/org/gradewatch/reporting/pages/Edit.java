@@ -1,19 +1,15 @@
 package org.gradewatch.reporting.pages;
 
-import org.gradewatch.standards.working.Labels;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gradewatch.api.Editable;
 import org.gradewatch.events.Json;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.reports.templates.Formats;
+import org.gradewatch.standards.working.Labels;
 
 /** What a form was filled from. It travels in the form, so that one that is out of date can be told what has changed. */
 record Edit(String entityTag, Map<String, String> settings) {

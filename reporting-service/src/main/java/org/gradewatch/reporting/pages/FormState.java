@@ -1,6 +1,5 @@
 package org.gradewatch.reporting.pages;
 
-import org.gradewatch.standards.working.Labels;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.gradewatch.reports.templates.Formats;
 import org.gradewatch.reports.templates.Numbers;
 import org.gradewatch.reports.templates.StressUnit;
 import org.gradewatch.standards.working.InvalidInputException;
+import org.gradewatch.standards.working.Labels;
 import org.gradewatch.standards.working.Quantity;
 import org.gradewatch.standards.working.QuantityUnit;
 import org.jspecify.annotations.Nullable;

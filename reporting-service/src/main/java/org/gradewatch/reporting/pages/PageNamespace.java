@@ -1,6 +1,5 @@
 package org.gradewatch.reporting.pages;
 
-import org.gradewatch.standards.working.Labels;
 import io.quarkus.qute.EvalContext;
 import io.quarkus.qute.NamespaceResolver;
 import io.quarkus.qute.Results;
@@ -12,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gradewatch.api.Editable;
 import org.gradewatch.reports.templates.Arguments;
+import org.gradewatch.standards.working.Labels;
 import org.gradewatch.standards.working.QuantityUnit;
 import org.gradewatch.tokens.Roles;
 import org.jspecify.annotations.Nullable;

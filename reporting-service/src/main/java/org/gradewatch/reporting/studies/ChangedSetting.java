@@ -1,14 +1,9 @@
 package org.gradewatch.reporting.studies;
 
-import org.gradewatch.reporting.pages.SettingPaths;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.gradewatch.events.Json;
+import org.gradewatch.reporting.pages.SettingPaths;
 import org.gradewatch.reports.templates.Formats;
 import org.gradewatch.reports.templates.StressUnit;
 import org.gradewatch.standards.d1990.DerivationSettings;

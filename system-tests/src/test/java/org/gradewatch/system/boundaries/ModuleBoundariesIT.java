@@ -2,6 +2,7 @@ package org.gradewatch.system.boundaries;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -140,6 +141,11 @@ class ModuleBoundariesIT {
                         "reporting-service"))
                 .flatMap(module -> wallClockReaders(compiled(module)))
                 .containsExactly("org.gradewatch.platform.Clocks");
+        assertThat(wallClockReaders(compiled("libs/specimen-files")))
+                .as("the default of ReadOptions.withClock")
+                .singleElement()
+                .asString()
+                .endsWith(".ReadingOptions");
     }
 
     private static List<String> wallClockReaders(JavaClasses classes) {
@@ -179,6 +185,17 @@ class ModuleBoundariesIT {
                 .toList();
 
         assertThat(shown).isEmpty();
+    }
+
+    /** The steps take and give the public records, which cannot move, so only the steps are held to one direction. */
+    @ParameterizedTest
+    @CsvSource({"libs/standards, standards.d1990", "libs/specimen-files, files"})
+    void theInternalPackagesFormNoCycle(String library, String parent) {
+        slices().matching("org.gradewatch." + parent + ".(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(compiled(library)
+                        .that(JavaClass.Predicates.resideInAPackage("org.gradewatch." + parent + ".internal..")));
     }
 
     private static Stream<JavaClass> typesShownBy(JavaClass type) {

@@ -1,10 +1,10 @@
 package org.gradewatch.monitoring.programs.baselines;
 
-import org.gradewatch.held.CountedPieces;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
 import java.util.List;
+import org.gradewatch.held.CountedPieces;
 import org.gradewatch.held.HeldPieces;
 import org.gradewatch.held.HeldSample;
 import org.gradewatch.standards.d1990.comparison.Baseline;
@@ -53,8 +53,7 @@ public class Baselines {
             return known;
         }
         // The wait comes first: the cache locks a key while it is built, and work that has room may need that key.
-        return pieces.withRoomFor(
-                        version.samples(), () -> kept.get(key, absent -> build(cell, properties)));
+        return pieces.withRoomFor(version.samples(), () -> kept.get(key, absent -> build(cell, properties)));
     }
 
     private Kept build(VersionCell cell, List<Property> properties) {
@@ -64,8 +63,12 @@ public class Baselines {
                 throw new InvalidInputException("species", "its species are " + String.join(", ", known));
             }
             CountedPieces counted = pieces.read(cell.version().selections());
-            return new Kept(Baseline.of(counted.used(), cell.settings(properties)), counted.rivals(),
-            cell.version().samples().stream().mapToInt(HeldSample::count).sum());
+            return new Kept(
+                    Baseline.of(counted.used(), cell.settings(properties)),
+                    counted.rivals(),
+                    cell.version().samples().stream()
+                            .mapToInt(HeldSample::count)
+                            .sum());
         } catch (InvalidInputException e) {
             throw new InvalidInputException(
                     e.field(),

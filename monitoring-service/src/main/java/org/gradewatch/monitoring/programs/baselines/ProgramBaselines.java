@@ -1,7 +1,7 @@
 package org.gradewatch.monitoring.programs.baselines;
 
-import java.util.List;
 import jakarta.inject.Singleton;
+import java.util.List;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.standards.d1990.comparison.Baseline;
 import org.gradewatch.standards.d1990.stages.Soundness;

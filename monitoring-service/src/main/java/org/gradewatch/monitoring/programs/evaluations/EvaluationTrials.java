@@ -1,6 +1,5 @@
 package org.gradewatch.monitoring.programs.evaluations;
 
-import org.gradewatch.held.CountedPieces;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.gradewatch.api.programs.CellResult;
+import org.gradewatch.held.CountedPieces;
 import org.gradewatch.held.HeldPieces;
 import org.gradewatch.held.HeldSample;
 import org.gradewatch.held.Selection;

@@ -1,9 +1,9 @@
 package org.gradewatch.monitoring.programs.history;
 
-import org.gradewatch.platform.Omissions;
 import java.util.List;
 import org.gradewatch.events.AlertType;
 import org.gradewatch.monitoring.programs.ProgramPhrases;
+import org.gradewatch.platform.Omissions;
 import org.gradewatch.standards.d1990.stages.Finding;
 import org.gradewatch.standards.d1990.stages.StageEvent;
 import org.gradewatch.standards.working.Message;

@@ -1,6 +1,5 @@
 package org.gradewatch.monitoring.programs.history;
 
-import org.gradewatch.platform.Omissions;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.gradewatch.monitoring.StalledWork;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.monitoring.programs.ProgramPhrases;
 import org.gradewatch.monitoring.programs.standing.ProgramStanding;
+import org.gradewatch.platform.Omissions;
 import org.gradewatch.standards.d1990.comparison.Advice;
 import org.gradewatch.standards.d1990.comparison.EarlyWarning;
 import org.gradewatch.standards.d1990.comparison.PropertyResult;

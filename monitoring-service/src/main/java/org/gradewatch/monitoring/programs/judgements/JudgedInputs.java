@@ -1,12 +1,11 @@
 package org.gradewatch.monitoring.programs.judgements;
 
-import org.gradewatch.platform.Omissions;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gradewatch.held.HeldSample;
-import org.gradewatch.monitoring.programs.ProgramPhrases;
 import org.gradewatch.monitoring.programs.baselines.HeldVersion;
 import org.gradewatch.monitoring.programs.baselines.SpecimenRef;
+import org.gradewatch.platform.Omissions;
 import org.gradewatch.standards.d1990.stages.GradeSize;
 import org.gradewatch.standards.working.Diagnostic;
 
@@ -32,8 +31,7 @@ public record JudgedInputs(
                 .toList();
         return voided.isEmpty()
                 ? Diagnostic.passed(VOIDED_SPECIMENS, "14.2", "No specimen was voided.")
-                : Diagnostic.failed(
-                        VOIDED_SPECIMENS, "14.2", "Voided and left out: " + Omissions.named(voided) + ".");
+                : Diagnostic.failed(VOIDED_SPECIMENS, "14.2", "Voided and left out: " + Omissions.named(voided) + ".");
     }
 
     String[] sampleNames() {

@@ -36,34 +36,38 @@ final class CorrectedRules {
 
     /** By the name of the check, which had no say in soundness before. */
     private static final Map<String, RuleChange> NEW_TO_SOUNDNESS = Map.of(
-            "mills_represented", SPREAD,
-            "regions_represented", SPREAD,
-            "newer_than_suspicion", NOVELTY,
-            "not_used_before", NOVELTY,
+            "mills_represented",
+            SPREAD,
+            "regions_represented",
+            SPREAD,
+            "newer_than_suspicion",
+            NOVELTY,
+            "not_used_before",
+            NOVELTY,
             "replaced_twice",
-                    new RuleChange(
-                            "doubled_pieces_flagged",
-                            SINCE,
-                            "14.2",
-                            "No shift is cleared while a piece of the sample or the baseline counts twice."),
+            new RuleChange(
+                    "doubled_pieces_flagged",
+                    SINCE,
+                    "14.2",
+                    "No shift is cleared while a piece of the sample or the baseline counts twice."),
             "sample_grade_quality",
-                    new RuleChange(
-                            "grade_quality_compared",
-                            SINCE,
-                            "8.3.1",
-                            "A sample of far better grade quality than the baseline's cannot clear a shift."),
+            new RuleChange(
+                    "grade_quality_compared",
+                    SINCE,
+                    "8.3.1",
+                    "A sample of far better grade quality than the baseline's cannot clear a shift."),
             "same_test_method",
-                    new RuleChange(
-                            "test_method_compared",
-                            SINCE,
-                            "14.2",
-                            "A sample tested in another loading, or at another span to depth, cannot clear a shift."),
+            new RuleChange(
+                    "test_method_compared",
+                    SINCE,
+                    "14.2",
+                    "A sample tested in another loading, or at another span to depth, cannot clear a shift."),
             "other_species",
-                    new RuleChange(
-                            "other_species_tested",
-                            SINCE,
-                            "14.2.3",
-                            "The species of a group that do not control a value are tested too."));
+            new RuleChange(
+                    "other_species_tested",
+                    SINCE,
+                    "14.2.3",
+                    "The species of a group that do not control a value are tested too."));
 
     private CorrectedRules() {}
 

@@ -1,12 +1,12 @@
 package org.gradewatch.monitoring.programs.standing;
 
-import org.gradewatch.platform.Omissions;
 import java.time.LocalDate;
 import java.util.Objects;
 import org.gradewatch.api.programs.NewerVersion;
 import org.gradewatch.monitoring.StalledWork;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.monitoring.programs.ProgramPhrases;
+import org.gradewatch.platform.Omissions;
 import org.gradewatch.standards.d1990.stages.Finding;
 import org.gradewatch.standards.d1990.stages.FiveYearClock;
 import org.gradewatch.standards.d1990.stages.ProgramState;

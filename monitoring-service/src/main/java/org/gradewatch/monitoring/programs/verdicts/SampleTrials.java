@@ -1,14 +1,14 @@
 package org.gradewatch.monitoring.programs.verdicts;
 
-import org.gradewatch.held.CountedPieces;
-import org.gradewatch.held.Selection;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.gradewatch.api.programs.CellResult;
+import org.gradewatch.held.CountedPieces;
 import org.gradewatch.held.HeldPieces;
 import org.gradewatch.held.HeldSample;
+import org.gradewatch.held.Selection;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.monitoring.programs.baselines.HeldVersion;
 import org.gradewatch.monitoring.programs.baselines.ProgramBaselines;

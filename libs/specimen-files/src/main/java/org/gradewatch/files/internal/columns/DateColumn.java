@@ -16,6 +16,7 @@ import org.gradewatch.files.internal.cells.Cells;
 import org.gradewatch.files.internal.cells.DateOrder;
 import org.gradewatch.files.internal.cells.TypedDate;
 import org.gradewatch.files.internal.fields.Meaning;
+import org.gradewatch.files.internal.fields.StatedOptions;
 import org.gradewatch.standards.working.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 

@@ -8,6 +8,7 @@ import org.gradewatch.files.internal.cells.TypedNumber;
 import org.gradewatch.files.internal.fields.Field;
 import org.gradewatch.files.internal.fields.Meaning;
 import org.gradewatch.files.internal.fields.PossibleRange;
+import org.gradewatch.files.internal.fields.StatedOptions;
 import org.gradewatch.files.internal.fields.Unit;
 import org.gradewatch.standards.working.InvalidInputException;
 import org.jspecify.annotations.Nullable;

@@ -20,10 +20,9 @@ import org.gradewatch.files.internal.formats.DelimitedFile;
 import org.gradewatch.files.internal.formats.JsonFile;
 import org.gradewatch.files.internal.rows.RowReader;
 import org.gradewatch.files.internal.survey.PiecesAbove;
-import org.gradewatch.files.internal.tables.LoadCurve;
+import org.gradewatch.files.internal.survey.StackedTables;
 import org.gradewatch.files.internal.tables.RawRow;
 import org.gradewatch.files.internal.tables.RawTable;
-import org.gradewatch.files.internal.tables.StackedTables;
 import org.gradewatch.files.internal.workbooks.WorkbookFile;
 import org.gradewatch.standards.working.InvalidInputException;
 import org.jspecify.annotations.Nullable;
@@ -125,8 +124,8 @@ public final class Reading {
         for (TableReading table : found) {
             shown = table;
             table.survey(above);
-            if (LoadCurve.fills(table, found.size() > 1)) {
-                curve = curve == null ? LoadCurve.refusal(table) : curve;
+            if (CurveTables.fills(table, found.size() > 1)) {
+                curve = curve == null ? CurveTables.refusal(table) : curve;
                 leftOut.computeIfAbsent("load curves", key -> new ArrayList<>()).add(table.name());
             } else if (!table.isEmpty()) {
                 kept.add(table);

@@ -69,7 +69,7 @@ public record Heading(
     }
 
     /** The heading of a later table, which may take its header or its statements from the table above. */
-    Heading continued(int last, List<Map.Entry<String, String>> inForce) {
+    public Heading continued(int last, List<Map.Entry<String, String>> inForce) {
         return new Heading(names, units, labels, header, unitsRow, last, above, inForce);
     }
 

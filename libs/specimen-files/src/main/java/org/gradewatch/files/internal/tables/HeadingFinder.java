@@ -8,12 +8,12 @@ import java.util.stream.IntStream;
 import org.gradewatch.files.FileFormat;
 import org.gradewatch.files.internal.cells.Cells;
 import org.gradewatch.files.internal.cells.TypedNumber;
-import org.gradewatch.files.internal.columns.StatedOptions;
 import org.gradewatch.files.internal.content.ParserLimits;
 import org.gradewatch.files.internal.fields.Field;
 import org.gradewatch.files.internal.fields.HeaderNames;
 import org.gradewatch.files.internal.fields.Mapping;
 import org.gradewatch.files.internal.fields.Meaning;
+import org.gradewatch.files.internal.fields.StatedOptions;
 import org.gradewatch.files.internal.fields.Unit;
 import org.gradewatch.standards.working.InvalidInputException;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +67,7 @@ public final class HeadingFinder {
     }
 
     /** The units stand below the header or, if their row is labelled, below a rig's rows of parameters. */
-    static @Nullable RawRow unitsRow(RawRow header, List<RawRow> below, StatedOptions stated) {
+    public static @Nullable RawRow unitsRow(RawRow header, List<RawRow> below, StatedOptions stated) {
         for (int i = 0; i < Math.min(below.size(), ROWS_TO_UNITS) && !hasNumber(below.get(i)); i++) {
             RawRow row = below.get(i);
             if (isUnitsRow(row, header, stated) && (i == 0 || !Cells.isBlank(row.cell(0)))) {

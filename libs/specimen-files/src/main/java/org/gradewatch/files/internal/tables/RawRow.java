@@ -39,7 +39,7 @@ public record RawRow(
     }
 
     /** Whether two rows say the same, but for case, spaces and punctuation. */
-    boolean readsAs(RawRow other) {
+    public boolean readsAs(RawRow other) {
         return IntStream.range(0, Math.max(cells.size(), other.cells.size()))
                 .allMatch(index -> Cells.squash(cell(index)).equals(Cells.squash(other.cell(index))));
     }

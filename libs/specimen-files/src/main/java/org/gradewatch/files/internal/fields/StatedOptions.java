@@ -1,4 +1,4 @@
-package org.gradewatch.files.internal.columns;
+package org.gradewatch.files.internal.fields;
 
 import java.nio.charset.Charset;
 import java.time.DateTimeException;
@@ -11,7 +11,6 @@ import java.util.function.Function;
 import org.gradewatch.files.internal.cells.Cells;
 import org.gradewatch.files.internal.cells.DateOrder;
 import org.gradewatch.files.internal.cells.DecimalMark;
-import org.gradewatch.files.internal.fields.Mapping;
 import org.gradewatch.standards.working.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +34,7 @@ public record StatedOptions(
         }
     }
 
-    static StatedOptions of(Map<String, List<String>> given) {
+    public static StatedOptions of(Map<String, List<String>> given) {
         return new StatedOptions(
                 given.getOrDefault("map", List.of()).stream()
                         .map(Mapping::parse)
@@ -62,7 +61,7 @@ public record StatedOptions(
                 Objects.equals(single(given, "all-sheets", "true or false", StatedOptions::flag), true));
     }
 
-    StatedOptions withValues(List<Map.Entry<String, String>> others) {
+    public StatedOptions withValues(List<Map.Entry<String, String>> others) {
         return new StatedOptions(
                 mappings,
                 others,

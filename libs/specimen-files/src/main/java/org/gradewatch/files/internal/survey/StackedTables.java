@@ -1,4 +1,4 @@
-package org.gradewatch.files.internal.tables;
+package org.gradewatch.files.internal.survey;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,7 +19,13 @@ import org.gradewatch.files.internal.content.ParserLimits;
 import org.gradewatch.files.internal.fields.Field;
 import org.gradewatch.files.internal.fields.HeaderNames;
 import org.gradewatch.files.internal.fields.Unit;
-import org.gradewatch.files.internal.survey.RowKinds;
+import org.gradewatch.files.internal.tables.Heading;
+import org.gradewatch.files.internal.tables.HeadingFinder;
+import org.gradewatch.files.internal.tables.LoadCurve;
+import org.gradewatch.files.internal.tables.RawRow;
+import org.gradewatch.files.internal.tables.RawTable;
+import org.gradewatch.files.internal.tables.Rows;
+import org.gradewatch.files.internal.tables.Statements;
 import org.gradewatch.standards.working.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package org.gradewatch.files.internal.tables;
+package org.gradewatch.files.internal.reading;
 
 import java.util.Arrays;
 import java.util.List;
