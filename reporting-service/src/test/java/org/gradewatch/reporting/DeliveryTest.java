@@ -161,7 +161,7 @@ class DeliveryTest {
             assertThat(subscribe(receiver).has("secret")).isFalse();
             assertThat(api.get(subscription).text() + api.get("/subscriptions").text())
                     .doesNotContain("whsec_");
-            assertThat(service.agency().get(subscription).expect(200).text()).doesNotContain("/hooks/lumber");
+            service.agency().get(subscription).expect(404);
 
             String fresh = api.post(subscription + "/secret")
                     .expect(200)

@@ -55,7 +55,7 @@ public class ArchiveResource {
 
     @GET
     @Path("samples/{sample}/specimens")
-    @RolesAllowed(Roles.AGENCY)
+    @RolesAllowed({Roles.TECHNICIAN, Roles.AGENCY})
     @Operation(
             operationId = "listSpecimens",
             summary = "The unadjusted archive of a sample",
@@ -85,7 +85,7 @@ public class ArchiveResource {
 
     @GET
     @Path("samples/{sample}/specimens/{id}")
-    @RolesAllowed(Roles.AGENCY)
+    @RolesAllowed({Roles.TECHNICIAN, Roles.AGENCY})
     @Operation(operationId = "getSpecimen", summary = "Show one specimen, with its cells as they came")
     public ArchivedSpecimen show(@PathParam("sample") String name, @PathParam("id") String id) {
         return archive.require(samples.require(name), id);

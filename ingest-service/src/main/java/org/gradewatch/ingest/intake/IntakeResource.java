@@ -51,7 +51,7 @@ public class IntakeResource {
 
     @POST
     @Path("samples/{sample}/specimens")
-    @RolesAllowed({Roles.RIG, Roles.ENGINEER})
+    @RolesAllowed({Roles.RIG, Roles.TECHNICIAN, Roles.ENGINEER})
     @Operation(
             operationId = "addSpecimensToSample",
             summary = "Add specimens to a sample, opening it if it is new",
@@ -69,7 +69,7 @@ public class IntakeResource {
 
     @POST
     @Path("series/{series}/specimens")
-    @RolesAllowed({Roles.RIG, Roles.ENGINEER})
+    @RolesAllowed({Roles.RIG, Roles.TECHNICIAN, Roles.ENGINEER})
     @Operation(operationId = "addSpecimensToSeries", summary = "Add specimens to a series", description = BODY + ANSWER)
     public RestResponse<Receipt> toSeries(
             @PathParam("series") String series,
@@ -87,7 +87,7 @@ public class IntakeResource {
 
     @POST
     @Path("files/preview")
-    @RolesAllowed(Roles.ENGINEER)
+    @RolesAllowed({Roles.TECHNICIAN, Roles.ENGINEER})
     @Operation(
             operationId = "previewFile",
             summary = "Show what importing a file would do; nothing is stored",

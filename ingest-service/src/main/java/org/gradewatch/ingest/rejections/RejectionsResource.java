@@ -38,7 +38,7 @@ public class RejectionsResource {
     }
 
     @GET
-    @RolesAllowed(Roles.AGENCY)
+    @RolesAllowed({Roles.TECHNICIAN, Roles.AGENCY})
     @Operation(
             operationId = "listRejections",
             summary = "List a sample's rejected rows",
@@ -50,7 +50,7 @@ public class RejectionsResource {
 
     @GET
     @Path("{id}")
-    @RolesAllowed(Roles.AGENCY)
+    @RolesAllowed({Roles.TECHNICIAN, Roles.AGENCY})
     @Operation(operationId = "getRejection", summary = "Show a rejected row")
     public Rejection show(@PathParam("sample") String name, @PathParam("id") long id) {
         Sample sample = samples.require(name);

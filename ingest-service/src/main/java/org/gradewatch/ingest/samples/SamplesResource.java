@@ -46,7 +46,7 @@ public class SamplesResource {
 
     @GET
     @Path("samples")
-    @RolesAllowed(Roles.AGENCY)
+    @RolesAllowed({Roles.TECHNICIAN, Roles.AGENCY})
     @Operation(
             operationId = "listSamples",
             summary = "List the samples by name, or those of one series in order",
@@ -66,7 +66,7 @@ public class SamplesResource {
 
     @GET
     @Path("samples/{sample}")
-    @RolesAllowed(Roles.AGENCY)
+    @RolesAllowed({Roles.TECHNICIAN, Roles.AGENCY})
     @Operation(operationId = "getSample", summary = "Show a sample")
     public SampleView show(@PathParam("sample") String name) {
         return samples.view(name);

@@ -60,7 +60,7 @@ public class SeriesResource {
 
     @GET
     @Path("series")
-    @RolesAllowed(Roles.AGENCY)
+    @RolesAllowed({Roles.TECHNICIAN, Roles.AGENCY})
     @Operation(
             operationId = "listSeries",
             summary = "List the series by name",
@@ -73,7 +73,7 @@ public class SeriesResource {
 
     @GET
     @Path("series/{series}")
-    @RolesAllowed(Roles.AGENCY)
+    @RolesAllowed({Roles.TECHNICIAN, Roles.AGENCY})
     @Operation(operationId = "getSeries", summary = "Show a series")
     public SeriesView show(@PathParam("series") String name) {
         return allSeries.require(name).view();

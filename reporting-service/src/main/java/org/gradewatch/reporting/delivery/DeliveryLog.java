@@ -12,7 +12,7 @@ import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.platform.lists.Listing;
 import org.jspecify.annotations.Nullable;
 
-/** Reads deliveries with their attempts. */
+/** Reads the deliveries that the caller may see, with their attempts. */
 @Singleton
 public class DeliveryLog {
     private static final String SELECT = """
@@ -22,6 +22,7 @@ public class DeliveryLog {
             """;
 
     private final Sql sql;
+    private final Ownership ownership;
 
     /** Each part that is absent matches every delivery. */
     public record Filter(
@@ -29,17 +30,23 @@ public class DeliveryLog {
             @Nullable String alert,
             @Nullable DeliveryState state) {}
 
-    DeliveryLog(Sql sql) {
+    DeliveryLog(Sql sql, Ownership ownership) {
+        this.ownership = ownership;
         this.sql = sql;
     }
 
     Delivery get(long id) {
-        return sql.first(SELECT + "where d.id = ?", DeliveryLog::read, id)
+        return sql.first(
+                        "select * from (" + SELECT + ") log where id = ? and " + Ownership.SEEN,
+                        DeliveryLog::read,
+                        id,
+                        ownership.limit())
                 .orElseThrow(() -> Problem.notFound("There is no delivery " + id + "."));
     }
 
     public Page<Delivery> list(Filter filter, ListQuery query) {
         return Listing.newestFirst(SELECT, "id")
+                .where("owner = ?", ownership.limit())
                 .where("subscription = ?", filter.subscription())
                 .where("alert = ?", filter.alert())
                 .where("state = ?", filter.state())

@@ -25,12 +25,14 @@ class DeliveryQueue {
     private final Sql sql;
     private final Event<Due> due;
     private final Clock clock;
+    private final Ownership ownership;
     private final AuditTrail trail;
 
     /** Some delivery can be tried now. */
     record Due() {}
 
-    DeliveryQueue(Sql sql, Event<Due> due, Clock clock, AuditTrail trail) {
+    DeliveryQueue(Sql sql, Event<Due> due, Clock clock, AuditTrail trail, Ownership ownership) {
+        this.ownership = ownership;
         this.trail = trail;
         this.clock = clock;
         this.sql = sql;
@@ -41,8 +43,8 @@ class DeliveryQueue {
     void addFor(@Observes AlertStored alert) {
         Instant now = clock.instant();
         sql.update("""
-                insert into delivery (subscription, alert, message_id, created_at, next_attempt_at)
-                select name, ?, ?, ?, ? from subscription
+                insert into delivery (subscription, owner, alert, message_id, created_at, next_attempt_at)
+                select name, owner, ?, ?, ?, ? from subscription
                 where disabled_reason is null and (programs = '{}' or ?::text = any (programs))
                 order by name for share""", alert.id(), alert.id(), now, now, alert.program());
         due.fire(new Due());
@@ -86,21 +88,19 @@ class DeliveryQueue {
 
     private long add(String subscription, @Nullable String alert) {
         boolean enabled = sql.first(
-                        "select disabled_reason is null as enabled from subscription where name = ? for share",
+                        "select disabled_reason is null as enabled from subscription where name = ? and "
+                                + Ownership.SEEN + " for share",
                         row -> row.bool("enabled"),
-                        subscription)
+                        subscription,
+                        ownership.limit())
                 .orElseThrow(() -> Subscriptions.missing(subscription));
         if (!enabled) {
             throw Problem.conflict("The subscription " + subscription + " is disabled. Save it again to enable it.");
         }
         due.fire(new Due());
         Instant now = clock.instant();
-        return sql.number(
-                "insert into delivery (subscription, alert, message_id, created_at, next_attempt_at) values (?, ?, ?, ?, ?) returning id",
-                subscription,
-                alert,
-                alert != null ? alert : "test-" + UUID.randomUUID(),
-                now,
-                now);
+        return sql.number("""
+                insert into delivery (subscription, owner, alert, message_id, created_at, next_attempt_at)
+                select name, owner, ?, ?, ?, ? from subscription where name = ? returning id""", alert, alert != null ? alert : "test-" + UUID.randomUUID(), now, now, subscription);
     }
 }

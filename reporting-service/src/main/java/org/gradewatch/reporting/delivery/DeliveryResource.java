@@ -56,7 +56,7 @@ public class DeliveryResource {
 
     @POST
     @Path("{id}/resend")
-    @RolesAllowed(Roles.ENGINEER)
+    @RolesAllowed({Roles.AGENCY, Roles.ENGINEER})
     @Operation(
             operationId = "resendDelivery",
             summary = "Try a waiting delivery now, or send a finished one again as a new delivery")

@@ -52,7 +52,7 @@ public class SubscriptionPages {
     }
 
     @POST
-    @RolesAllowed(Roles.ENGINEER)
+    @RolesAllowed(Roles.AGENCY)
     public Response add(Form form) {
         return pages.submit(form, this::listView, () -> put(form.required("subscription"), form));
     }
@@ -66,14 +66,14 @@ public class SubscriptionPages {
 
     @POST
     @Path("{name}")
-    @RolesAllowed(Roles.ENGINEER)
+    @RolesAllowed(Roles.AGENCY)
     public Response save(String name, Form form) {
         return pages.submit(form, () -> viewOrList(name), () -> put(name, form));
     }
 
     @POST
     @Path("{name}/test")
-    @RolesAllowed(Roles.ENGINEER)
+    @RolesAllowed(Roles.AGENCY)
     public Response test(String name, Form form) {
         return pages.submit(form, () -> viewOrList(name), () -> {
             queue.addTest(name);
@@ -83,14 +83,14 @@ public class SubscriptionPages {
 
     @POST
     @Path("{name}/secret")
-    @RolesAllowed(Roles.ENGINEER)
+    @RolesAllowed(Roles.AGENCY)
     public Response replaceSecret(String name, Form form) {
         return pages.submit(form, () -> viewOrList(name), () -> showSecret(subscriptions.replaceSecret(name), form));
     }
 
     @POST
     @Path("{name}/delete")
-    @RolesAllowed(Roles.ENGINEER)
+    @RolesAllowed(Roles.AGENCY)
     public Response delete(String name, Form form) {
         return pages.submit(form, () -> viewOrList(name), () -> {
             subscriptions.delete(name);
@@ -100,7 +100,7 @@ public class SubscriptionPages {
 
     @POST
     @Path("{name}/deliveries/{id}/resend")
-    @RolesAllowed(Roles.ENGINEER)
+    @RolesAllowed(Roles.AGENCY)
     public Response resend(String name, long id, Form form) {
         return pages.submit(form, () -> viewOrList(name), () -> {
             queue.resend(log.get(id));

@@ -54,7 +54,7 @@ public class SubscriptionResource {
 
     @PUT
     @Path("{name}")
-    @RolesAllowed(Roles.ENGINEER)
+    @RolesAllowed({Roles.AGENCY, Roles.ENGINEER})
     @Operation(operationId = "putSubscription", summary = "Say where alerts go; a new webhook's secret is shown once")
     public Subscription put(String name, @Nullable SubscriptionRequest request) {
         return subscriptions.put(name, request == null ? new SubscriptionRequest(null, null, null) : request);
@@ -62,7 +62,7 @@ public class SubscriptionResource {
 
     @DELETE
     @Path("{name}")
-    @RolesAllowed(Roles.ENGINEER)
+    @RolesAllowed({Roles.AGENCY, Roles.ENGINEER})
     @Operation(
             operationId = "deleteSubscription",
             summary = "Delete a subscription; its waiting deliveries are cancelled and its log is kept")
@@ -72,7 +72,7 @@ public class SubscriptionResource {
 
     @POST
     @Path("{name}/secret")
-    @RolesAllowed(Roles.ENGINEER)
+    @RolesAllowed({Roles.AGENCY, Roles.ENGINEER})
     @Operation(operationId = "replaceSubscriptionSecret", summary = "Replace a webhook's secret, which is shown once")
     public Subscription replaceSecret(String name) {
         return subscriptions.replaceSecret(name);
@@ -80,7 +80,7 @@ public class SubscriptionResource {
 
     @POST
     @Path("{name}/test")
-    @RolesAllowed(Roles.ENGINEER)
+    @RolesAllowed({Roles.AGENCY, Roles.ENGINEER})
     @Operation(operationId = "testSubscription", summary = "Send a test message, which is tried once")
     @APIResponse(
             responseCode = "202",

@@ -21,7 +21,6 @@ import org.gradewatch.platform.lists.Listing;
 import org.gradewatch.platform.repeats.Precondition;
 import org.gradewatch.reporting.delivery.channels.Mail;
 import org.gradewatch.reporting.delivery.channels.WebhookSecret;
-import org.gradewatch.tokens.Roles;
 import org.jspecify.annotations.Nullable;
 
 /** The stored subscriptions, as the current caller may see and change them. */
@@ -39,10 +38,19 @@ public class Subscriptions {
     private final DeliveryQueue queue;
     private final Mail mail;
     private final Caller caller;
+    private final Ownership ownership;
     private final Precondition precondition;
     private final AuditTrail trail;
 
-    Subscriptions(Sql sql, DeliveryQueue queue, Mail mail, Caller caller, Precondition precondition, AuditTrail trail) {
+    Subscriptions(
+            Sql sql,
+            DeliveryQueue queue,
+            Mail mail,
+            Caller caller,
+            Precondition precondition,
+            AuditTrail trail,
+            Ownership ownership) {
+        this.ownership = ownership;
         this.trail = trail;
         this.precondition = precondition;
         this.sql = sql;
@@ -56,12 +64,13 @@ public class Subscriptions {
     }
 
     Optional<Subscription> find(String name) {
-        return sql.first(SELECT + "where name = ?", this::read, name);
+        return sql.first(SELECT + "where name = ? and " + Ownership.SEEN, this::read, name, ownership.limit());
     }
 
     public Page<Subscription> list(ListQuery query) {
         // A webhook's URL may hold a secret, which a search would give away.
         return Listing.byName(SELECT, "name")
+                .where("owner = ?", ownership.limit())
                 .searching("email", "program_list")
                 .sortable("name", "name")
                 .page(sql, query, this::read);
@@ -69,7 +78,11 @@ public class Subscriptions {
 
     @Transactional
     Subscription put(String name, SubscriptionRequest request) {
-        lockUnchanged(Names.require("subscription", name));
+        if (lockUnchanged(Names.require("subscription", name)).isEmpty()
+                && sql.number("select count(*) from subscription where name = ?", name) > 0) {
+            throw Problem.conflict("The name " + name + " is taken. Choose another.")
+                    .with("field", "subscription");
+        }
         String url = request.webhookUrl();
         String email = request.email();
         List<String> programs = Objects.requireNonNullElse(request.programs(), List.<String>of()).stream()
@@ -85,9 +98,11 @@ public class Subscriptions {
         throw Problem.invalid("webhook_url", "Give either a webhook's URL or an e-mail address, and not both.");
     }
 
-    private void lockUnchanged(String name) {
+    private Optional<Subscription> lockUnchanged(String name) {
         sql.lock("subscription " + name);
-        precondition.check("The subscription " + name, find(name).orElse(null));
+        Optional<Subscription> current = find(name);
+        precondition.check("The subscription " + name, current.orElse(null));
+        return current;
     }
 
     /** The secret is kept while the URL stays the same; another receiver gets another secret. */
@@ -105,8 +120,9 @@ public class Subscriptions {
     @Transactional
     Subscription replaceSecret(String name) {
         String secret = WebhookSecret.generate().text();
-        int changed = sql.update("update subscription set secret = ? where name = ? and email is null", secret, name);
+        sql.lock("subscription " + name);
         Subscription subscription = get(name);
+        int changed = sql.update("update subscription set secret = ? where name = ? and email is null", secret, name);
         if (changed == 0) {
             throw Problem.conflict(name + " is sent by e-mail, which has no secret.");
         }
@@ -131,10 +147,11 @@ public class Subscriptions {
             String name, @Nullable String url, @Nullable String secret, @Nullable String email, List<String> programs) {
         Subscription before = find(name).orElse(null);
         sql.update("""
-                insert into subscription (name, webhook_url, secret, email, programs, updated_by) values (?, ?, ?, ?, ?, ?)
+                insert into subscription (name, webhook_url, secret, email, programs, updated_by, owner)
+                values (?, ?, ?, ?, ?, ?, ?)
                 on conflict (name) do update set webhook_url = excluded.webhook_url, secret = excluded.secret,
                   email = excluded.email, programs = excluded.programs, updated_by = excluded.updated_by,
-                  updated_at = now(), disabled_reason = null, quiet_until = '-infinity'""", name, url, secret, email, programs.toArray(String[]::new), caller.name());
+                  updated_at = now(), disabled_reason = null, quiet_until = '-infinity'""", name, url, secret, email, programs.toArray(String[]::new), caller.name(), caller.name());
         queue.hurryPending(name);
         Subscription saved = get(name);
         trail.record(SubscriptionEntry.saved(before, saved));
@@ -147,9 +164,7 @@ public class Subscriptions {
         String failure = url == null && !mail.isSetUp() ? Mail.NO_SERVER : row.textOrNull("last_failure");
         return new Subscription(
                 row.text("name"),
-                url == null || caller.has(Roles.ENGINEER)
-                        ? url
-                        : Destination.in(row).shown(),
+                url,
                 row.textOrNull("email"),
                 List.of(row.json("program_list", String[].class)),
                 disabled == null,

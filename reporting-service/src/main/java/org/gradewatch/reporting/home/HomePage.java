@@ -6,6 +6,7 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.SecurityContext;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -54,8 +55,11 @@ public class HomePage {
     }
 
     @GET
-    @RolesAllowed(Roles.AGENCY)
-    public Response show() {
+    @RolesAllowed({Roles.MILL, Roles.TECHNICIAN, Roles.AGENCY})
+    public Response show(SecurityContext user) {
+        if (!user.isUserInRole(Roles.AGENCY)) {
+            return pages.redirect(user.isUserInRole(Roles.MILL) ? "/mills" : "/samples");
+        }
         Page<Alert> waiting = alerts.list(new Alerts.Filter(null, null, false), ListQuery.first(MOST_ALERTS));
         Overview overview;
         Map<String, LowVerdict> lowVerdicts = Map.of();

@@ -14,8 +14,8 @@ public final class Navigation {
 
     private static final List<Entry> MENU = List.of(
             new Entry("", "Home", "/", Roles.AGENCY),
-            new Entry(RESULTS, "Samples", "/samples", Roles.AGENCY),
-            new Entry(RESULTS, "Series", "/series", Roles.AGENCY),
+            new Entry(RESULTS, "Samples", "/samples", Roles.TECHNICIAN, Roles.AGENCY),
+            new Entry(RESULTS, "Series", "/series", Roles.TECHNICIAN, Roles.AGENCY),
             new Entry(VALUES, "Studies", "/studies", Roles.AGENCY),
             new Entry(VALUES, "Composite", "/composite", Roles.AGENCY),
             new Entry(VALUES, "Grading", "/grading", Roles.AGENCY),

@@ -21,7 +21,7 @@ public class UnitSwitch {
     }
 
     @POST
-    @RolesAllowed(Roles.AGENCY)
+    @RolesAllowed({Roles.MILL, Roles.TECHNICIAN, Roles.AGENCY})
     public Response choose(RoutingContext request, Form form) {
         cookies.write(
                 request,

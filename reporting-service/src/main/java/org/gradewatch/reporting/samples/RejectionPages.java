@@ -48,7 +48,7 @@ public class RejectionPages {
     }
 
     @GET
-    @RolesAllowed(Roles.AGENCY)
+    @RolesAllowed({Roles.TECHNICIAN, Roles.AGENCY})
     public Response list(String name, @QueryParam("state") @DefaultValue("unresolved") String state) {
         return pages.view(Templates.rejections(
                         samples.get(name),
@@ -59,14 +59,14 @@ public class RejectionPages {
 
     @GET
     @Path("{id}")
-    @RolesAllowed(Roles.AGENCY)
+    @RolesAllowed({Roles.TECHNICIAN, Roles.AGENCY})
     public Response show(String name, long id) {
         return view(name, id).ok();
     }
 
     @POST
     @Path("{id}/correct")
-    @RolesAllowed(Roles.ENGINEER)
+    @RolesAllowed(Roles.TECHNICIAN)
     public Response correct(String name, long id, Form form) {
         return pages.submit(form, () -> view(name, id), () -> {
             String series = samples.get(name).series();

@@ -52,7 +52,7 @@ public class SamplePages {
     }
 
     @GET
-    @RolesAllowed(Roles.AGENCY)
+    @RolesAllowed({Roles.TECHNICIAN, Roles.AGENCY})
     public Response list(
             @QueryParam("state") @Nullable String state, @QueryParam("in_series") @Nullable String inSeries) {
         return pages.view(Templates.list(
@@ -62,7 +62,7 @@ public class SamplePages {
 
     @GET
     @Path("{name}")
-    @RolesAllowed(Roles.AGENCY)
+    @RolesAllowed({Roles.TECHNICIAN, Roles.AGENCY})
     public Response show(String name) {
         return sampleView(name).ok();
     }
@@ -79,14 +79,14 @@ public class SamplePages {
 
     @GET
     @Path("{name}/export")
-    @RolesAllowed(Roles.AGENCY)
+    @RolesAllowed({Roles.TECHNICIAN, Roles.AGENCY})
     public Response export(String name, @QueryParam("format") @DefaultValue("csv") String format) {
         return transfers.download(Urls.of("/samples/{}/specimens?format={}", name, format));
     }
 
     @GET
     @Path("{name}/specimens")
-    @RolesAllowed(Roles.AGENCY)
+    @RolesAllowed({Roles.TECHNICIAN, Roles.AGENCY})
     public Response specimens(String name, @QueryParam("voided") @Nullable String voided) {
         Page<ArchivedSpecimen> found = samples.specimens(name, pages.listQuery(), voided);
         return pages.view(Templates.specimens(
@@ -97,7 +97,7 @@ public class SamplePages {
     /** The id is in the query because it may hold any character. */
     @GET
     @Path("{name}/specimen")
-    @RolesAllowed(Roles.AGENCY)
+    @RolesAllowed({Roles.TECHNICIAN, Roles.AGENCY})
     public Response specimen(String name, @QueryParam("id") @DefaultValue("") String id) {
         if (id.isBlank()) {
             return pages.redirect(Urls.of("/samples/{}/specimens", name));

@@ -53,7 +53,7 @@ public class SeriesPages {
     }
 
     @GET
-    @RolesAllowed(Roles.AGENCY)
+    @RolesAllowed({Roles.TECHNICIAN, Roles.AGENCY})
     public Response list(@QueryParam("kind") @Nullable String kind) {
         return listView(kind).ok();
     }
@@ -79,7 +79,7 @@ public class SeriesPages {
 
     @GET
     @Path("{name}")
-    @RolesAllowed(Roles.AGENCY)
+    @RolesAllowed({Roles.TECHNICIAN, Roles.AGENCY})
     public Response show(String name) {
         return seriesView(name).ok();
     }

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** From a dropped file to its import. A file is imported only with a reading that its sender has been shown. */
 @Path("/uploads")
-@RolesAllowed(Roles.ENGINEER)
+@RolesAllowed(Roles.TECHNICIAN)
 public class UploadPages {
     private static final int LONGEST_SUGGESTED_NAME = 60;
 

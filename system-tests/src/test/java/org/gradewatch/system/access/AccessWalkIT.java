@@ -2,6 +2,7 @@ package org.gradewatch.system.access;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.time.Instant;
@@ -12,7 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.function.IntPredicate;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.gradewatch.cli.stack.StackService;
 import org.gradewatch.harness.Answer;
 import org.gradewatch.harness.Api;
@@ -29,9 +31,21 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 @SystemTest
 class AccessWalkIT {
+    private static final Map<Route, String> PAGES = CompiledPages.find();
+
     private final RunningSystem system = RunningSystem.shared();
     private final long absent = ThreadLocalRandom.current().nextLong(1_000_000_000, Integer.MAX_VALUE);
     private final List<String> breaches = new ArrayList<>();
+    private final AccessTable table = AccessTable.read();
+
+    AccessWalkIT() throws IOException {}
+
+    @Test
+    void theTableKnowsEveryRouteAndPageAndNothingElse() {
+        Set<Route> served = new HashSet<>(PAGES.keySet());
+        served.addAll(Route.describedBy(system.anonymous()));
+        assertThat(table.leastRoles().keySet()).as(AccessTable.FILE).containsExactlyInAnyOrderElementsOf(served);
+    }
 
     /** Reporting's port is the front door, and its document covers every service. */
     @ParameterizedTest
@@ -39,21 +53,42 @@ class AccessWalkIT {
     void everyRouteAdmitsItsRolesAndNobodyElse(StackService service) throws Exception {
         Api door = new Api(system.urlOf(service)).outsideApi().header("Content-Type", "application/json");
         Map<String, Api> strangers = strangers(door);
-        Map<String, Api> members = new LinkedHashMap<>();
-        Roles.ALL.forEach(role -> members.put(role, door.withToken(system.token(role, String.valueOf(absent)))));
+        Map<String, Api> members = members(door);
         List<Route> routes = Route.describedBy(door);
         assertThat(routes)
                 .hasSizeGreaterThan(8)
                 .allMatch(route -> route.template().startsWith("/api/v1/"));
 
         for (Route route : routes) {
-            String path = route.path(service.id(), absent);
-            strangers.forEach((who, api) -> expect(who, call(api, route, path), status -> status == 401));
-            members.forEach((role, api) -> expect(
-                    role,
-                    call(api, route, path),
-                    status -> route.allowedRoles().contains(role) ? isAdmitted(status) : status == 403));
+            Function<Api, Answer> call = api -> send(api, route, service, "[]");
+            if (!table.isOpen(route)) {
+                strangers.forEach((who, api) -> expect(who, call.apply(api), answer -> answer.status() == 401));
+            }
+            expectRoles(route, members, call);
         }
+        assertThat(breaches).isEmpty();
+    }
+
+    @Test
+    void everyPageAdmitsItsRolesAndSendsAStrangerToSignIn() {
+        Api door = system.anonymous().outsideApi().header("Sec-Fetch-Site", "same-origin");
+        Map<String, Api> members = members(door);
+
+        PAGES.forEach((page, type) -> {
+            boolean files = type.startsWith("multipart/");
+            Function<Api, Answer> call = api -> send(
+                    api.header("Content-Type", files ? type + "; boundary=b" : type),
+                    page,
+                    StackService.REPORTING,
+                    files ? "--b\r\nContent-Disposition: form-data; name=\"a\"\r\n\r\n1\r\n--b--\r\n" : "a=1");
+            expect(
+                    "no token",
+                    call.apply(door),
+                    answer -> table.isOpen(page)
+                            ? isAdmitted(answer)
+                            : answer.header("Location").startsWith("/sign-in"));
+            expectRoles(page, members, call);
+        });
         assertThat(breaches).isEmpty();
     }
 
@@ -93,19 +128,40 @@ class AccessWalkIT {
                 "an unsigned token", door.withToken(Tokens.sign(Tokens.claims(Roles.ADMIN), "none", null, null)));
     }
 
-    private static Answer call(Api api, Route route, String path) {
-        boolean hasBody = !route.method().equals("GET") && !route.method().equals("DELETE");
-        return api.send(route.method(), path, (hasBody ? "[]" : "").getBytes(StandardCharsets.UTF_8));
+    private Map<String, Api> members(Api door) {
+        Map<String, Api> members = new LinkedHashMap<>();
+        List<String> names = List.of(String.valueOf(absent));
+        Instant expiry = Instant.now().plusSeconds(3600);
+        for (String role : Roles.ALL) {
+            var grant = new Grant("walker-" + role, List.of(role), names, names, names, expiry);
+            members.put(role, door.withToken(system.token(grant)));
+        }
+        return members;
+    }
+
+    private Answer send(Api api, Route route, StackService service, String body) {
+        return api.send(
+                route.method(),
+                route.path(service.id(), absent),
+                (route.hasBody() ? body : "").getBytes(StandardCharsets.UTF_8));
+    }
+
+    private void expectRoles(Route route, Map<String, Api> members, Function<Api, Answer> call) {
+        members.forEach((role, api) -> expect(
+                role,
+                call.apply(api),
+                answer -> table.admits(route, role) ? isAdmitted(answer) : answer.status() == 403));
     }
 
     /** What is named does not exist and the body is of no use, so most answers are 404 or 422. */
-    private static boolean isAdmitted(int status) {
-        return status != 401 && status != 403 && status != 405 && status < 500;
+    private static boolean isAdmitted(Answer answer) {
+        return !Set.of(401, 403, 405, 415).contains(answer.status()) && answer.status() < 500;
     }
 
-    private void expect(String who, Answer answer, IntPredicate proper) {
-        if (!proper.test(answer.status())) {
-            breaches.add("With " + who + ", " + answer);
+    private void expect(String who, Answer answer, Predicate<Answer> proper) {
+        if (!proper.test(answer)) {
+            breaches.add(
+                    "With " + who + ", " + answer.toString().lines().findFirst().orElseThrow());
         }
     }
 }

@@ -4,16 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.gradewatch.harness.Api;
-import org.gradewatch.tokens.Roles;
 
-/** An operation of an OpenAPI document, and who should be let in. */
+/** An operation of the API, or a page. The names of its parameters are left out, as in {@code /samples/{}}. */
 record Route(String method, String template) {
-    private static final Set<String> METHODS = Set.of("get", "put", "post", "delete", "patch");
+    static final Set<String> METHODS = Set.of("GET", "PUT", "POST", "DELETE", "PATCH");
+    private static final Pattern PARAMETER = Pattern.compile("\\{[^}]*}");
 
-    /** POST routes that store nothing or that only acknowledge. */
-    private static final String AGENCY_POSTS =
-            "/api/v1/(alerts/.*/acknowledge|strength-ratios|stress-grades|(studies|programs)/.*/recomputation)";
+    Route {
+        template = PARAMETER.matcher(template).replaceAll("{}");
+    }
 
     static List<Route> describedBy(Api server) {
         List<Route> routes = new ArrayList<>();
@@ -23,31 +24,26 @@ record Route(String method, String template) {
                 .json()
                 .required("paths")
                 .properties()
-                .forEach(path -> path.getValue().fieldNames().forEachRemaining(method -> {
+                .forEach(path -> path.getValue().fieldNames().forEachRemaining(key -> {
+                    String method = key.toUpperCase(Locale.ROOT);
                     if (METHODS.contains(method)) {
-                        routes.add(new Route(method.toUpperCase(Locale.ROOT), path.getKey()));
+                        routes.add(new Route(method, path.getKey()));
                     }
                 }));
         return routes;
     }
 
-    /** Stated here rather than read from the document, so that a wrong annotation cannot vouch for itself. */
-    Set<String> allowedRoles() {
-        // An engineer may revoke a rig's token alone, and the id in the walk is no rig's.
-        if (template.startsWith("/api/v1/services/") || template.equals("/api/v1/tokens/{id}/revoke")) {
-            return Set.of(Roles.ADMIN);
-        }
-        if (method.equals("POST") && template.matches("/api/v1/(samples|series)/[^/]+/specimens")) {
-            return Set.of(Roles.RIG, Roles.ENGINEER, Roles.ADMIN);
-        }
-        boolean reads = method.equals("GET") && !template.startsWith("/api/v1/tokens");
-        return reads || (method.equals("POST") && template.matches(AGENCY_POSTS))
-                ? Set.of(Roles.AGENCY, Roles.ENGINEER, Roles.ADMIN)
-                : Set.of(Roles.ENGINEER, Roles.ADMIN);
-    }
-
     /** A number suits a name and an id alike. */
     String path(String service, long absent) {
-        return template.replace("{service}", service).replaceAll("\\{[^}]+}", String.valueOf(absent));
+        return template.replace("/services/{}", "/services/" + service).replace("{}", String.valueOf(absent));
+    }
+
+    boolean hasBody() {
+        return !method.equals("GET") && !method.equals("DELETE");
+    }
+
+    @Override
+    public String toString() {
+        return method + " " + template;
     }
 }

@@ -73,6 +73,7 @@ class FileToAlertIT {
 
             String link = linkIn(mailbox.await(address, CONFIRMED));
             checkTheWebhook(receiver, secret, link);
+            engineer.open(link).awaitText("Delivered The receiver answered 204. 2 attempts");
             acknowledgeAsAnAgency(link);
             checkThatTheSpeciesStaysText(link.substring(link.indexOf("/alerts/")));
         }
@@ -180,7 +181,7 @@ class FileToAlertIT {
 
     private void acknowledgeAsAnAgency(String link) {
         Browser agency = Browser.signedOut(system).open(link).signIn(system.token(Roles.AGENCY));
-        agency.awaitText("Delivered The receiver answered 204. 2 attempts");
+        assertThat(agency.text()).contains("No subscription of yours").doesNotContain(name + "-hook");
         agency.fill("note", "We will visit the mills.").click("Acknowledge");
         assertThat(look(agency, "alert"))
                 .contains(CONFIRMED, CELL, "Acknowledged by test-agency", "We will visit the mills.");

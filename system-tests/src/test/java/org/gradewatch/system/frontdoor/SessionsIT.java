@@ -56,8 +56,8 @@ class SessionsIT {
     void rolesHoldOnPages() {
         Api agency = fromThisSite(session(signIn(system.token(Roles.AGENCY))));
 
-        Answer refused = agency.post("/subscriptions", FORM, "subscription=a&destination=desk%40example.org")
-                .expect(403);
+        Answer refused =
+                agency.post("/series", FORM, "name=a&test=bending&pieces=10").expect(403);
 
         assertThat(refused.header("Content-Type")).startsWith("text/html");
         assertThat(signIn(system.token(Roles.RIG, "sample")).expect(422).text()).contains("cannot open pages");
@@ -66,11 +66,11 @@ class SessionsIT {
 
     @Test
     void theAnswerToAFormKeepsTheAddressOfThePageThatSentIt() {
-        Api agency = fromThisSite(session(signIn(system.token(Roles.AGENCY))))
-                .header("Referer", system.url() + "/subscriptions");
+        Api agency =
+                fromThisSite(session(signIn(system.token(Roles.AGENCY)))).header("Referer", system.url() + "/series");
 
-        assertThat(agency.post("/subscriptions", FORM, "").expect(403).text())
-                .contains("data-url=\"/subscriptions\"", "href=\"/subscriptions\" aria-current");
+        assertThat(agency.post("/series", FORM, "").expect(403).text())
+                .contains("data-url=\"/series\"", "href=\"/series\" aria-current");
     }
 
     @Test
