@@ -101,10 +101,6 @@ public final class Formats {
         return Numbers.signed(value.doubleValue(), decimals);
     }
 
-    public static String percent(Number share) {
-        return Numbers.fixed(share.doubleValue() * 100, 1) + NO_BREAK_SPACE + "%";
-    }
-
     public static String pValue(Number value) {
         return Numbers.pValue(value.doubleValue());
     }

@@ -88,13 +88,9 @@ public enum StressUnit implements Message.Style {
         return Formats.date(day);
     }
 
+    /** As it stands in an input box: no grouping. */
     public String typed(Quantity quantity) {
         return Numbers.plain(
                 BigDecimal.valueOf(Precision.clean(shown(quantity))).round(TYPED_DIGITS));
-    }
-
-    /** As it stands in an input box: no grouping. */
-    public String typed(double psi) {
-        return typed(Quantity.psi(psi));
     }
 }

@@ -73,6 +73,14 @@ class FailureRatioTest {
     }
 
     @Test
+    void aPieceThatNamesNoTestIsInCompressionOnlyIfItHasThatStrength() {
+        SpecimenBuilder piece = Specimen.builder("1").size(new NominalSize(2, 4)).knotPosition(KnotPosition.EDGE).knotSizeIn(1.0);
+
+        assertRatio(piece, 57);
+        assertRatio(piece.ucsPsi(3000.0), 75);
+    }
+
+    @Test
     void aHalfDescribedOrImpossibleKnotNamesItsField() {
         assertRefused(piece(TestMode.BENDING).knotSizeIn(1.0), "knot_position");
         assertRefused(piece(TestMode.BENDING).knotPosition(KnotPosition.EDGE), "knot_size_in");

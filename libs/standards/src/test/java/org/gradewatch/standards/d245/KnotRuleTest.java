@@ -74,6 +74,28 @@ class KnotRuleTest {
                 .hasMessage("a knot of 4 in. cannot lie on a face 3.5 in. wide");
     }
 
+    /** By hand, as our copy of Table 3 is illegible there: 1 − (10 − 1/24)/√(12 × 16), and 1 − (3.5 − 1/24)/3.5. */
+    @Test
+    void theSecondFormulaHoldsOnAWideFaceAndForAKnotThatFillsItsFace() {
+        assertThat(KnotRule.CENTERLINE.strengthRatio(10, 16).strengthRatioPct()).isCloseTo(28.132, within(0.001));
+        assertThat(KnotRule.CENTERLINE.strengthRatio(3.5, 3.5).strengthRatioPct()).isCloseTo(1.190, within(0.001));
+    }
+
+    @Test
+    void theWorkingShowsTheSquareForAnEdgeKnotAlone() {
+        assertThat(KnotRule.EDGE.strengthRatio(1, 5.5).working().get(0).description()).endsWith("/D)²");
+        assertThat(KnotRule.NARROW.strengthRatio(1, 5.5).working().get(0).description()).endsWith("/D");
+    }
+
+    /** D245 Table 3 gives 74 % for 2 in. on a 7 in. face, and Table 1 gives 56 % for 1 in 6. */
+    @Test
+    void theCompressionRatioIsTheLowerOfKnotAndSlope() {
+        var limits = new RectangularLimits(7, 50, null, new StressGrade.Sheet());
+
+        assertThat(limits.compressionPct(2, 20)).isEqualTo(74);
+        assertThat(limits.compressionPct(2, 6)).isEqualTo(56);
+    }
+
     @Test
     void theFormulaOurCopyLacksIsRefusedBothWays() {
         assertThatThrownBy(() -> KnotRule.NARROW.strengthRatio(5, 7.5)).hasMessageContaining("not covered");

@@ -119,6 +119,31 @@ class LogProfileTest {
     }
 
     @Test
+    void theAirInADeepChannelIsNotTakenForWood() {
+        assertThat(rectangleOf(polygon(0, 0, 12, 0, 12, 8, 10, 8, 10, 2, 2, 2, 2, 8, 0, 8)))
+                .isEqualTo(new Rectangle(0, 0, 12, 2));
+    }
+
+    /** Under the line x + y = 12, the allowance lets the sides add up to 12.5. */
+    @Test
+    void aTriangleHoldsTheSquareThatGeometryGives() {
+        Rectangle found = rectangleOf(polygon(0, 0, 12, 0, 0, 12));
+
+        assertThat(List.of(found.widthIn(), found.heightIn())).containsOnly(6.25);
+    }
+
+    @Test
+    void slantingEdgesThatRunSideBySideDoNotMeet() {
+        assertThat(polygon(0, 0, 8, 6, 8, 12, 0, 4).section().outline()).hasSize(4);
+    }
+
+    @Test
+    void theFacesOfASquaredLogMeetAtItsCornersInOrder() {
+        assertThat(polygon(0, 0, 6, 0, 6, 8, 0, 8).section().faceBoundaries())
+                .containsExactly(new Point(0, 0), new Point(6, 0), new Point(6, 8), new Point(0, 8));
+    }
+
+    @Test
     void impossibleProfilesAreRefusedWithTheReason() {
         assertThatThrownBy(() -> polygon(0, 0, 6, 8, 6, 0, 0, 8))
                 .hasMessageContaining("the edge from point 1 touches the edge from point 3");

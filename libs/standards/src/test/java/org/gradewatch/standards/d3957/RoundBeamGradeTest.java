@@ -1,5 +1,7 @@
 package org.gradewatch.standards.d3957;
 
+import java.util.Objects;
+import org.gradewatch.standards.d245.Section;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -104,6 +106,42 @@ class RoundBeamGradeTest {
         StressGrade sized = develop(RoundBeamGrade.forRatio(16, 73).sizeFactor(0.9));
         assertThat(failed(sized)).isEmpty();
         assertThat(sized.designValues()).containsEntry("fb_psi", 950.0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {50, 61, 73})
+    void theLargestKnotServesByThinStripsAndTheNextEighthDoesNot(double wantedPct) {
+        double knotIn = Objects.requireNonNull(new RoundBeamSection(8).largestKnot(wantedPct).knotSizeIn());
+
+        assertThat(100 * modulusByStrips(4, knotIn) / modulusByStrips(4, 0)).isGreaterThanOrEqualTo(wantedPct - 0.5);
+        assertThat(100 * modulusByStrips(4, knotIn + 0.125) / modulusByStrips(4, 0)).isLessThan(wantedPct - 0.5);
+    }
+
+    @Test
+    void theWorkingGivesTheModuliInCubicInchesAndARatioOverTheCapIsFlagged() {
+        var beam = new RoundBeamSection(8);
+
+        assertThat((Double) beam.strengthRatio(3).working().get(0).inputs().get("with_knot_cu_in"))
+                .isCloseTo(modulusByStrips(4, 3), within(0.01));
+        assertThat(beam.strengthRatio(3).diagnostics()).noneMatch(Diagnostic::blocks);
+        assertThat(beam.strengthRatio(0).diagnostics()).singleElement().matches(Diagnostic::blocks);
+    }
+
+    /** A chord of 4 in. on a radius of 4 in. lies √12 below the centre, and the flat 0.7 R above it. */
+    @Test
+    void theDrawingShowsTheKnotsChordOppositeTheFlat() {
+        Section section = new RoundBeamSection(8).drawn(4);
+
+        assertThat(List.of(section.knot().get(1), section.knot().get(section.knot().size() - 1)))
+                .allSatisfy(end -> assertThat(end.yIn()).isCloseTo(4 - Math.sqrt(12), within(1e-9)))
+                .map(end -> Math.round(end.xIn()))
+                .containsExactly(2L, 6L);
+        assertThat(section.outline().get(0).yIn()).isCloseTo(6.8, within(1e-9));
+    }
+
+    @Test
+    void aBeamOfThirteenAndAHalfInchesNeedsNoSizeFactorAndNoFlat() {
+        assertThat(failed(develop(RoundBeamGrade.forRatio(13.5, 73).flatDepthIn(0.0)))).isEmpty();
     }
 
     @Test

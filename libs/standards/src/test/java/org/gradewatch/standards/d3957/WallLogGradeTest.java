@@ -1,5 +1,6 @@
 package org.gradewatch.standards.d3957;
 
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
@@ -91,6 +92,16 @@ class WallLogGradeTest {
                 .singleElement()
                 .satisfies(step -> assertThat(step.result()).isCloseTo(46, within(0.5)));
         assertThat(narrow.besideSawCutIn()).isEqualTo(2.75);
+    }
+
+    @Test
+    void theRefusalOfACutNamesItsField() {
+        Map.of(
+                        "narrow_face_cut_in", SawCuts.byWidth(3, 0),
+                        "wide_face_cut_in", SawCuts.byWidth(0, 3),
+                        "cut_area_sq_in", SawCuts.byDisplacement(10))
+                .forEach((field, cuts) -> assertThatThrownBy(() -> develop(WallLogGrade.of(5, 6, 61).withSawCuts(cuts)))
+                        .hasFieldOrPropertyWithValue("field", field));
     }
 
     @Test

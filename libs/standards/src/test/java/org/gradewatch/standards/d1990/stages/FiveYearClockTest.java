@@ -135,6 +135,14 @@ class FiveYearClockTest {
     }
 
     @Test
+    void theDaysLeftTurnNegativeOnceOverdue() {
+        FiveYearClock clock = FiveYearClock.from(LocalDate.parse("2024-02-29"));
+
+        assertThat(clock.daysUntilDue(LocalDate.parse("2029-02-01"))).isEqualTo(27);
+        assertThat(clock.daysUntilDue(LocalDate.parse("2029-03-01"))).isEqualTo(-1);
+    }
+
+    @Test
     void movingToAVersionThatWasApprovedLaterIsMarkedLikeAnApproval() {
         var pin = new Command.PinVersion(V2, APPROVED.plusDays(30));
 

@@ -35,6 +35,14 @@ class SampleDatesTest {
     }
 
     @Test
+    void aSampleClosedBeforeAMomentWasTestedBeforeItWhateverItsDatesSay() {
+        SampleDates sample = dates("a", "- 06-01 06-10", "06-12");
+
+        assertThat(sample.testedBefore(day("06-13"))).isEqualTo(3);
+        assertThat(sample.testedBefore(day("06-11"))).isEqualTo(1);
+    }
+
+    @Test
     void itMustBeNewerThanEverySampleThatAddedASuspect() {
         Diagnostic check = Soundness.newerThanSuspicion(
                 List.of(dates("c", "-", "06-15")), List.of(dates("a", "-", "06-20"), dates("b", "-", "06-10")));

@@ -38,6 +38,15 @@ class SoundnessTest {
     }
 
     @Test
+    void onlyTheCheckOfSeparateSamplesTellsOfRepeatedPieces() {
+        Diagnostic other = Diagnostic.failed("other_species", "14.2.3", "Another species is low.");
+        Diagnostic repeated = Diagnostic.failed("separate_samples", "14.2", "The pieces are the baseline's.");
+
+        assertThat(Soundness.repeatedPieces(List.of(other, repeated))).contains(repeated);
+        assertThat(Soundness.repeatedPieces(List.of(other))).isEmpty();
+    }
+
+    @Test
     void aCheckThatFailsInOneCellFailsTheWholeAndNamesThatCell() {
         var select = new GradeSize(Grade.SS, Story.CELL.size());
 
