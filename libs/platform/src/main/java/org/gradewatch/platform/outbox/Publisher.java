@@ -2,7 +2,7 @@ package org.gradewatch.platform.outbox;
 
 import io.smallrye.reactive.messaging.ce.OutgoingCloudEventMetadata;
 import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
-import jakarta.inject.Singleton;
+import jakarta.enterprise.context.ApplicationScoped;
 import java.net.URI;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -13,8 +13,8 @@ import org.eclipse.microprofile.reactive.messaging.Message;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 import org.gradewatch.platform.ServiceSettings;
 
-/** Sends stored events to Kafka as CloudEvents in binary mode. */
-@Singleton
+/** Sends stored events to Kafka as CloudEvents in binary mode. It is made on first use, when its channel exists. */
+@ApplicationScoped
 class Publisher {
     private final Emitter<byte[]> kafka;
     private final URI source;

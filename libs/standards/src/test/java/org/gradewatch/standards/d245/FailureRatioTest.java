@@ -74,7 +74,10 @@ class FailureRatioTest {
 
     @Test
     void aPieceThatNamesNoTestIsInCompressionOnlyIfItHasThatStrength() {
-        SpecimenBuilder piece = Specimen.builder("1").size(new NominalSize(2, 4)).knotPosition(KnotPosition.EDGE).knotSizeIn(1.0);
+        SpecimenBuilder piece = Specimen.builder("1")
+                .size(new NominalSize(2, 4))
+                .knotPosition(KnotPosition.EDGE)
+                .knotSizeIn(1.0);
 
         assertRatio(piece, 57);
         assertRatio(piece.ucsPsi(3000.0), 75);

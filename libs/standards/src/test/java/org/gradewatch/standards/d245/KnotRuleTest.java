@@ -78,13 +78,16 @@ class KnotRuleTest {
     @Test
     void theSecondFormulaHoldsOnAWideFaceAndForAKnotThatFillsItsFace() {
         assertThat(KnotRule.CENTERLINE.strengthRatio(10, 16).strengthRatioPct()).isCloseTo(28.132, within(0.001));
-        assertThat(KnotRule.CENTERLINE.strengthRatio(3.5, 3.5).strengthRatioPct()).isCloseTo(1.190, within(0.001));
+        assertThat(KnotRule.CENTERLINE.strengthRatio(3.5, 3.5).strengthRatioPct())
+                .isCloseTo(1.190, within(0.001));
     }
 
     @Test
     void theWorkingShowsTheSquareForAnEdgeKnotAlone() {
-        assertThat(KnotRule.EDGE.strengthRatio(1, 5.5).working().get(0).description()).endsWith("/D)²");
-        assertThat(KnotRule.NARROW.strengthRatio(1, 5.5).working().get(0).description()).endsWith("/D");
+        assertThat(KnotRule.EDGE.strengthRatio(1, 5.5).working().get(0).description())
+                .endsWith("/D)²");
+        assertThat(KnotRule.NARROW.strengthRatio(1, 5.5).working().get(0).description())
+                .endsWith("/D");
     }
 
     /** D245 Table 3 gives 74 % for 2 in. on a 7 in. face, and Table 1 gives 56 % for 1 in 6. */

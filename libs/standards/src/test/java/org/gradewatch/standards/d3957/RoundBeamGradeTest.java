@@ -1,14 +1,14 @@
 package org.gradewatch.standards.d3957;
 
-import java.util.Objects;
-import org.gradewatch.standards.d245.Section;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Objects;
 import org.gradewatch.standards.d245.Density;
 import org.gradewatch.standards.d245.Seasoning;
+import org.gradewatch.standards.d245.Section;
 import org.gradewatch.standards.d245.StressGrade;
 import org.gradewatch.standards.working.Diagnostic;
 import org.junit.jupiter.api.Test;
@@ -111,10 +111,12 @@ class RoundBeamGradeTest {
     @ParameterizedTest
     @ValueSource(doubles = {50, 61, 73})
     void theLargestKnotServesByThinStripsAndTheNextEighthDoesNot(double wantedPct) {
-        double knotIn = Objects.requireNonNull(new RoundBeamSection(8).largestKnot(wantedPct).knotSizeIn());
+        double knotIn = Objects.requireNonNull(
+                new RoundBeamSection(8).largestKnot(wantedPct).knotSizeIn());
 
         assertThat(100 * modulusByStrips(4, knotIn) / modulusByStrips(4, 0)).isGreaterThanOrEqualTo(wantedPct - 0.5);
-        assertThat(100 * modulusByStrips(4, knotIn + 0.125) / modulusByStrips(4, 0)).isLessThan(wantedPct - 0.5);
+        assertThat(100 * modulusByStrips(4, knotIn + 0.125) / modulusByStrips(4, 0))
+                .isLessThan(wantedPct - 0.5);
     }
 
     @Test
@@ -132,7 +134,8 @@ class RoundBeamGradeTest {
     void theDrawingShowsTheKnotsChordOppositeTheFlat() {
         Section section = new RoundBeamSection(8).drawn(4);
 
-        assertThat(List.of(section.knot().get(1), section.knot().get(section.knot().size() - 1)))
+        assertThat(List.of(
+                        section.knot().get(1), section.knot().get(section.knot().size() - 1)))
                 .allSatisfy(end -> assertThat(end.yIn()).isCloseTo(4 - Math.sqrt(12), within(1e-9)))
                 .map(end -> Math.round(end.xIn()))
                 .containsExactly(2L, 6L);
@@ -141,7 +144,8 @@ class RoundBeamGradeTest {
 
     @Test
     void aBeamOfThirteenAndAHalfInchesNeedsNoSizeFactorAndNoFlat() {
-        assertThat(failed(develop(RoundBeamGrade.forRatio(13.5, 73).flatDepthIn(0.0)))).isEmpty();
+        assertThat(failed(develop(RoundBeamGrade.forRatio(13.5, 73).flatDepthIn(0.0))))
+                .isEmpty();
     }
 
     @Test

@@ -1,12 +1,12 @@
 package org.gradewatch.standards.d3957;
 
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Map;
 import org.gradewatch.standards.d245.KnotLimit;
 import org.gradewatch.standards.d245.Seasoning;
 import org.gradewatch.standards.d245.StressGrade;
@@ -100,7 +100,8 @@ class WallLogGradeTest {
                         "narrow_face_cut_in", SawCuts.byWidth(3, 0),
                         "wide_face_cut_in", SawCuts.byWidth(0, 3),
                         "cut_area_sq_in", SawCuts.byDisplacement(10))
-                .forEach((field, cuts) -> assertThatThrownBy(() -> develop(WallLogGrade.of(5, 6, 61).withSawCuts(cuts)))
+                .forEach((field, cuts) -> assertThatThrownBy(
+                                () -> develop(WallLogGrade.of(5, 6, 61).withSawCuts(cuts)))
                         .hasFieldOrPropertyWithValue("field", field));
     }
 
