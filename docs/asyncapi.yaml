@@ -46,7 +46,7 @@ channels:
       tokenRevoked: {$ref: "#/components/messages/tokenRevoked"}
   audit:
     address: gradewatch.audit
-    description: Keyed by subject. Reporting chains these into the audit trail.
+    description: Keyed by subject, with one partition. Reporting chains these into the audit trail.
     messages:
       changeRecorded: {$ref: "#/components/messages/changeRecorded"}
 

@@ -20,6 +20,7 @@ import org.gradewatch.cli.qualify.QualifyCommand;
 import org.gradewatch.cli.simulate.ErrorRatesCommand;
 import org.gradewatch.cli.simulate.SimulateCommand;
 import org.gradewatch.cli.stack.UpCommand;
+import org.gradewatch.cli.verify.VerifyCommand;
 import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.NominalSize;
 import org.gradewatch.standards.working.InvalidInputException;
@@ -56,7 +57,8 @@ public final class Gradewatch {
             TokenCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
-            ReplayCommand.class);
+            ReplayCommand.class,
+            VerifyCommand.class);
 
     private Gradewatch() {}
 

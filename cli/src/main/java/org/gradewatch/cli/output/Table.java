@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.gradewatch.reports.templates.SpreadsheetText;
 import org.gradewatch.standards.working.Labels;
 import org.gradewatch.standards.working.QuantityUnit;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 /** Rows of text and numbers, printed aligned for people or as CSV for programs. A null cell stays blank. */
 public final class Table {
     private static final MathContext SHOWN_DIGITS = new MathContext(4);
-    private static final Pattern FORMULA_START = Pattern.compile("^[=+\\-@\\t\\r]");
     private static final Pattern CONTROL_CHARACTER = Pattern.compile("\\p{Cc}");
 
     private final String title;
@@ -118,8 +118,6 @@ public final class Table {
         if (cell instanceof Number number) {
             return BigDecimal.valueOf(number.doubleValue()).stripTrailingZeros().toPlainString();
         }
-        // A leading apostrophe keeps a spreadsheet from running a user's text as a formula.
-        String text = Labels.keyOf(cell);
-        return FORMULA_START.matcher(text).find() ? "'" + text : text;
+        return SpreadsheetText.of(Labels.keyOf(cell));
     }
 }

@@ -31,7 +31,12 @@ public final class Digest {
 
     /** The digest of one value, such as a record of a study's inputs. */
     public static String of(Object value) {
-        return hex(new BigInteger(1, sha256().digest(Json.bytes(value))));
+        return ofBytes(Json.bytes(value));
+    }
+
+    /** Their plain SHA-256. */
+    public static String ofBytes(byte[] bytes) {
+        return hex(new BigInteger(1, sha256().digest(bytes)));
     }
 
     public static String plus(String one, String other) {

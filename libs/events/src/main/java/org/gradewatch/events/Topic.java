@@ -12,7 +12,7 @@ public enum Topic {
     ALERTS("gradewatch.alerts"),
     /** Keyed by token id, and compacted. */
     REVOKED_TOKENS("gradewatch.revoked-tokens"),
-    /** Keyed by subject. */
+    /** Keyed by subject, with one partition. */
     AUDIT("gradewatch.audit");
 
     private final String kafkaName;

@@ -7,6 +7,7 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import org.gradewatch.platform.access.RevokedTokens;
+import org.gradewatch.platform.audit.RefusedRequests;
 import org.gradewatch.platform.http.ProblemResponses;
 
 /** Refuses a revoked token before it is forwarded. The other services learn of it through Kafka, which may be down. */
@@ -15,8 +16,10 @@ class RevocationGate {
     private static final String SCHEME = "Bearer ";
 
     private final RevokedTokens revoked;
+    private final RefusedRequests refused;
 
-    RevocationGate(RevokedTokens revoked) {
+    RevocationGate(RevokedTokens revoked, RefusedRequests refused) {
+        this.refused = refused;
         this.revoked = revoked;
     }
 
@@ -28,6 +31,7 @@ class RevocationGate {
         if (context.request().headers().getAll(HttpHeaders.AUTHORIZATION).stream()
                 .anyMatch(this::bearsRevokedToken)) {
             context.request().resume();
+            refused.noteUnauthorized(context);
             WholeApiRoute.refuse(context, ProblemResponses.problemOf(new AuthenticationFailedException()));
         } else {
             context.next();

@@ -21,6 +21,7 @@ public final class Navigation {
             new Entry(VALUES, "Grading", "/grading", Roles.AGENCY),
             new Entry(MONITORING, "Programs", "/programs", Roles.AGENCY),
             new Entry(MONITORING, "Alerts", "/alerts", Roles.AGENCY),
+            new Entry(MONITORING, "Audit trail", "/audit", Roles.AGENCY),
             new Entry(SETTINGS, "Subscriptions", "/subscriptions", Roles.AGENCY),
             new Entry(SETTINGS, "Tokens", "/tokens", Roles.ENGINEER));
 

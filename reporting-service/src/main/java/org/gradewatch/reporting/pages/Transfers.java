@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.gradewatch.events.Json;
+import org.gradewatch.platform.audit.AuditedAnswers;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.reporting.frontdoor.Refusals;
 import org.gradewatch.reporting.frontdoor.RoutedService;
@@ -59,6 +60,7 @@ public class Transfers {
     /** Streams a file on to the browser. */
     public Response download(String path) {
         HttpResponse<InputStream> answer = send(request(path));
+        AuditedAnswers.passOn(current);
         var response = Response.ok(answer.body());
         for (String header : List.of(HttpHeaders.CONTENT_TYPE, HttpHeaders.CONTENT_DISPOSITION)) {
             answer.headers().firstValue(header).ifPresent(value -> response.header(header, value));

@@ -24,14 +24,16 @@ public record ReportRequest(boolean pdf, StressUnit unit) {
 
     /** The file's name has no extension, and may hold a user's text. */
     public Response respond(Report report, String fileName) {
+        String safeName = fileName.replaceAll("[^A-Za-z0-9._-]", "_");
         if (!pdf) {
             return Response.ok(report.html(), "text/html;charset=UTF-8")
+                    .header(HttpHeaders.CONTENT_DISPOSITION, "inline; filename=\"" + safeName + ".html\"")
                     .header(
                             "Content-Security-Policy",
                             "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'")
                     .build();
         }
-        String safeName = fileName.replaceAll("[^A-Za-z0-9._-]", "_");
+
         return Response.ok(report.pdf(), "application/pdf")
                 .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + safeName + ".pdf\"")
                 .build();

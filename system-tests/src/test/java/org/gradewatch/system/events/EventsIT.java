@@ -42,7 +42,7 @@ class EventsIT {
             Waiting.untilAsserted(() -> {
                 for (ConsumerRecord<String, String> event : kafka.poll(Duration.ofMillis(200))) {
                     if (tokenId.equals(event.key())
-                            || String.valueOf(event.key()).startsWith(name)) {
+                            || String.valueOf(event.key()).matches("([a-z-]+/)?" + name + ".*")) {
                         ours.add(event);
                     }
                 }

@@ -42,6 +42,7 @@ final class StoredStory {
         addParkedEvent();
         Backlogs.awaitNone(system);
         api.items("/alerts").forEach(alert -> paths.add("/alerts/" + idOf(alert)));
+        paths.add("/audit?limit=50");
         return paths;
     }
 

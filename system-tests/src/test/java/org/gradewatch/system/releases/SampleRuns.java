@@ -40,7 +40,8 @@ final class SampleRuns {
             "import baseline.csv --series one --url SERVER --token made-up --format json",
             "token issue rig --role rig --sample one --url SERVER --token made-up --format json",
             "token list --url SERVER --token made-up --format json",
-            "replay --url SERVER --token made-up --format json");
+            "replay --url SERVER --token made-up --format json",
+            "verify trail.ndjson --format json");
 
     private SampleRuns() {}
 
@@ -51,7 +52,7 @@ final class SampleRuns {
         try (var server = new MockServer()) {
             for (String line : lines) {
                 Cli run = Cli.run(Stream.of(line.replace("SERVER", server.url()).split(" "))
-                        .map(word -> word.endsWith(".csv") ? folder.resolve(word) : word)
+                        .map(word -> word.endsWith(".csv") || word.endsWith(".ndjson") ? folder.resolve(word) : word)
                         .toArray());
                 if (run.exitCode() != 0) {
                     throw new AssertionError(line + ": exits with " + run.exitCode() + ": " + run.err());

@@ -3,9 +3,16 @@ package org.gradewatch.system.releases;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import org.gradewatch.api.audit.ChainedLine;
+import org.gradewatch.api.audit.TrailHead;
+import org.gradewatch.events.ChangeRecorded;
+import org.gradewatch.events.Json;
+import org.gradewatch.tokens.KeyFiles;
+import org.gradewatch.tokens.TextSignature;
 
 /** The files of {@link SampleRuns}. Released keys were noted on these pieces: add files, but change none. */
 final class SimulatedFiles {
@@ -34,6 +41,21 @@ final class SimulatedFiles {
         Files.writeString(folder.resolve("weaker.csv"), LUMBER + wood.lumber("Simulated A", "No.2", "2x4", 4500, 48));
         Files.writeString(folder.resolve("bad-row.csv"), baseline + "X,Simulated A,No.2,2x4,M1,-5,1500000,15,48\n");
         Files.writeString(folder.resolve("lvl.csv"), LVL + wood.lvl());
+        writeTrail(folder);
+    }
+
+    private static void writeTrail(Path folder) throws IOException {
+        Path key = folder.resolve("private.pem");
+        KeyFiles.generate(key, folder.resolve("public.pem"));
+        ChainedLine line = ChainedLine.after(
+                ChainedLine.START,
+                1,
+                new ChangeRecorded(Instant.EPOCH, "simulated", "sample.opened", "samples/one", null, null, null));
+        var head = new TrailHead(TrailHead.FORMAT, 1, line.hash(), Instant.EPOCH, null, null);
+        TextSignature made = TextSignature.of(head.signedText(), key);
+        Files.write(
+                folder.resolve("trail.ndjson"),
+                List.of(Json.text(head.signed(made.publicKey(), made.signature())), line.text()));
     }
 
     private String lumber(String species, String grade, String size, double morPsi, double ratioPct) {

@@ -54,7 +54,11 @@ class Topics {
 
     private NewTopic described(Topic topic) {
         boolean compacted = topic == Topic.REVOKED_TOKENS;
-        return new NewTopic(topic.kafkaName(), compacted ? 1 : settings.topicPartitions(), settings.topicReplicas())
+        // The audit trail is one chain, and one partition keeps each service's changes in their order.
+        return new NewTopic(
+                        topic.kafkaName(),
+                        compacted || topic == Topic.AUDIT ? 1 : settings.topicPartitions(),
+                        settings.topicReplicas())
                 .configs(Map.of(
                         TopicConfig.CLEANUP_POLICY_CONFIG,
                         compacted ? TopicConfig.CLEANUP_POLICY_COMPACT : TopicConfig.CLEANUP_POLICY_DELETE,
