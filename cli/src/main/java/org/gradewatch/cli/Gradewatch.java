@@ -16,6 +16,7 @@ import org.gradewatch.cli.operations.BackupCommand;
 import org.gradewatch.cli.operations.ReplayCommand;
 import org.gradewatch.cli.operations.RestoreCommand;
 import org.gradewatch.cli.operations.TokenCommand;
+import org.gradewatch.cli.people.UserCommand;
 import org.gradewatch.cli.qualify.QualifyCommand;
 import org.gradewatch.cli.simulate.ErrorRatesCommand;
 import org.gradewatch.cli.simulate.SimulateCommand;
@@ -54,6 +55,7 @@ public final class Gradewatch {
             QualifyCommand.class,
             SimulateCommand.class,
             ErrorRatesCommand.class,
+            UserCommand.class,
             TokenCommand.class,
             BackupCommand.class,
             RestoreCommand.class,

@@ -101,6 +101,15 @@ public final class ApiClient {
         return send("GET", path, "application/json", BodyPublishers.noBody()).orThrow();
     }
 
+    public <T> T get(String path, Class<T> answer) {
+        return send("GET", path, "application/json", BodyPublishers.noBody()).as(answer);
+    }
+
+    public <T> T put(String path, Object body, Class<T> answer) {
+        return send("PUT", path, "application/json", BodyPublishers.ofByteArray(Json.bytes(body)))
+                .as(answer);
+    }
+
     public JsonNode put(String path, Object body) {
         return send("PUT", path, "application/json", BodyPublishers.ofByteArray(Json.bytes(body)))
                 .orThrow();

@@ -24,10 +24,14 @@ final class IssueTokenCommand implements Runnable {
 
     @Parameters(
             paramLabel = "NAME",
-            description = "The person or rig that will hold it. The name is recorded beside what they do.")
+            description = "The rig or program that will hold it. The name is recorded beside what it does.")
     private String name;
 
-    @Option(names = "--role", required = true, paramLabel = "ROLE", description = "rig, agency, engineer or admin.")
+    @Option(
+            names = "--role",
+            required = true,
+            paramLabel = "ROLE",
+            description = "rig, mill, technician, agency (a reader), engineer, approver or admin.")
     private @Nullable String role;
 
     @Option(names = "--sample", paramLabel = "NAME", description = "A sample that a rig may send to. May be repeated.")
@@ -35,6 +39,9 @@ final class IssueTokenCommand implements Runnable {
 
     @Option(names = "--series", paramLabel = "NAME", description = "A series that a rig may send to. May be repeated.")
     private List<String> series = new ArrayList<>();
+
+    @Option(names = "--mill", paramLabel = "CODE", description = "A mill, for the role mill. May be repeated.")
+    private List<String> mills = new ArrayList<>();
 
     @Option(names = "--days", paramLabel = "N", description = "How long it lasts.")
     private @Nullable Integer days;
@@ -47,8 +54,10 @@ final class IssueTokenCommand implements Runnable {
 
     @Override
     public void run() {
-        var request = new TokenRequest(name, Objects.requireNonNull(role), samples, series, days);
+        var request = new TokenRequest(
+                name, Objects.requireNonNull(role), samples, series, days, mills.isEmpty() ? null : mills);
         Token issued = server.client().post("/tokens", request, Token.class);
+        TokenCommand.warn(command, issued);
         String id = issued.id();
         String expiry = String.valueOf(issued.expiresAt());
         String token = issued.token();

@@ -2,9 +2,9 @@ package org.gradewatch.reporting.delivery;
 
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.util.regex.Pattern;
 import org.gradewatch.platform.database.Row;
 import org.gradewatch.platform.http.Problem;
+import org.gradewatch.reporting.delivery.channels.Mail;
 import org.gradewatch.reporting.delivery.channels.WebhookSecret;
 
 /** Where a subscription's messages go. */
@@ -69,14 +69,8 @@ sealed interface Destination {
     record Email(String address) implements Destination {
         static final String CHANNEL = "email";
 
-        private static final Pattern ADDRESS =
-                Pattern.compile("[\\w.!#$%&'*+/=?^`{|}~-]{1,64}@[A-Za-z0-9]([A-Za-z0-9.-]{0,251}[A-Za-z0-9])?");
-
         static Email parse(String text) {
-            if (!ADDRESS.matcher(text.strip()).matches()) {
-                throw Problem.invalid("email", "Give one e-mail address, such as quality@example.org, with no name.");
-            }
-            return new Email(text.strip());
+            return new Email(Mail.requireAddress(text));
         }
 
         @Override

@@ -23,6 +23,7 @@ public final class Navigation {
             new Entry(MONITORING, "Alerts", "/alerts", Roles.AGENCY),
             new Entry(MONITORING, "Audit trail", "/audit", Roles.AGENCY),
             new Entry(SETTINGS, "Subscriptions", "/subscriptions", Roles.AGENCY),
+            new Entry(SETTINGS, "People", "/users", Roles.ADMIN),
             new Entry(SETTINGS, "Tokens", "/tokens", Roles.ENGINEER));
 
     public record Link(String label, String path, boolean current) {}

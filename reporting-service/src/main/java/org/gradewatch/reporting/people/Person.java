@@ -2,7 +2,11 @@ package org.gradewatch.reporting.people;
 
 import java.time.Instant;
 import java.util.List;
-import org.gradewatch.api.people.UserRequest;
+import java.util.Objects;
+import org.gradewatch.api.people.OneTimeLink;
+import org.gradewatch.api.people.User;
+import org.gradewatch.api.people.User.UserState;
+import org.gradewatch.platform.audit.Change;
 import org.jspecify.annotations.Nullable;
 
 /** A person as stored. */
@@ -18,6 +22,9 @@ record Person(
         Instant createdAt,
         @Nullable Instant signedInAt) {
 
+    /** Every reader reads the trail, so it holds no e-mail address. */
+    private record Traced(List<String> roles, @Nullable List<String> mills, boolean hasEmail, boolean disabled) {}
+
     static Person created(String name, boolean singleSignOn, String by, Instant at) {
         return new Person(name, List.of(), List.of(), null, false, singleSignOn, null, by, at, null);
     }
@@ -27,8 +34,38 @@ record Person(
                 name, newRoles, newMills, newEmail, off, singleSignOn, passwordHash, createdBy, createdAt, signedInAt);
     }
 
-    UserRequest settings() {
-        return new UserRequest(roles, mills.isEmpty() ? null : mills, email, disabled);
+    Change changedFrom(@Nullable Person old) {
+        Change change = Change.saved("user", old == null ? null : old.traced(), traced(), "users", name);
+        return old == null || Objects.equals(old.email, email) ? change : change.because("The e-mail address changed.");
+    }
+
+    User shown() {
+        return shown(null, false, null);
+    }
+
+    /** A link that was mailed is left out, so that only its person knows it. */
+    User shown(@Nullable OneTimeLink link, boolean mailed, @Nullable String mailProblem) {
+        return new User(
+                name,
+                disabled
+                        ? UserState.DISABLED
+                        : singleSignOn || passwordHash != null ? UserState.ACTIVE : UserState.INVITED,
+                roles,
+                mills.isEmpty() ? null : mills,
+                email,
+                disabled,
+                singleSignOn,
+                createdBy,
+                createdAt,
+                signedInAt,
+                link == null || mailed ? null : link.link(),
+                link == null ? null : link.expiresAt(),
+                mailed ? email : null,
+                mailProblem);
+    }
+
+    private Traced traced() {
+        return new Traced(roles, mills.isEmpty() ? null : mills, email != null, disabled);
     }
 
     @Override

@@ -8,6 +8,7 @@ import org.gradewatch.api.Page;
 import org.gradewatch.events.Json;
 import org.gradewatch.platform.database.Row;
 import org.gradewatch.platform.database.Sql;
+import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.platform.lists.Listing;
 
@@ -30,6 +31,10 @@ class PersonRows {
                         "select * from person where lower(name collate \"default\") = lower(?)",
                         PersonRows::read,
                         name);
+    }
+
+    Person get(String name) {
+        return find(name).orElseThrow(() -> Problem.notFound("No one has the name " + name + "."));
     }
 
     Page<Person> list(ListQuery query) {

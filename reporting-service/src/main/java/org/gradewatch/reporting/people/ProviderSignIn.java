@@ -7,7 +7,6 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import org.gradewatch.platform.audit.AuditTrail;
-import org.gradewatch.platform.audit.Change;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.reporting.sessions.Sessions;
 import org.gradewatch.reporting.tokens.HolderNames;
@@ -65,11 +64,7 @@ public class ProviderSignIn {
         rows.save(person);
         if (!known.equals(Optional.of(person))) {
             trail.record(
-                    person.name(),
-                    Change.of(known.isEmpty() ? "user.created" : "user.changed", "users", person.name())
-                            .because("As the identity provider says")
-                            .from(known.map(Person::settings).orElse(null))
-                            .to(person.settings()));
+                    person.name(), person.changedFrom(known.orElse(null)).because("As the identity provider says."));
         }
         rows.noteSignIn(person.name());
         sessions.openFor(request, person.name(), WAY);

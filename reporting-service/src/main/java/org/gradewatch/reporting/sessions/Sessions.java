@@ -75,7 +75,7 @@ public class Sessions {
         trail.record(holder, signedIn(request, "token", "tokens", idOf(token)));
     }
 
-    Optional<String> tokenOf(RoutingContext request) {
+    public Optional<String> tokenOf(RoutingContext request) {
         return cookies.read(request, COOKIE).flatMap(this::tokenOf);
     }
 

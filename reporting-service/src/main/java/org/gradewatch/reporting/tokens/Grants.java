@@ -16,7 +16,6 @@ final class Grants {
     static final int USUAL_DAYS = 365;
 
     private static final int MOST_DAYS = 3650;
-    private static final int LONGEST_NAME = 100;
     /** The names travel in the token, and the token in one header. */
     private static final int MOST_NAMES = 50;
 
@@ -25,10 +24,7 @@ final class Grants {
     static Grant of(TokenRequest request, Instant now) {
         String name = request.name();
         String role = request.role();
-        if (name.isBlank() || name.length() > LONGEST_NAME || name.chars().anyMatch(Character::isISOControl)) {
-            throw Problem.invalid(
-                    "name", "Name the token's holder, in one line of up to " + LONGEST_NAME + " characters.");
-        }
+        HolderNames.requireReadable(name);
         if (!Roles.ALL.contains(role)) {
             throw Problem.invalid("role", "The role must be one of " + String.join(", ", Roles.ALL) + ".");
         }
@@ -40,7 +36,8 @@ final class Grants {
         List<String> seriesNames = names("series", request.series());
         requireScopeFitsRole(role, sampleNames.size() + seriesNames.size());
         Instant expiry = now.plus(life, ChronoUnit.DAYS).truncatedTo(ChronoUnit.SECONDS);
-        return new Grant(name.strip(), role, sampleNames, seriesNames, expiry);
+        List<String> roles = List.of(role);
+        return new Grant(name.strip(), roles, sampleNames, seriesNames, MillCodes.of(roles, request.mills()), expiry);
     }
 
     private static void requireScopeFitsRole(String role, int named) {

@@ -2,6 +2,7 @@ package org.gradewatch.reporting.tokens;
 
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import org.gradewatch.platform.audit.AuditTrail;
 import org.gradewatch.platform.database.Sql;
 import org.gradewatch.platform.http.Problem;
 
@@ -34,8 +35,8 @@ public class HolderNames {
     }
 
     public void requireNoToken(String name) {
-        if (name.equalsIgnoreCase(BUILT_IN)) {
-            throw taken("The name " + name + " belongs to the system's own token. Use the person's own name.");
+        if (name.equalsIgnoreCase(BUILT_IN) || name.equalsIgnoreCase(AuditTrail.SYSTEM)) {
+            throw taken("The system itself works under the name " + name + ". Use the person's own name.");
         }
         long working = sql.number("""
                 select count(*) from token
@@ -47,8 +48,15 @@ public class HolderNames {
         }
     }
 
+    public boolean isPerson(String name) {
+        return sql.number("select count(*) from person where lower(name collate \"default\") = lower(?)", name) > 0;
+    }
+
     void requireNoPerson(String name) {
-        if (sql.number("select count(*) from person where lower(name collate \"default\") = lower(?)", name) > 0) {
+        if (name.equals(AuditTrail.SYSTEM)) {
+            throw taken("The system itself works under the name " + name + ". Name the token for its job.");
+        }
+        if (isPerson(name)) {
             throw taken(name + " is a person's account, and the token's work would pass for theirs."
                     + " Name the token for its job, such as \"" + name + " scripts\".");
         }

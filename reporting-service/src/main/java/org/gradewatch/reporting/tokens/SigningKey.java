@@ -7,9 +7,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.List;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.reporting.ReportingSettings;
 import org.gradewatch.tokens.Grant;
+import org.gradewatch.tokens.Roles;
 import org.gradewatch.tokens.TokenSigner;
 
 /** Signs tokens, if this system has a key that its own services trust. */
@@ -23,6 +25,19 @@ public class SigningKey {
         this.clock = clock;
         this.settings = settings;
         this.verifier = verifier;
+    }
+
+    public boolean isPresent() {
+        return settings.privateKey().isPresent();
+    }
+
+    /** A person works with a token that is signed here, so an account would be of no use without a key. */
+    public void requireForAccounts() {
+        if (!isPresent()) {
+            throw Problem.conflict("Accounts need the system's signing key. Set GRADEWATCH_PRIVATE_KEY for reporting.");
+        }
+        sign(new Grant(
+                "trial", Roles.AGENCY, List.of(), List.of(), clock.instant().plusSeconds(60)));
     }
 
     public TokenSigner.Signed sign(Grant grant) {

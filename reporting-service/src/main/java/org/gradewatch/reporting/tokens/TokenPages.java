@@ -25,6 +25,8 @@ import org.jose4j.jwt.consumer.JwtConsumerBuilder;
 @Path("/tokens")
 public class TokenPages {
     private static final String PATH = "/tokens";
+    /** The encoding of {". */
+    private static final String JWT_START = "eyJ";
 
     private final Pages pages;
     private final Tokens tokens;
@@ -58,7 +60,8 @@ public class TokenPages {
                     form.required("role"),
                     form.list("samples"),
                     form.list("series"),
-                    form.whole("days").orElse(null));
+                    form.whole("days").orElse(null),
+                    form.list("mills"));
             return pages.view(Templates.issued(tokens.issue(request))).ok(form);
         });
     }
@@ -68,9 +71,14 @@ public class TokenPages {
     @RolesAllowed(Roles.ENGINEER)
     public Response revoke(Form form) {
         return pages.submit(form, this::view, () -> {
-            String id = idOf(form.required("id"));
-            tokens.revoke(id);
-            return pages.redirect(PATH, "The token " + id + " is revoked.");
+            String given = form.required("id");
+            boolean whole = given.startsWith(JWT_START);
+            Token token = tokens.revoke(whole ? idOf(given) : given, whole);
+            String warnings = whole || token.warnings() == null ? "" : " " + String.join(" ", token.warnings());
+            return pages.redirect(
+                    PATH,
+                    "The token " + (token.name() == null ? token.id() : "of " + token.name()) + " is revoked."
+                            + warnings);
         });
     }
 
@@ -79,17 +87,14 @@ public class TokenPages {
         return pages.view(Templates.list(tokens.list(pages.listQuery()), roles, Grants.USUAL_DAYS));
     }
 
-    /** Whoever finds a leaked token has the token, not its id. Every JWT begins with the encoding of {". */
-    private static String idOf(String idOrToken) {
-        if (!idOrToken.startsWith("eyJ")) {
-            return idOrToken;
-        }
+    /** Whoever finds a leaked token has the token, not its id. */
+    private static String idOf(String token) {
         try {
             String id = new JwtConsumerBuilder()
                     .setSkipAllValidators()
                     .setSkipSignatureVerification()
                     .build()
-                    .processToClaims(idOrToken)
+                    .processToClaims(token)
                     .getJwtId();
             if (id == null) {
                 throw Problem.invalid("id", "That token has no id, so only its provider can withdraw it.");

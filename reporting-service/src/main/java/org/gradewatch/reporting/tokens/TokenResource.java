@@ -6,6 +6,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -65,8 +66,8 @@ public class TokenResource {
     @RolesAllowed(Roles.ENGINEER)
     @Operation(
             operationId = "revokeToken",
-            summary = "Revoke a token by its id (the jti claim), for good; an admin may revoke any id")
-    public Token revoke(String id) {
-        return tokens.revoke(id);
+            summary = "Revoke a token by its id (the jti claim) or its holder's name; an admin may revoke any id")
+    public Token revoke(String id, @QueryParam("by_id") boolean byId) {
+        return tokens.revoke(id, byId);
     }
 }

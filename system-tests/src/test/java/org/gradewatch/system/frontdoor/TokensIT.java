@@ -27,6 +27,7 @@ class TokensIT {
         JsonNode issued = engineer.post("/tokens", Map.of("name", "Rig 2", "role", "rig", "samples", List.of(sample)))
                 .expect(201)
                 .json();
+        assertThat(issued.at("/warnings/0").asText()).contains("no sample named " + sample);
         Api rig = system.withToken(issued.get("token").asText());
 
         rig.post("/samples/" + sample + "/specimens", "text/csv", PIECE).expect(200);

@@ -39,6 +39,7 @@ final class StoredStory {
         addProductionLine();
         addSubscriptions();
         addRevokedToken();
+        addPerson();
         addParkedEvent();
         Backlogs.awaitNone(system);
         api.items("/alerts").forEach(alert -> paths.add("/alerts/" + idOf(alert)));
@@ -139,6 +140,12 @@ final class StoredStory {
                 .json();
         api.post("/tokens/" + idOf(token) + "/revoke").expect(200);
         paths.add("/tokens");
+    }
+
+    private void addPerson() {
+        api.put("/users/mill-desk", Map.of("roles", List.of("mill"), "mills", List.of("M1")))
+                .expect(200);
+        paths.add("/users");
     }
 
     private void addParkedEvent() throws ExecutionException, InterruptedException {

@@ -13,6 +13,10 @@ final class MockServer implements AutoCloseable {
             {"id": "1", "state": "revoked", "name": "rig", "role": "rig", "samples": ["one"], "series": ["one"],
              "issued_by": "admin", "issued_at": "2020-01-01T00:00:00Z", "expires_at": "2021-01-01T00:00:00Z",
              "revoked_by": "admin", "revoked_at": "2020-06-01T00:00:00Z", "token": "made-up"}""";
+    private static final String USERS = """
+            {"items": [{"name": "mill-desk", "state": "active", "roles": ["mill"], "mills": ["M1"],
+             "email": "desk@example.org", "disabled": false, "single_sign_on": false, "created_by": "admin",
+             "created_at": "2020-01-01T00:00:00Z", "signed_in_at": "2020-06-01T00:00:00Z"}]}""";
     private static final String SERIES = """
             {"name": "one", "grade": "No.2", "size": "2x4", "test": "bending", "pieces": 360,
              "open_sample": "one.1", "open_count": 0, "closed_samples": 0}""";
@@ -26,6 +30,7 @@ final class MockServer implements AutoCloseable {
         server.createContext("/api/v1/samples/one/specimens", exchange -> answer(exchange, RECEIPT));
         server.createContext("/api/v1/series/one/specimens", exchange -> answer(exchange, RECEIPT));
         server.createContext("/api/v1/series/one", exchange -> answer(exchange, SERIES));
+        server.createContext("/api/v1/users", exchange -> answer(exchange, USERS));
         server.createContext("/api/v1/services/", exchange -> answer(exchange, "{\"queued\": 1}"));
         server.createContext(
                 "/api/v1/tokens",

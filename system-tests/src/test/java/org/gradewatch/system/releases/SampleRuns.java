@@ -39,6 +39,7 @@ final class SampleRuns {
             "import bad-row.csv --sample one --skip-bad-rows --url SERVER --token made-up --format json",
             "import baseline.csv --series one --url SERVER --token made-up --format json",
             "token issue rig --role rig --sample one --url SERVER --token made-up --format json",
+            "user list --url SERVER --token made-up --format json",
             "token list --url SERVER --token made-up --format json",
             "replay --url SERVER --token made-up --format json",
             "verify trail.ndjson --format json");

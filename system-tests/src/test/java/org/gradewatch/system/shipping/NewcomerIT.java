@@ -33,7 +33,10 @@ class NewcomerIT {
 
     private static void assertRunsTheDemo(ProcessBuilder gradewatch) throws IOException {
         try (var demo = Launch.of(gradewatch, "demo", "--exit", "--port", 0)) {
-            assertThat(demo.awaitSuccess()).containsIgnoringCase("action level").containsIgnoringCase("reassessment");
+            assertThat(demo.awaitSuccess())
+                    .containsIgnoringCase("action level")
+                    .containsIgnoringCase("reassessment")
+                    .contains("/sign-in/enter?key=");
         }
     }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A token that was issued or revoked here. Of one that was signed elsewhere only the id and the revocation are known.
  *
  * @param token given only in the answer that issued it
+ * @param warnings why issuing or revoking it may not have done what was meant
  */
 public record Token(
         String id,
@@ -21,7 +22,9 @@ public record Token(
         @Nullable Instant expiresAt,
         @Nullable String revokedBy,
         @Nullable Instant revokedAt,
-        @Nullable String token) {
+        @Nullable String token,
+        @Nullable List<String> mills,
+        @Nullable List<String> warnings) {
 
     /** Whether the services accept a token. */
     public enum TokenState {

@@ -12,6 +12,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.regex.Pattern;
+import org.gradewatch.platform.http.Problem;
 import org.gradewatch.reporting.ReportingSettings;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,9 @@ public class Mail {
 
     /** The port on which TLS starts before the first word (RFC 8314). */
     private static final int IMPLICIT_TLS_PORT = 465;
+
+    private static final Pattern ADDRESS =
+            Pattern.compile("[\\w.!#$%&'*+/=?^`{|}~-]{1,64}@[A-Za-z0-9]([A-Za-z0-9.-]{0,251}[A-Za-z0-9])?");
 
     private static final int SILENCE_TIMEOUT_SECONDS = 30;
     private static final int PATIENCE_SECONDS = 45;
@@ -38,6 +43,13 @@ public class Mail {
         ownHost = settings.publicUrl().getHost();
         this.vertx = vertx;
         server = smtp.host().map(host -> config(host, smtp, ownHost)).orElse(null);
+    }
+
+    public static String requireAddress(String text) {
+        if (!ADDRESS.matcher(text.strip()).matches()) {
+            throw Problem.invalid("email", "Give one e-mail address, such as quality@example.org, with no name.");
+        }
+        return text.strip();
     }
 
     public boolean isSetUp() {

@@ -1,0 +1,2 @@
+/** The commands that invite people and let them in again. */
+package org.gradewatch.cli.people;
