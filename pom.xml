@@ -36,8 +36,12 @@
     <!-- The newest folder of releases/. Its public classes are those that must still be there. -->
     <last.release>0.1.0</last.release>
     <quarkus.version>3.33.2</quarkus.version>
-    <!-- Most of a service's test run is start-up, which the optimizing compiler only slows. -->
-    <service.test.options>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -Xms512m -XX:MetaspaceSize=256m -Djava.util.logging.manager=org.jboss.logmanager.LogManager</service.test.options>
+    <!-- Not a system property, which services that are built at the same time would share. -->
+    <quarkus.smallrye-openapi.store-schema-directory>${project.build.directory}/openapi</quarkus.smallrye-openapi.store-schema-directory>
+    <!-- Most of a test run is start-up, which the optimizing compiler and the verifying of classes only slow. -->
+    <test.java.options>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=5 -XX:ReservedCodeCacheSize=240m -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</test.java.options>
+    <service.test.options>${test.java.options} -Xms512m -XX:MetaspaceSize=256m -Djava.util.logging.manager=org.jboss.logmanager.LogManager</service.test.options>
+    <argLine>${test.java.options}</argLine>
     <surefire.version>3.5.4</surefire.version>
   </properties>
 
@@ -169,7 +173,6 @@
           <configuration>
             <systemProperties>
               <quarkus.analytics.disabled>true</quarkus.analytics.disabled>
-              <quarkus.smallrye-openapi.store-schema-directory>${project.build.directory}/openapi</quarkus.smallrye-openapi.store-schema-directory>
             </systemProperties>
           </configuration>
           <executions>

@@ -105,7 +105,7 @@ class FileToAlertIT {
     }
 
     private void publishAVersion(Browser browser) {
-        browser.click("Studies").fill("name", name).tick("samples", name).click("Set up study");
+        browser.click("Studies").fill("name", name).pick("samples", name).click("Set up study");
         browser.awaitText("A version keeps these values");
         browser.driver().findElements(By.cssSelector("[name^='waiver.'], [name^='reason.']")).stream()
                 .map(input -> String.valueOf(input.getDomAttribute("name")))
@@ -132,7 +132,7 @@ class FileToAlertIT {
         return browser.open("/subscriptions")
                 .fill("subscription", name + suffix)
                 .fill("destination", destination)
-                .tick("programs", name)
+                .pick("programs", name)
                 .click("Add subscription");
     }
 

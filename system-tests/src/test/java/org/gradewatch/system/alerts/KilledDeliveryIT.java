@@ -2,6 +2,7 @@ package org.gradewatch.system.alerts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.parallel.Isolated;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @SystemTest
+@Isolated("kills the shared front door")
 class KilledDeliveryIT {
     private final RunningSystem system = RunningSystem.shared();
     private final Api api = system.engineer();

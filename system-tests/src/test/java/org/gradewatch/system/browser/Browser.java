@@ -36,7 +36,7 @@ public final class Browser {
         this.scope = scope;
     }
 
-    /** A browser with no cookies. There is only one, so making another ends the use of this one. */
+    /** A browser with no cookies. A thread has only one, so making another ends the use of this one. */
     public static Browser signedOut(RunningSystem system) {
         ChromeDriver driver = Chromium.driver();
         driver.get("about:blank");

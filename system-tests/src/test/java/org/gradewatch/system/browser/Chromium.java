@@ -1,43 +1,36 @@
 package org.gradewatch.system.browser;
 
+import org.gradewatch.harness.Installed;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Map;
-import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.gradewatch.harness.Waiting;
-import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.api.Assumptions;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 
-/** The one headless Chromium of this JVM. Both programs are named to Selenium, so it never downloads either. */
+/** One headless Chromium for each thread that runs tests. Both programs are named to Selenium, so it downloads neither. */
 final class Chromium {
-    private static final String MISSING = "The browser tests need Chromium and chromedriver. Put them on PATH, or name"
-            + " them with -Dgradewatch.chromium=FILE and -Dgradewatch.chromedriver=FILE.";
     /** Selenium warns when it has no bindings for the DevTools version; none are used. */
     private static final Logger SELENIUM_LOG = Logger.getLogger("org.openqa.selenium");
 
-    private static @Nullable ChromeDriver driver;
+    private static final ThreadLocal<ChromeDriver> DRIVER = ThreadLocal.withInitial(Chromium::startUntilExit);
 
     private Chromium() {}
 
-    /** With no browser the test is skipped, unless the environment variable CI is set: then it fails. */
-    static synchronized ChromeDriver driver() {
-        if (driver == null) {
-            Optional<File> browser = find("gradewatch.chromium", "chromium", "chromium-browser", "google-chrome");
-            Optional<File> chromedriver = find("gradewatch.chromedriver", "chromedriver");
-            if (browser.isEmpty() || chromedriver.isEmpty()) {
-                Assumptions.assumeTrue(System.getenv("CI") != null, MISSING);
-                throw new AssertionError(MISSING);
-            }
-            driver = start(browser.get(), chromedriver.get());
-            Runtime.getRuntime().addShutdownHook(new Thread(driver::quit));
-        }
+    static ChromeDriver driver() {
+        return DRIVER.get();
+    }
+
+    private static ChromeDriver startUntilExit() {
+        // The shell is the same engine without the windows and toolbars, which cost much and show nothing here.
+        File browser =
+                find("gradewatch.chromium", "chromium-headless-shell", "chromium", "chromium-browser", "google-chrome");
+        ChromeDriver driver = start(browser, find("gradewatch.chromedriver", "chromedriver"));
+        Runtime.getRuntime().addShutdownHook(new Thread(driver::quit));
         return driver;
     }
 
@@ -70,18 +63,11 @@ final class Chromium {
                 options);
     }
 
-    private static Optional<File> find(String setting, String... names) {
-        String named = System.getProperty(setting);
-        if (named != null) {
-            if (!Files.isExecutable(Path.of(named))) {
-                throw new AssertionError(setting + " names " + named + ", which is not a program.");
-            }
-            return Optional.of(new File(named));
+    private static File find(String setting, String... names) {
+        String path = System.getProperty(setting);
+        if (path != null && !Files.isExecutable(Path.of(path))) {
+            throw new AssertionError(setting + " names " + path + ", which is not a program.");
         }
-        String[] folders = System.getenv().getOrDefault("PATH", "").split(File.pathSeparator);
-        return Arrays.stream(names)
-                .flatMap(name -> Arrays.stream(folders).map(folder -> new File(folder, name)))
-                .filter(file -> file.isFile() && file.canExecute())
-                .findFirst();
+        return new File(path != null ? path : Installed.program(names));
     }
 }

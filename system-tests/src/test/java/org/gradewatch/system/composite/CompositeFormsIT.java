@@ -104,7 +104,7 @@ class CompositeFormsIT {
 
         browser.open("/composite/new-product?_find.samples=" + name)
                 .fill("name", name)
-                .tick("samples", plant.qualificationSample());
+                .pick("samples", plant.qualificationSample());
         assertThat(browser.click("Save and show the draft").text()).contains("already exists");
     }
 

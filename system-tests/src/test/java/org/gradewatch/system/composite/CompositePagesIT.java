@@ -27,7 +27,7 @@ class CompositePagesIT {
         browser.click("Watch its production")
                 .open("/composite/lines?product=" + plant.name() + "&_find.series=" + plant.name())
                 .fill("name", plant.name())
-                .tick("series", plant.name())
+                .pick("series", plant.name())
                 .inspect("composite-new-line")
                 .click("Set up the line");
         plant.produce(1, 0, 0, 0, 0, 0.05, 0.1, 0.15, 0.15, 0.15, 0.2, 0.2, 0.4);
@@ -89,7 +89,7 @@ class CompositePagesIT {
     private void qualify(Browser browser) {
         browser.open("/composite/new-product?_find.samples=" + plant.name())
                 .fill("name", plant.name())
-                .tick("samples", plant.qualificationSample())
+                .pick("samples", plant.qualificationSample())
                 .select("product_type", "lvl")
                 .fill("claimed_psi.mor_edge", "3200")
                 .fill("depths_in", "9.5, 48")

@@ -2,6 +2,7 @@ package org.gradewatch.system.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Order;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -30,6 +31,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 @SystemTest
+@Order(2)
 class FaultIT {
     private static final int BACKLOG_LIMIT = 2000;
     private static final int BATCH = 250;

@@ -2,6 +2,7 @@ package org.gradewatch.system.frontdoor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.parallel.Isolated;
 import java.io.IOException;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @SystemTest
+@Isolated("takes all that ingest can do")
 class HangUpsIT {
     private static final int RIGS = 30;
     private static final int CONNECTIONS = 60;

@@ -55,7 +55,8 @@ class TokensIT {
                 .inspect("token-issued");
         Api desk = system.withToken(browser.within("#secret").text());
         desk.get("/alerts").expect(200);
-        assertThat(browser.click("Back to the tokens").text()).contains("Desk <b>2</b>");
+        browser.click("Back to the tokens").fill("q", "Desk <b>").click("Search");
+        assertThat(browser.within("tbody").text()).contains("Desk <b>2</b>");
         browser.click("Revoke");
         desk.get("/alerts").expect(401);
 

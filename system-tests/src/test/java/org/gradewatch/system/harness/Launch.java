@@ -14,11 +14,14 @@ import org.gradewatch.harness.Waiting;
 public record Launch(Process process, Path outputFile) implements AutoCloseable {
     private static final Duration LIMIT = Duration.ofMinutes(20);
 
-    /** The built command, without the script, which might decide to build. */
+    /** The built command, without the script, which might decide to build. Only the archive's runs verify classes. */
     public static ProcessBuilder fromCheckout() {
         return new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
+                "-XX:+UnlockDiagnosticVMOptions",
+                "-XX:-BytecodeVerificationRemote",
                 "-Dgradewatch.home=" + Checkout.root(),
                 "-jar",
                 Checkout.root().resolve("cli/target/gradewatch-cli.jar").toString());

@@ -3,6 +3,7 @@ package org.gradewatch.system.ingest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.junit.jupiter.api.parallel.Isolated;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -32,6 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The import command, with simulated pieces. */
 @SystemTest
+@Isolated("locks the table of specimens")
 class ImportIT {
     private static final String HEADER = "specimen_id,species,grade,size,mor_psi\n";
 

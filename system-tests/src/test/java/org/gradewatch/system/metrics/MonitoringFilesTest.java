@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.gradewatch.system.metrics.MonitoringFiles.GRAFANA;
 import static org.gradewatch.system.metrics.MonitoringFiles.PROMETHEUS;
 
+import org.gradewatch.harness.Installed;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -83,7 +84,7 @@ class MonitoringFilesTest {
     }
 
     private static String promtool(String command, String subject, Path file) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(Programs.onPath("promtool"), command, subject, file.toString())
+        Process process = new ProcessBuilder(Installed.program("promtool"), command, subject, file.toString())
                 .redirectErrorStream(true)
                 .start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

@@ -1,5 +1,6 @@
 package org.gradewatch.system.metrics;
 
+import org.gradewatch.harness.Installed;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.URI;
@@ -28,7 +29,7 @@ final class Prometheus implements AutoCloseable {
         String address = Ports.LOOPBACK + ":" + Ports.free();
         api = new Api(URI.create("http://" + address));
         process = new ProcessBuilder(
-                        Programs.onPath("prometheus"),
+                        Installed.program("prometheus"),
                         "--config.file=" + Files.writeString(folder.resolve("prometheus.yml"), configuration),
                         "--storage.tsdb.path=" + folder.resolve("data"),
                         "--web.listen-address=" + address)

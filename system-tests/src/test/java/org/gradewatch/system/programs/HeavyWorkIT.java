@@ -2,6 +2,7 @@ package org.gradewatch.system.programs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Order;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -36,6 +37,7 @@ import org.junit.jupiter.api.TestInstance;
 
 /** Simulated samples in a small budget: the large one fits once and not twice, and the huge one never does. */
 @SystemTest
+@Order(3)
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class HeavyWorkIT {
     private static final int AT_ONCE = 6;

@@ -34,6 +34,7 @@ import org.junit.jupiter.api.TestMethodOrder;
 
 /** One data folder through a life of mishaps, under the real command. Each test goes on from the one before. */
 @SystemTest
+@Order(1)
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class RecoveryIT {

@@ -40,7 +40,7 @@ class StudyPagesIT {
         api.post("/samples/" + sample + "/specimens", pieces).expect(200);
         Browser browser = Browser.signedIn(system, Roles.ENGINEER).open("/studies");
 
-        browser.fill("name", study).tick("samples", sample).inspect("studies").click("Set up study");
+        browser.fill("name", study).pick("samples", sample).inspect("studies").click("Set up study");
         browser.awaitText("Every sample must be closed first");
         api.post("/samples/" + sample + "/close").expect(200);
         browser.awaitText("A version keeps these values").inspect("study-draft");

@@ -1,5 +1,7 @@
 package org.gradewatch.harness.simulated;
 
+import java.util.List;
+import java.util.ArrayList;
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
 import jakarta.mail.MessagingException;
@@ -9,15 +11,25 @@ import java.util.Optional;
 import org.gradewatch.harness.SystemUnderTest;
 import org.gradewatch.harness.Waiting;
 
-/** A real mail server on loopback, at the port to which the system sends. */
+/** A real mail server on loopback, at the port to which the system sends. Mailboxes that are open at once share it. */
 public final class Mailbox implements AutoCloseable {
+    private static final List<Mailbox> OPEN = new ArrayList<>();
+
     private final GreenMail server;
 
     public Mailbox(SystemUnderTest system) {
-        var setup = new ServerSetup(system.smtpPort(), "127.0.0.1", ServerSetup.PROTOCOL_SMTP);
+        synchronized (OPEN) {
+            server = OPEN.isEmpty() ? start(system.smtpPort()) : OPEN.get(0).server;
+            OPEN.add(this);
+        }
+    }
+
+    private static GreenMail start(int port) {
+        var setup = new ServerSetup(port, "127.0.0.1", ServerSetup.PROTOCOL_SMTP);
         setup.setServerStartupTimeout(Waiting.LIMIT.toMillis());
-        server = new GreenMail(setup);
+        var server = new GreenMail(setup);
         server.start();
+        return server;
     }
 
     /** The first message to this address that holds these words. */
@@ -41,6 +53,10 @@ public final class Mailbox implements AutoCloseable {
 
     @Override
     public void close() {
-        server.stop();
+        synchronized (OPEN) {
+            if (OPEN.remove(this) && OPEN.isEmpty()) {
+                server.stop();
+            }
+        }
     }
 }

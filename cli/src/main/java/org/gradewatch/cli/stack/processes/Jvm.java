@@ -1,5 +1,6 @@
 package org.gradewatch.cli.stack.processes;
 
+import java.lang.management.ManagementFactory;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,7 +22,11 @@ public final class Jvm {
             "-XX:ReservedCodeCacheSize=240m",
             "-XX:+ExitOnOutOfMemoryError",
             "-XX:-UsePerfData");
-    private static final List<String> QUICK_COMPILER_ONLY = List.of("-XX:TieredStopAtLevel=1");
+    // Much of what a start runs is called too seldom to repay even the quick compiler.
+    private static final List<String> QUICK_COMPILER_ONLY =
+            List.of("-XX:TieredStopAtLevel=1", "-XX:CompileThresholdScaling=5");
+    private static final List<String> UNVERIFIED =
+            List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote");
     // Three times the usual thresholds keep the costly compiler away from code that only runs at start-up.
     private static final List<String> LATE_OPTIMIZATION = List.of(
             "-XX:Tier3InvocationThreshold=600",
@@ -62,6 +67,10 @@ public final class Jvm {
         List<String> command = new ArrayList<>(List.of(JAVA));
         command.addAll(LEAN);
         command.addAll(quickStart ? QUICK_COMPILER_ONLY : LATE_OPTIMIZATION);
+        // A JVM that loads classes unverified, as those of the tests do, passes that on.
+        if (ManagementFactory.getRuntimeMXBean().getInputArguments().containsAll(UNVERIFIED)) {
+            command.addAll(UNVERIFIED);
+        }
         return command;
     }
 }
