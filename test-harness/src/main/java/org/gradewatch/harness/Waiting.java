@@ -24,8 +24,13 @@ public final class Waiting {
         return Awaitility.await()
                 .atMost(LIMIT)
                 .pollDelay(Duration.ZERO)
-                .pollInterval(Duration.ofMillis(150))
+                .pollInterval(Waiting::pauseAfter)
                 .pollInSameThread()
                 .dontCatchUncaughtExceptions();
+    }
+
+    /** Short waits end soon, and long ones take little from the work that they wait for. */
+    private static Duration pauseAfter(int looks, Duration lastPause) {
+        return Duration.ofMillis(Math.min(400, 50L * looks));
     }
 }

@@ -40,6 +40,8 @@ final class Chromium {
                 .setBinary(browser)
                 .addArguments(
                         "--headless",
+                        // The browser ends when the pipe closes, also where a script stands between it and the driver.
+                        "--remote-debugging-pipe",
                         "--disable-gpu",
                         "--disable-quic",
                         "--disable-dev-shm-usage",
