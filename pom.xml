@@ -36,7 +36,8 @@
     <!-- The newest folder of releases/. Its public classes are those that must still be there. -->
     <last.release>0.1.0</last.release>
     <quarkus.version>3.33.2</quarkus.version>
-    <!-- Not a system property, which services that are built at the same time would share. -->
+    <!-- Not system properties, which services that are built at the same time would share. -->
+    <quarkus.analytics.disabled>true</quarkus.analytics.disabled>
     <quarkus.smallrye-openapi.store-schema-directory>${project.build.directory}/openapi</quarkus.smallrye-openapi.store-schema-directory>
     <!-- Most of a test run is start-up, which the optimizing compiler and the verifying of classes only slow. -->
     <test.java.options>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=5 -XX:ReservedCodeCacheSize=240m -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</test.java.options>
@@ -170,11 +171,6 @@
           <groupId>io.quarkus</groupId>
           <artifactId>quarkus-maven-plugin</artifactId>
           <version>${quarkus.version}</version>
-          <configuration>
-            <systemProperties>
-              <quarkus.analytics.disabled>true</quarkus.analytics.disabled>
-            </systemProperties>
-          </configuration>
           <executions>
             <execution>
               <goals>

@@ -1,12 +1,12 @@
 package org.gradewatch.system.browser;
 
-import org.gradewatch.harness.Installed;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.gradewatch.harness.Installed;
 import org.gradewatch.harness.Waiting;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;

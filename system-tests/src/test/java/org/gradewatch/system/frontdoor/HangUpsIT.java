@@ -2,7 +2,6 @@ package org.gradewatch.system.frontdoor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.parallel.Isolated;
 import java.io.IOException;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
@@ -16,6 +15,7 @@ import org.gradewatch.system.harness.RunningSystem;
 import org.gradewatch.system.harness.SystemTest;
 import org.gradewatch.tokens.Roles;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.gradewatch.system.metrics.MonitoringFiles.GRAFANA;
 import static org.gradewatch.system.metrics.MonitoringFiles.PROMETHEUS;
 
-import org.gradewatch.harness.Installed;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -12,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.gradewatch.harness.Checkout;
+import org.gradewatch.harness.Installed;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;

@@ -1,6 +1,5 @@
 package org.gradewatch.system.metrics;
 
-import org.gradewatch.harness.Installed;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.URI;
@@ -11,6 +10,7 @@ import java.nio.file.Path;
 import org.gradewatch.cli.stack.Ports;
 import org.gradewatch.cli.stack.StackService;
 import org.gradewatch.harness.Api;
+import org.gradewatch.harness.Installed;
 import org.gradewatch.system.harness.RunningSystem;
 
 /** A real Prometheus on loopback, with the shipped configuration but for its addresses and intervals. */

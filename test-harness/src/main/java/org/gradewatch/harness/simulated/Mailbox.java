@@ -1,12 +1,12 @@
 package org.gradewatch.harness.simulated;
 
-import java.util.List;
-import java.util.ArrayList;
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
 import jakarta.mail.MessagingException;
 import jakarta.mail.internet.MimeMessage;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.gradewatch.harness.SystemUnderTest;
 import org.gradewatch.harness.Waiting;

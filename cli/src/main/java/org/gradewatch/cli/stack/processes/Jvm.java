@@ -1,7 +1,7 @@
 package org.gradewatch.cli.stack.processes;
 
-import java.lang.management.ManagementFactory;
 import java.io.File;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
