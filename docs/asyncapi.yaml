@@ -39,6 +39,11 @@ channels:
     description: Keyed by program or production line, or else by the alert's id. Reporting reads it.
     messages:
       alertRaised: {$ref: "#/components/messages/alertRaised"}
+  signOffs:
+    address: gradewatch.sign-offs
+    description: Keyed by study, product or program. Monitoring and reporting read it.
+    messages:
+      signedOff: {$ref: "#/components/messages/signedOff"}
   revokedTokens:
     address: gradewatch.revoked-tokens
     description: Keyed by token id, and compacted. Every service reads it.
@@ -55,6 +60,7 @@ operations:
   publishDesignValues: {action: send, summary: Derivation sends these., channel: {$ref: "#/channels/designValues"}}
   publishVerdicts: {action: send, summary: Monitoring sends these., channel: {$ref: "#/channels/verdicts"}}
   publishAlerts: {action: send, summary: Derivation and monitoring send these., channel: {$ref: "#/channels/alerts"}}
+  publishSignOffs: {action: send, summary: Derivation and monitoring send these., channel: {$ref: "#/channels/signOffs"}}
   publishRevocations: {action: send, summary: Reporting sends these., channel: {$ref: "#/channels/revokedTokens"}}
   publishChanges: {action: send, summary: Every service sends these., channel: {$ref: "#/channels/audit"}}
 
@@ -195,7 +201,8 @@ components:
           type:
             enum: [action_level_reached, shift_not_confirmed, inconclusive, evaluation_required, evaluation_passed,
                    reassessment_required, design_values_revised, monitoring_due, monitoring_overdue, inputs_voided,
-                   early_warning, advisory, hold_required, cumulative_evaluation_due, design_values_affirmed]
+                   early_warning, advisory, hold_required, cumulative_evaluation_due, design_values_affirmed,
+                   sign_off_required]
           program: {type: string, description: A program or a production line.}
           study: {type: string}
           sample: {type: string}
@@ -213,6 +220,24 @@ components:
           next_step: {type: string}
           details: {type: object, description: The figures behind the message. They differ by type.}
           raised_at: {type: string, format: date-time}
+
+    signedOff:
+      name: org.gradewatch.signed-off.v1
+      summary: A second person approved a version, or a Stage 2 or 3 result.
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        type: object
+        required: [subject, by, at]
+        properties:
+          subject:
+            type: object
+            required: [kind, name, number]
+            properties:
+              kind: {type: string, enum: [study, product, evaluation, reassessment]}
+              name: {type: string, description: "The study, the product or the program."}
+              number: {type: integer, description: "The version, or the result's place among those of its kind, from 1."}
+          by: {type: string}
+          at: {type: string, format: date-time}
 
     tokenRevoked:
       name: org.gradewatch.token-revoked.v1

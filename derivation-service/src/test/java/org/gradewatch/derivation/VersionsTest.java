@@ -161,7 +161,7 @@ class VersionsTest {
         Waiting.untilAsserted(() -> assertThat(service.events().read(AlertRaised.TYPE))
                 .filteredOn(alert -> study.name().equals(alert.study()))
                 .extracting(AlertRaised::type)
-                .containsExactly(AlertType.INPUTS_VOIDED));
+                .containsExactlyInAnyOrder(AlertType.SIGN_OFF_REQUIRED, AlertType.INPUTS_VOIDED));
 
         assertThat(study.publishWaivingAll(without).path("affected").asBoolean())
                 .isFalse();
@@ -200,7 +200,7 @@ class VersionsTest {
         }
     }
 
-    private static List<Specimen> ladder(double weakestPsi) {
+    static List<Specimen> ladder(double weakestPsi) {
         return IntStream.range(0, 40)
                 .mapToObj(i -> Specimen.builder("P" + i)
                         .species("Simulated pine")

@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.gradewatch.events.AlertRaised;
 import org.gradewatch.events.Digest;
 import org.gradewatch.events.Json;
+import org.gradewatch.events.SampleClosed;
+import org.gradewatch.events.SpecimensArchived;
 import org.gradewatch.events.VersionPublished;
 import org.gradewatch.events.VersionPublished.Input;
 import org.gradewatch.harness.EventTopics;
@@ -51,6 +53,14 @@ final class PlayedWatch extends ProgramMoves {
         ingest.archive(sample, pieces);
         ingest.close(sample);
         return sample;
+    }
+
+    /** The first sample of the series that bears the program's name. */
+    void closeFirstOfSeries(List<Specimen> pieces) {
+        String sample = name() + ".1";
+        events.publish(new SpecimensArchived(sample, name(), 1, pieces.size(), 0, pieces));
+        events.publish(
+                new SampleClosed(sample, name(), 1, pieces.size(), Digest.ofSpecimens(pieces), 0, 0, Instant.now()));
     }
 
     void voidPiece(String sample, Specimen piece) {

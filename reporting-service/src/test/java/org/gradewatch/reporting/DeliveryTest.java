@@ -9,10 +9,17 @@ import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.mail.internet.MimeMessage;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
+import org.gradewatch.api.alerts.AlertFigures;
+import org.gradewatch.api.signoffs.AwaitedSignOff;
 import org.gradewatch.events.AlertRaised;
+import org.gradewatch.events.AlertType;
+import org.gradewatch.events.Json;
+import org.gradewatch.events.SignOffSubject;
+import org.gradewatch.events.SignedOff;
 import org.gradewatch.harness.Api;
 import org.gradewatch.harness.Unique;
 import org.gradewatch.harness.Waiting;
@@ -23,6 +30,7 @@ import org.gradewatch.harness.simulated.RaisedAlerts;
 import org.gradewatch.harness.simulated.Receiver;
 import org.gradewatch.harness.simulated.Receiver.Call;
 import org.gradewatch.harness.simulated.Receiver.Reply;
+import org.gradewatch.tokens.Roles;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -59,6 +67,53 @@ class DeliveryTest {
                     .containsPattern(
                             "gradewatch_delivery_attempts_total\\{channel=\"webhook\",outcome=\"retrying\"} [1-9]");
         }
+    }
+
+    @Test
+    void aRequestForASignOffReachesOnlyThoseWhoAskForItAndIsAnsweredByAnEarlierSignOff() throws Exception {
+        var subject = new SignOffSubject(SignOffSubject.Kind.STUDY, program, 1);
+        Api approver = service.as("test-approver", Roles.APPROVER);
+        try (var receiver = Receiver.accepting()) {
+            api.put(subscription, Map.of("webhook_url", receiver.url())).expect(200);
+            service.events().publish(new SignedOff(subject, "test-approver", Instant.now()));
+            askToSignOff(subject);
+            approver.await(
+                    "/alerts/" + subject.alertId(),
+                    alert -> alert.at("/acknowledgement/by").asText().equals("test-approver"));
+
+            api.put(subscription, Map.of("webhook_url", receiver.url(), "sign_offs", true))
+                    .expect(200);
+            String second = askToSignOff(new SignOffSubject(SignOffSubject.Kind.STUDY, program, 2));
+
+            assertThat(receiver.awaitCalls(1)).extracting(Call::id).containsExactly(second);
+        }
+        assertThat(approver.items("/alerts?q=" + program)).hasSize(2);
+        assertThat(service.admin().items("/alerts?q=" + program))
+                .as("their maker")
+                .isEmpty();
+        assertThat(api.items("/alerts?q=" + program)).isEmpty();
+        assertThat(api.items("/alerts?type=sign_off_required&q=" + program)).hasSize(2);
+    }
+
+    private String askToSignOff(SignOffSubject subject) {
+        var figures =
+                new AlertFigures(null, null, null, new AwaitedSignOff(subject, List.of("test-admin"), Instant.now()));
+        return RaisedAlerts.publish(
+                        service,
+                        new AlertRaised(
+                                subject.alertId(),
+                                AlertType.SIGN_OFF_REQUIRED,
+                                null,
+                                program,
+                                null,
+                                program,
+                                "Sign off",
+                                "A version waits.",
+                                "ISO/IEC 17025 7.8",
+                                "Read it.",
+                                Json.tree(figures),
+                                Instant.now()))
+                .id();
     }
 
     @Test

@@ -18,6 +18,7 @@ import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.http.Waivers;
 import org.gradewatch.platform.jobs.Jobs;
 import org.gradewatch.platform.outbox.Outbox;
+import org.gradewatch.platform.signoffs.SignOffQueue;
 import org.gradewatch.standards.d5456.Qualification;
 import org.gradewatch.standards.working.Waiver;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,7 @@ class ProductPublishing {
     private final HeldPieces pieces;
     private final Clock clock;
     private final AuditTrail trail;
+    private final SignOffQueue approvers;
 
     ProductPublishing(
             Products products,
@@ -42,7 +44,9 @@ class ProductPublishing {
             Jobs jobs,
             HeldPieces pieces,
             Clock clock,
-            AuditTrail trail) {
+            AuditTrail trail,
+            SignOffQueue approvers) {
+        this.approvers = approvers;
         this.trail = trail;
         this.products = products;
         this.versions = versions;
@@ -77,6 +81,7 @@ class ProductPublishing {
                 by,
                 clock.instant());
         versions.add(publication, result);
+        approvers.ask(publication.signOffSubject(), List.of(by));
         trail.record(
                 by,
                 Change.of("version.published", "products", name, "versions", publication.version())

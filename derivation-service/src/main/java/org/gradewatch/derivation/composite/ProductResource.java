@@ -10,6 +10,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gradewatch.api.Page;
 import org.gradewatch.api.composite.ProductDefinition;
@@ -17,6 +18,9 @@ import org.gradewatch.api.composite.ProductPublishRequest;
 import org.gradewatch.api.composite.ProductSummary;
 import org.gradewatch.api.composite.ProductVersion;
 import org.gradewatch.api.composite.ProductView;
+import org.gradewatch.api.signoffs.SignOff;
+import org.gradewatch.api.signoffs.SignOffCase;
+import org.gradewatch.api.signoffs.SignOffRequest;
 import org.gradewatch.held.HeldPieces;
 import org.gradewatch.held.HeldSamples;
 import org.gradewatch.platform.access.Caller;
@@ -24,6 +28,7 @@ import org.gradewatch.platform.http.Names;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.lists.Filters;
 import org.gradewatch.platform.lists.ListQuery;
+import org.gradewatch.platform.signoffs.SignOffs;
 import org.gradewatch.tokens.Roles;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestResponse;
@@ -39,6 +44,7 @@ public class ProductResource {
     private final HeldSamples held;
     private final Caller caller;
     private final HeldPieces pieces;
+    private final SignOffs signOffs;
 
     ProductResource(
             Products products,
@@ -46,7 +52,9 @@ public class ProductResource {
             ProductPublishing publishing,
             HeldSamples held,
             Caller caller,
-            HeldPieces pieces) {
+            HeldPieces pieces,
+            SignOffs signOffs) {
+        this.signOffs = signOffs;
         this.products = products;
         this.versions = versions;
         this.publishing = publishing;
@@ -117,5 +125,19 @@ public class ProductResource {
     public ProductVersion version(@PathParam("product") String product, @PathParam("version") int version) {
         return versions.find(Names.require("product", product), version)
                 .orElseThrow(() -> Problem.notFound("The product " + product + " has no version " + version + "."));
+    }
+
+    @POST
+    @Path("{product}/versions/{version}/sign-offs")
+    @RolesAllowed(Roles.APPROVER)
+    @Operation(operationId = "signOffProductVersion", summary = "Sign off a version that another person published")
+    @APIResponse(responseCode = "201", description = "The sign-off")
+    @APIResponse(responseCode = "200", description = "The caller's earlier sign-off, which stands")
+    @APIResponse(
+            responseCode = "409",
+            description = "The caller published it, or a required check that did not run has no reason")
+    public RestResponse<SignOff> signOff(
+            @PathParam("product") String product, @PathParam("version") int version, @Nullable SignOffRequest request) {
+        return signOffs.take(SignOffCase.of(version(product, version)), request).answer();
     }
 }

@@ -13,6 +13,7 @@ import org.gradewatch.platform.database.Row;
 import org.gradewatch.platform.database.Sql;
 import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.platform.lists.Listing;
+import org.gradewatch.platform.signoffs.SignOffs;
 import org.gradewatch.standards.d5456.Qualification;
 import org.gradewatch.standards.d5456.ValueInForce;
 
@@ -31,8 +32,10 @@ class ProductVersions {
 
     private final Sql sql;
     private final VersionRuleChanges ruleChanges;
+    private final SignOffs signOffs;
 
-    ProductVersions(Sql sql, VersionRuleChanges ruleChanges) {
+    ProductVersions(Sql sql, VersionRuleChanges ruleChanges, SignOffs signOffs) {
+        this.signOffs = signOffs;
         this.sql = sql;
         this.ruleChanges = ruleChanges;
     }
@@ -122,6 +125,7 @@ class ProductVersions {
                 !voids.isEmpty(),
                 voids,
                 ruleChanges.of(publication, result),
-                withResult ? result : null);
+                withResult ? result : null,
+                signOffs.of(publication.signOffSubject()));
     }
 }

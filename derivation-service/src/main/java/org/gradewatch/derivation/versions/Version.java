@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.gradewatch.api.signoffs.SignOff;
 import org.gradewatch.api.studies.LaterVoid;
 import org.gradewatch.api.studies.VersionView;
 import org.gradewatch.derivation.studies.StudyInputs;
+import org.gradewatch.events.SignOffSubject;
 import org.gradewatch.events.VersionPublished.Input;
 import org.gradewatch.held.HeldSample;
 import org.gradewatch.standards.d1990.DerivationResult;
@@ -51,7 +53,11 @@ record Version(
         return later;
     }
 
-    VersionView view(List<LaterVoid> voidedSince, @Nullable DerivationResult result, Recomputations.RuleReview review) {
+    VersionView view(
+            List<LaterVoid> voidedSince,
+            @Nullable DerivationResult result,
+            Recomputations.RuleReview review,
+            List<SignOff> signOffs) {
         return new VersionView(
                 study,
                 number,
@@ -70,7 +76,12 @@ record Version(
                 result,
                 reasons,
                 review.changes(),
-                review.obstacle());
+                review.obstacle(),
+                signOffs);
+    }
+
+    SignOffSubject signOffSubject() {
+        return new SignOffSubject(SignOffSubject.Kind.STUDY, study, number);
     }
 
     Rules rules() {

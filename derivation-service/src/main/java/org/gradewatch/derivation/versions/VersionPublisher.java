@@ -22,10 +22,14 @@ import org.gradewatch.platform.Omissions;
 import org.gradewatch.platform.audit.AuditTrail;
 import org.gradewatch.platform.audit.Change;
 import org.gradewatch.platform.http.Problem;
+import org.gradewatch.platform.http.Reasons;
 import org.gradewatch.platform.http.Waivers;
 import org.gradewatch.platform.jobs.Jobs;
 import org.gradewatch.platform.outbox.Outbox;
+import org.gradewatch.platform.signoffs.SignOffQueue;
 import org.gradewatch.standards.d1990.DerivationResult;
+import org.gradewatch.standards.d1990.UnrunCheck;
+import org.gradewatch.standards.d1990.stages.FiveYearClock;
 import org.gradewatch.standards.working.Waiver;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +48,7 @@ class VersionPublisher {
     private final Clock clock;
     private final Counter published;
     private final AuditTrail trail;
+    private final SignOffQueue approvers;
 
     VersionPublisher(
             Studies studies,
@@ -54,7 +59,9 @@ class VersionPublisher {
             Jobs jobs,
             Clock clock,
             MeterRegistry meters,
-            AuditTrail trail) {
+            AuditTrail trail,
+            SignOffQueue approvers) {
+        this.approvers = approvers;
         this.trail = trail;
         this.studies = studies;
         this.drafts = drafts;
@@ -93,6 +100,9 @@ class VersionPublisher {
                 });
         List<Waiver> waivers = Waivers.signed(request.waivers(), engineer);
         DerivationResult result = waived(derived.result(), waivers);
+        if (request.approvedOn() != null) {
+            FiveYearClock.requirePast(request.approvedOn(), clock.instant());
+        }
         Draft draft = derived.draft();
         var version = new Version(
                 study,
@@ -102,15 +112,16 @@ class VersionPublisher {
                 draft.specimenCount(),
                 draft.softwareVersion(),
                 waivers,
-                PublishChecks.reasons(request, result.diagnostics(), engineer),
-                PublishChecks.note(request.note()),
-                PublishChecks.approval(request.approvedOn(), clock.instant()),
+                Reasons.forUnrun(request.reasons(), UnrunCheck.among(result.diagnostics(), List.of()), engineer),
+                Reasons.optional("note", request.note()),
+                request.approvedOn(),
                 engineer,
                 clock.instant().truncatedTo(ChronoUnit.MICROS));
         if (!versions.add(version, result)) {
             throw Problem.conflict(PublishRequest.CHANGED);
         }
         outbox.add(event(version, result));
+        approvers.ask(version.signOffSubject(), List.of(engineer));
         trail.record(
                 engineer,
                 Change.of("version.published", "studies", study, "versions", number)

@@ -16,6 +16,9 @@ import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gradewatch.api.Page;
+import org.gradewatch.api.signoffs.SignOff;
+import org.gradewatch.api.signoffs.SignOffCase;
+import org.gradewatch.api.signoffs.SignOffRequest;
 import org.gradewatch.api.studies.Plots;
 import org.gradewatch.api.studies.PublishRequest;
 import org.gradewatch.api.studies.VersionComparison;
@@ -27,6 +30,7 @@ import org.gradewatch.derivation.studies.Studies;
 import org.gradewatch.platform.access.Caller;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.lists.ListQuery;
+import org.gradewatch.platform.signoffs.SignOffs;
 import org.gradewatch.standards.d1990.DerivationResult;
 import org.gradewatch.standards.d1990.Working;
 import org.gradewatch.tokens.Roles;
@@ -45,6 +49,7 @@ public class VersionsResource {
     private final PieceAnswers pieces;
     private final PublishedValueMeters meters;
     private final Caller caller;
+    private final SignOffs signOffs;
 
     VersionsResource(
             Studies studies,
@@ -54,7 +59,9 @@ public class VersionsResource {
             Archive archive,
             PieceAnswers pieces,
             PublishedValueMeters meters,
-            Caller caller) {
+            Caller caller,
+            SignOffs signOffs) {
+        this.signOffs = signOffs;
         this.studies = studies;
         this.recomputations = recomputations;
         this.versions = versions;
@@ -98,6 +105,20 @@ public class VersionsResource {
     public VersionView getVersion(@PathParam("study") String study, @PathParam("version") String number) {
         Version version = versions.require(study, number);
         return view(version, versions.result(version));
+    }
+
+    @POST
+    @Path("{version}/sign-offs")
+    @RolesAllowed(Roles.APPROVER)
+    @Operation(operationId = "signOffVersion", summary = "Sign off a version that another person published")
+    @APIResponse(responseCode = "201", description = "The sign-off")
+    @APIResponse(responseCode = "200", description = "The caller's earlier sign-off, which stands")
+    @APIResponse(
+            responseCode = "409",
+            description = "The caller published it, or a required check that did not run has no reason")
+    public RestResponse<SignOff> signOffVersion(
+            @PathParam("study") String study, @PathParam("version") String number, @Nullable SignOffRequest request) {
+        return signOffs.take(SignOffCase.of(getVersion(study, number)), request).answer();
     }
 
     @GET
@@ -188,7 +209,8 @@ public class VersionsResource {
         return version.view(
                 version.voidedSince(archive.held(version.inputs())),
                 result,
-                result == null ? Recomputations.RuleReview.NOT_ASKED : recomputations.review(version));
+                result == null ? Recomputations.RuleReview.NOT_ASKED : recomputations.review(version),
+                signOffs.of(version.signOffSubject()));
     }
 
     private Comparisons.Side side(Version version) {

@@ -21,5 +21,7 @@ public enum AlertType {
     /** D5456 Section 10: a product's cumulative evaluation is due. */
     CUMULATIVE_EVALUATION_DUE,
     /** D5456 Section 10: a cumulative evaluation left the design values standing. */
-    DESIGN_VALUES_AFFIRMED
+    DESIGN_VALUES_AFFIRMED,
+    /** For approvers: a version, or a Stage 2 or 3 result, waits for a second person. */
+    SIGN_OFF_REQUIRED
 }

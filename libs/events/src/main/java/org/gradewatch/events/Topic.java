@@ -10,6 +10,8 @@ public enum Topic {
     VERDICTS("gradewatch.verdicts"),
     /** Keyed by program. */
     ALERTS("gradewatch.alerts"),
+    /** Keyed by study, product or program. */
+    SIGN_OFFS("gradewatch.sign-offs"),
     /** Keyed by token id, and compacted. */
     REVOKED_TOKENS("gradewatch.revoked-tokens"),
     /** Keyed by subject, with one partition. */

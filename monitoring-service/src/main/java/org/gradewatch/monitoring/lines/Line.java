@@ -2,6 +2,7 @@ package org.gradewatch.monitoring.lines;
 
 import java.time.LocalDate;
 import java.util.List;
+import org.gradewatch.events.SignOffSubject;
 import org.gradewatch.standards.d5456.CumulativeEvaluation;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,16 @@ public record Line(
         return lastEvaluatedOn == null
                 ? CumulativeEvaluation.firstDue(startedOn)
                 : CumulativeEvaluation.nextDue(lastEvaluatedOn);
+    }
+
+    public SignOffSubject signOffSubject() {
+        return new SignOffSubject(SignOffSubject.Kind.PRODUCT, product, version);
+    }
+
+    /** For while the line waits for that. */
+    public String awaitingSignOff() {
+        return "No lot is checked or cleared for shipping until "
+                + signOffSubject().title() + " is signed off.";
     }
 
     public Line evaluatedOn(LocalDate day) {

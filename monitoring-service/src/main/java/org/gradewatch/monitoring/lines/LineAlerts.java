@@ -16,6 +16,7 @@ import org.gradewatch.events.AlertType;
 import org.gradewatch.events.Json;
 import org.gradewatch.events.SpecimenVoided;
 import org.gradewatch.monitoring.StalledWork;
+import org.gradewatch.monitoring.signoffs.SignOffGate;
 import org.gradewatch.platform.database.Sql;
 import org.gradewatch.platform.outbox.Outbox;
 import org.gradewatch.standards.d5456.ControlPoint;
@@ -65,6 +66,17 @@ public class LineAlerts {
                 "D5456 10.5.1",
                 StalledWork.NEXT_STEP);
         raise(standing, wording, "too large " + sample, sample, Map.of());
+    }
+
+    /** Once for the sample whose turn it is, however many close behind it. */
+    public void awaitsSignOff(LineStanding standing, String sample) {
+        var wording = new AlertText(
+                AlertType.INCONCLUSIVE,
+                "Cannot check sample " + sample,
+                Message.plain(standing.line().awaitingSignOff() + " The lots that wait may be weak."),
+                "D5456 10.5.1",
+                SignOffGate.NEXT_STEP);
+        raise(standing, wording, "sign-off before " + sample, sample, Map.of());
     }
 
     public void voided(LineStanding standing, Lot lot, SpecimenVoided voided) {

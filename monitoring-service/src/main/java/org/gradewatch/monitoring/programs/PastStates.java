@@ -19,6 +19,9 @@ import org.gradewatch.standards.d1990.stages.TrackRecord;
 /** Works out from a program's history how it stood at an earlier moment. */
 @Singleton
 public class PastStates {
+    /** The entry that stands for a judgement whose move waited for a sign-off. */
+    public static final String MOVE_HELD = "sign_off_awaited";
+
     private static final Map<String, Class<?>> EVENTS = Arrays.stream(StageEvent.class.getPermittedSubclasses())
             .collect(Collectors.toUnmodifiableMap(Decision::typeOf, Function.identity()));
 
@@ -59,7 +62,7 @@ public class PastStates {
                 program.name())) {
             Class<?> event = EVENTS.get(entry.type());
             // A program may be given its baseline and its first verdict in one moment.
-            if (event != null && state.pinned() != null && !goOn.test(entry)) {
+            if ((event != null || entry.type().equals(MOVE_HELD)) && state.pinned() != null && !goOn.test(entry)) {
                 break;
             }
             if (event != null) {

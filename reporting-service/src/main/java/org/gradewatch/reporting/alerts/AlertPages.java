@@ -60,7 +60,8 @@ public class AlertPages {
             @QueryParam("program") @Nullable String program,
             @QueryParam("acknowledged") @Nullable String acknowledged) {
         var filter = new Alerts.Filter(program, null, Filters.yesOrNo("acknowledged", acknowledged));
-        return pages.view(Templates.list(alerts.list(filter, pages.listQuery()), program, filter.acknowledged()))
+        return pages.view(Templates.list(
+                        alerts.list(filter.seenBy(caller), pages.listQuery()), program, filter.acknowledged()))
                 .ok();
     }
 

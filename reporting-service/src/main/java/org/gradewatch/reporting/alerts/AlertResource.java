@@ -51,7 +51,7 @@ public class AlertResource {
             @BeanParam ListQuery query) {
         var filter = new Alerts.Filter(
                 program, Filters.of("type", type, AlertType.values()), Filters.yesOrNo("acknowledged", acknowledged));
-        return alerts.list(filter, query);
+        return alerts.list(filter.seenBy(caller), query);
     }
 
     @GET

@@ -10,6 +10,7 @@ import org.gradewatch.api.alerts.Alert;
 import org.gradewatch.events.AlertRaised;
 import org.gradewatch.events.AlertType;
 import org.gradewatch.events.Json;
+import org.gradewatch.platform.access.Caller;
 import org.gradewatch.platform.audit.AuditTrail;
 import org.gradewatch.platform.audit.Change;
 import org.gradewatch.platform.database.Row;
@@ -19,6 +20,7 @@ import org.gradewatch.platform.http.Reasons;
 import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.platform.lists.Listing;
 import org.gradewatch.reporting.ReportingSettings;
+import org.gradewatch.tokens.Roles;
 import org.jspecify.annotations.Nullable;
 
 /** The stored alerts. */
@@ -29,16 +31,34 @@ public class Alerts {
             from alert
             """;
 
+    private static final String NOT_MADE_BY = """
+            not exists (select from json_array_elements_text(raised #> '{details,sign_off,made_by}') maker
+              where lower(maker) = lower(?))""";
+
     private final Clock clock;
     private final Sql sql;
     private final ReportingSettings settings;
     private final AuditTrail trail;
 
-    /** Each part that is absent matches every alert. */
+    /**
+     * Each part that is absent matches every alert, but a request for a sign-off must be asked for by its type.
+     *
+     * @param approver who is also shown the requests for what others made
+     */
     public record Filter(
             @Nullable String program,
             @Nullable AlertType type,
-            @Nullable Boolean acknowledged) {}
+            @Nullable Boolean acknowledged,
+            @Nullable String approver) {
+
+        public Filter(@Nullable String program, @Nullable AlertType type, @Nullable Boolean acknowledged) {
+            this(program, type, acknowledged, null);
+        }
+
+        Filter seenBy(Caller caller) {
+            return new Filter(program, type, acknowledged, caller.has(Roles.APPROVER) ? caller.name() : null);
+        }
+    }
 
     Alerts(Sql sql, ReportingSettings settings, Clock clock, AuditTrail trail) {
         this.trail = trail;
@@ -72,6 +92,10 @@ public class Alerts {
         return Listing.newestFirst(SELECT, "seq")
                 .where("program = ?", filter.program())
                 .where("type = ?", filter.type())
+                .where(
+                        "type <> ?",
+                        filter.type() == null && filter.approver() == null ? AlertType.SIGN_OFF_REQUIRED : null)
+                .where(NOT_MADE_BY, filter.type() == null ? filter.approver() : null)
                 .where("(acknowledged_at is not null) = ?", filter.acknowledged())
                 .searching(
                         "program",
@@ -111,7 +135,8 @@ public class Alerts {
     }
 
     long unacknowledgedCount() {
-        return sql.number("select count(*) from alert where acknowledged_at is null");
+        return sql.number(
+                "select count(*) from alert where acknowledged_at is null and type <> ?", AlertType.SIGN_OFF_REQUIRED);
     }
 
     private Alert read(Row row) {

@@ -22,8 +22,15 @@ class StoreAlerts implements EventHandler<AlertRaised> {
     private final Event<AlertStored> stored;
     private final AfterCommit afterCommit;
     private final MeterRegistry meters;
+    private final AnsweredAlerts answered;
 
-    StoreAlerts(Alerts alerts, Event<AlertStored> stored, AfterCommit afterCommit, MeterRegistry meters) {
+    StoreAlerts(
+            Alerts alerts,
+            Event<AlertStored> stored,
+            AfterCommit afterCommit,
+            MeterRegistry meters,
+            AnsweredAlerts answered) {
+        this.answered = answered;
         this.alerts = alerts;
         this.stored = stored;
         this.afterCommit = afterCommit;
@@ -43,7 +50,8 @@ class StoreAlerts implements EventHandler<AlertRaised> {
     @Override
     public void handle(AlertRaised raised) {
         if (alerts.addIfNew(raised)) {
-            stored.fire(new AlertStored(raised.id(), raised.program()));
+            answered.stored(raised);
+            stored.fire(new AlertStored(raised.id(), raised.program(), raised.type()));
             afterCommit.run(() -> counter(raised.type()).increment());
         }
     }

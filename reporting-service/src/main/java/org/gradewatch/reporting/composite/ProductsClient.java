@@ -13,6 +13,8 @@ import org.gradewatch.api.composite.ProductPublishRequest;
 import org.gradewatch.api.composite.ProductSummary;
 import org.gradewatch.api.composite.ProductVersion;
 import org.gradewatch.api.composite.ProductView;
+import org.gradewatch.api.signoffs.SignOff;
+import org.gradewatch.api.signoffs.SignOffRequest;
 import org.gradewatch.platform.lists.ListQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -42,4 +44,8 @@ public interface ProductsClient {
     @GET
     @Path("{product}/versions/{version}")
     ProductVersion version(@PathParam("product") String product, @PathParam("version") int version);
+
+    @POST
+    @Path("{product}/versions/{version}/sign-offs")
+    SignOff signOff(@PathParam("product") String product, @PathParam("version") int version, SignOffRequest request);
 }

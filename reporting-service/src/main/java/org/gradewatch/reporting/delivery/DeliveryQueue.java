@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.util.Map;
 import java.util.UUID;
 import org.gradewatch.api.alerts.Delivery;
+import org.gradewatch.events.AlertType;
 import org.gradewatch.platform.audit.AuditTrail;
 import org.gradewatch.platform.audit.Change;
 import org.gradewatch.platform.database.Sql;
@@ -45,8 +46,9 @@ class DeliveryQueue {
         sql.update("""
                 insert into delivery (subscription, owner, alert, message_id, created_at, next_attempt_at)
                 select name, owner, ?, ?, ?, ? from subscription
-                where disabled_reason is null and (programs = '{}' or ?::text = any (programs))
-                order by name for share""", alert.id(), alert.id(), now, now, alert.program());
+                where disabled_reason is null
+                  and case when ? then sign_offs else programs = '{}' or ?::text = any (programs) end
+                order by name for share""", alert.id(), alert.id(), now, now, alert.type() == AlertType.SIGN_OFF_REQUIRED, alert.program());
         due.fire(new Due());
     }
 

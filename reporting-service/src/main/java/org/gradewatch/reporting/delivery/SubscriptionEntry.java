@@ -11,7 +11,8 @@ record SubscriptionEntry(
         String sentBy,
         List<String> programs,
         boolean enabled,
-        @Nullable Boolean addressChanged) {
+        @Nullable Boolean addressChanged,
+        @Nullable Boolean signOffs) {
     static Change saved(@Nullable Subscription old, Subscription now) {
         boolean moved = old != null
                 && !(Objects.equals(old.email(), now.email()) && Objects.equals(old.webhookUrl(), now.webhookUrl()));
@@ -25,6 +26,10 @@ record SubscriptionEntry(
 
     private static SubscriptionEntry of(Subscription one, boolean moved) {
         return new SubscriptionEntry(
-                one.email() == null ? "webhook" : "e-mail", one.programs(), one.enabled(), moved ? true : null);
+                one.email() == null ? "webhook" : "e-mail",
+                one.programs(),
+                one.enabled(),
+                moved ? true : null,
+                one.signOffs() ? true : null);
     }
 }

@@ -114,9 +114,11 @@ public class SubscriptionPages {
         List<String> programs = form.all("programs");
         Subscription saved = subscriptions.put(
                 name,
-                isEmail
-                        ? new SubscriptionRequest(null, destination, programs)
-                        : new SubscriptionRequest(destination, null, programs));
+                new SubscriptionRequest(
+                        isEmail ? null : destination,
+                        isEmail ? destination : null,
+                        programs,
+                        form.checked("sign_offs")));
         return saved.secret() != null
                 ? showSecret(saved, form)
                 : pages.redirect(path(name), "The subscription is saved.");

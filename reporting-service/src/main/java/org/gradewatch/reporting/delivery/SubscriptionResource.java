@@ -57,7 +57,7 @@ public class SubscriptionResource {
     @RolesAllowed({Roles.AGENCY, Roles.ENGINEER})
     @Operation(operationId = "putSubscription", summary = "Say where alerts go; a new webhook's secret is shown once")
     public Subscription put(String name, @Nullable SubscriptionRequest request) {
-        return subscriptions.put(name, request == null ? new SubscriptionRequest(null, null, null) : request);
+        return subscriptions.put(name, request == null ? new SubscriptionRequest(null, null, null, null) : request);
     }
 
     @DELETE

@@ -89,11 +89,12 @@ public class Subscriptions {
                 .map(program -> Names.require("program", program))
                 .distinct()
                 .toList();
+        boolean signOffs = Boolean.TRUE.equals(request.signOffs());
         if (url != null && email == null) {
-            return putWebhook(name, Destination.Webhook.parse(url), programs);
+            return putWebhook(name, Destination.Webhook.parse(url), programs, signOffs);
         }
         if (email != null && url == null) {
-            return put(name, null, null, Destination.Email.parse(email).address(), programs);
+            return put(name, null, null, Destination.Email.parse(email).address(), programs, signOffs);
         }
         throw Problem.invalid("webhook_url", "Give either a webhook's URL or an e-mail address, and not both.");
     }
@@ -106,14 +107,14 @@ public class Subscriptions {
     }
 
     /** The secret is kept while the URL stays the same; another receiver gets another secret. */
-    private Subscription putWebhook(String name, URI url, List<String> programs) {
+    private Subscription putWebhook(String name, URI url, List<String> programs, boolean signOffs) {
         Optional<String> kept = sql.first(
                 "select secret from subscription where name = ? and webhook_url = ?",
                 row -> row.text("secret"),
                 name,
                 url.toString());
         String secret = kept.orElseGet(() -> WebhookSecret.generate().text());
-        Subscription saved = put(name, url.toString(), secret, null, programs);
+        Subscription saved = put(name, url.toString(), secret, null, programs, signOffs);
         return kept.isPresent() ? saved : saved.withSecret(secret);
     }
 
@@ -144,14 +145,20 @@ public class Subscriptions {
 
     // Saving is how a user says that the receiver is mended, so it is enabled and tried again at once.
     private Subscription put(
-            String name, @Nullable String url, @Nullable String secret, @Nullable String email, List<String> programs) {
+            String name,
+            @Nullable String url,
+            @Nullable String secret,
+            @Nullable String email,
+            List<String> programs,
+            boolean signOffs) {
         Subscription before = find(name).orElse(null);
-        sql.update("""
-                insert into subscription (name, webhook_url, secret, email, programs, updated_by, owner)
-                values (?, ?, ?, ?, ?, ?, ?)
+        sql.update(
+                """
+                insert into subscription (name, webhook_url, secret, email, programs, updated_by, owner, sign_offs)
+                values (?, ?, ?, ?, ?, ?, ?, ?)
                 on conflict (name) do update set webhook_url = excluded.webhook_url, secret = excluded.secret,
                   email = excluded.email, programs = excluded.programs, updated_by = excluded.updated_by,
-                  updated_at = now(), disabled_reason = null, quiet_until = '-infinity'""", name, url, secret, email, programs.toArray(String[]::new), caller.name(), caller.name());
+                  sign_offs = excluded.sign_offs, updated_at = now(), disabled_reason = null, quiet_until = '-infinity'""", name, url, secret, email, programs.toArray(String[]::new), caller.name(), caller.name(), signOffs);
         queue.hurryPending(name);
         Subscription saved = get(name);
         trail.record(SubscriptionEntry.saved(before, saved));
@@ -171,6 +178,7 @@ public class Subscriptions {
                 disabled != null ? disabled : failure,
                 row.text("updated_by"),
                 row.instant("updated_at"),
-                null);
+                null,
+                row.bool("sign_offs"));
     }
 }

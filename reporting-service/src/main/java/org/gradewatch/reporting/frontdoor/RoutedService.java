@@ -8,8 +8,8 @@ import java.util.Set;
 /** The services behind the front door, and the routes that each answers. */
 public enum RoutedService {
     INGEST("samples", "series", "files"),
-    DERIVATION("studies", "products", "strength-ratios", "stress-grades"),
-    MONITORING("programs", "production-lines", "plans");
+    DERIVATION("studies", "products", "strength-ratios", "stress-grades", "unsigned-versions"),
+    MONITORING("programs", "production-lines", "plans", "unsigned-results", "sign-off-setting");
 
     public static final String API = "/api/v1";
 

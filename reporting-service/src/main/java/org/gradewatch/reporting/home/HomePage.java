@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.gradewatch.api.Page;
 import org.gradewatch.api.alerts.Alert;
 import org.gradewatch.api.alerts.Subscription;
+import org.gradewatch.platform.access.Caller;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.reporting.alerts.Alerts;
@@ -23,6 +24,7 @@ import org.gradewatch.reporting.delivery.Subscriptions;
 import org.gradewatch.reporting.frontdoor.Clients;
 import org.gradewatch.reporting.pages.Pages;
 import org.gradewatch.reporting.programs.ProgramsClient;
+import org.gradewatch.reporting.signoffs.ApproverQueue;
 import org.gradewatch.tokens.Roles;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +38,7 @@ public class HomePage {
     private final Clients clients;
     private final Alerts alerts;
     private final Subscriptions subscriptions;
+    private final Caller caller;
 
     @CheckedTemplate(basePath = "home")
     static final class Templates {
@@ -44,10 +47,12 @@ public class HomePage {
                 @Nullable Overview overview,
                 Map<String, LowVerdict> lowVerdicts,
                 Page<Alert> alerts,
-                List<Subscription> subscriptions);
+                List<Subscription> subscriptions,
+                ApproverQueue queue);
     }
 
-    HomePage(Pages pages, Clients clients, Alerts alerts, Subscriptions subscriptions) {
+    HomePage(Pages pages, Clients clients, Alerts alerts, Subscriptions subscriptions, Caller caller) {
+        this.caller = caller;
         this.pages = pages;
         this.clients = clients;
         this.alerts = alerts;
@@ -79,7 +84,12 @@ public class HomePage {
         } catch (Problem unavailable) {
             overview = Overview.unknown(String.valueOf(unavailable.getMessage()));
         }
-        return pages.view(Templates.home(overview, lowVerdicts, waiting, ListQuery.all(subscriptions::list)))
+        return pages.view(Templates.home(
+                        overview,
+                        lowVerdicts,
+                        waiting,
+                        ListQuery.all(subscriptions::list),
+                        ApproverQueue.of(caller, clients)))
                 .ok();
     }
 

@@ -19,6 +19,7 @@ public final class Navigation {
             new Entry(VALUES, "Studies", "/studies", Roles.AGENCY),
             new Entry(VALUES, "Composite", "/composite", Roles.AGENCY),
             new Entry(VALUES, "Grading", "/grading", Roles.AGENCY),
+            new Entry(VALUES, "Sign-off", "/sign-offs", Roles.APPROVER),
             new Entry(MONITORING, "Programs", "/programs", Roles.AGENCY),
             new Entry(MONITORING, "Alerts", "/alerts", Roles.AGENCY),
             new Entry(MONITORING, "Audit trail", "/audit", Roles.AGENCY),

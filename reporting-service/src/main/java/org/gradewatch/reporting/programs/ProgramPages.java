@@ -19,6 +19,7 @@ import org.gradewatch.api.programs.HistoryEntry;
 import org.gradewatch.api.programs.OpenSample;
 import org.gradewatch.api.programs.ProgramView;
 import org.gradewatch.api.programs.Verdict;
+import org.gradewatch.events.SignOffSubject;
 import org.gradewatch.reporting.frontdoor.Clients;
 import org.gradewatch.reporting.pages.Form;
 import org.gradewatch.reporting.pages.Pages;
@@ -41,7 +42,24 @@ public class ProgramPages {
 
     /** An evaluation or a reassessment, with what today's rules say of it. */
     public record Assessed(
-            String kind, Assessment judged, @Nullable TodaysRules today) {}
+            SignOffSubject subject,
+            Assessment judged,
+            @Nullable TodaysRules today) {
+        static Assessed of(SignOffSubject subject, Assessment judged, ProgramsClient programs) {
+            return new Assessed(
+                    subject,
+                    judged,
+                    TodaysRules.about(
+                                    judged,
+                                    () -> programs.recompute(
+                                            subject.name(), subject.kind().key() + "s", subject.number()))
+                            .orElse(null));
+        }
+
+        public String kind() {
+            return subject.kind() == SignOffSubject.Kind.EVALUATION ? "Evaluation" : "Reassessment";
+        }
+    }
 
     /** @param chart as SVG */
     public record ChartedTrend(String chart, String message) {}
@@ -118,9 +136,8 @@ public class ProgramPages {
     @Path("{name}/assessments")
     public Response assessments(String name) {
         ProgramView program = program(name);
-        List<Assessed> all =
-                new ArrayList<>(newestFirst(name, "Reassessment", "reassessments", program.reassessments()));
-        all.addAll(newestFirst(name, "Evaluation", "evaluations", program.evaluations()));
+        List<Assessed> all = new ArrayList<>(newestFirst(program, SignOffSubject.Kind.REASSESSMENT));
+        all.addAll(newestFirst(program, SignOffSubject.Kind.EVALUATION));
         return pages.view(Templates.assessments(program, all)).ok();
     }
 
@@ -151,17 +168,10 @@ public class ProgramPages {
         });
     }
 
-    private List<Assessed> newestFirst(String name, String kind, String route, @Nullable List<Assessment> oldestFirst) {
+    private List<Assessed> newestFirst(ProgramView program, SignOffSubject.Kind kind) {
         List<Assessed> all = new ArrayList<>();
-        for (Assessment judged : Objects.requireNonNull(oldestFirst)) {
-            int number = all.size() + 1;
-            all.add(
-                    0,
-                    new Assessed(
-                            kind,
-                            judged,
-                            TodaysRules.about(judged, () -> programs().recompute(name, route, number))
-                                    .orElse(null)));
+        for (Assessment judged : program.results(kind)) {
+            all.add(0, Assessed.of(new SignOffSubject(kind, program.name(), all.size() + 1), judged, programs()));
         }
         return all;
     }

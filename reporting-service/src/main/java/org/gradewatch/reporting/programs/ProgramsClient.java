@@ -16,6 +16,8 @@ import org.gradewatch.api.programs.ProgramDefinition;
 import org.gradewatch.api.programs.ProgramView;
 import org.gradewatch.api.programs.Recomputation;
 import org.gradewatch.api.programs.Verdict;
+import org.gradewatch.api.signoffs.SignOff;
+import org.gradewatch.api.signoffs.SignOffRequest;
 import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.standards.d1990.comparison.Plan;
 import org.gradewatch.standards.d1990.comparison.Trend;
@@ -112,4 +114,13 @@ public interface ProgramsClient {
     @Path("{program}/{kind}/{number}/recomputation")
     Recomputation recompute(
             @PathParam("program") String program, @PathParam("kind") String kind, @PathParam("number") int number);
+
+    /** @param kind as for {@link #recompute} */
+    @POST
+    @Path("{program}/{kind}/{number}/sign-offs")
+    SignOff signOff(
+            @PathParam("program") String program,
+            @PathParam("kind") String kind,
+            @PathParam("number") int number,
+            SignOffRequest request);
 }

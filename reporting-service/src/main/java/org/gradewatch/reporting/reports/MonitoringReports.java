@@ -10,14 +10,17 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gradewatch.api.programs.Assessment;
 import org.gradewatch.api.programs.CheckWaiver;
 import org.gradewatch.api.programs.HistoryEntry;
 import org.gradewatch.api.programs.ProgramView;
 import org.gradewatch.api.programs.Verdict;
+import org.gradewatch.events.SignOffSubject;
 import org.gradewatch.reporting.frontdoor.Clients;
 import org.gradewatch.reporting.programs.ProgramsClient;
 import org.gradewatch.reporting.programs.Superseded;
 import org.gradewatch.reporting.programs.TodaysRules;
+import org.gradewatch.reporting.signoffs.SignOffWords;
 import org.gradewatch.reports.monitoring.Findings;
 import org.gradewatch.reports.monitoring.Findings.Happening;
 import org.gradewatch.reports.monitoring.MonitoringReport;
@@ -96,12 +99,29 @@ class MonitoringReports {
                 "The program today",
                 "Watching version " + program.version() + " of " + program.study() + ". "
                         + program.statusSaid().text(unit) + " " + program.nextStep());
+        facts.put("Sign-off", signOffs(program));
         Message note = clock.noteWording();
         facts.put(
                 "Five-year cycle",
                 "From " + Formats.date(clock.runsFrom()) + " to " + Formats.date(clock.dueOn()) + "."
                         + (note == null ? "" : " " + note.text(unit)));
         return facts;
+    }
+
+    /** Of the version that the program watches today, and of each result that settled Stage 2 or 3. */
+    private static String signOffs(ProgramView program) {
+        var text = new StringBuilder(
+                "Version " + program.version() + " is " + SignOffWords.of(program.versionSignOffs()) + ".");
+        for (var kind : List.of(SignOffSubject.Kind.EVALUATION, SignOffSubject.Kind.REASSESSMENT)) {
+            List<Assessment> results = program.results(kind);
+            for (int i = 0; i < results.size(); i++) {
+                if (results.get(i).settled()) {
+                    text.append(" " + Formats.words(kind) + " " + (i + 1) + " is "
+                            + SignOffWords.of(results.get(i).signOffs()) + ".");
+                }
+            }
+        }
+        return text.toString();
     }
 
     private static List<String> warnings(Verdict verdict) {

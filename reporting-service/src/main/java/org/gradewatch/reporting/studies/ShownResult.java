@@ -42,7 +42,7 @@ public record ShownResult(
 
     /** Why a version was published without a required check. */
     List<UnrunReason> reasons() {
-        return version == null ? List.of() : version.reasons();
+        return version == null ? List.of() : version.allReasons();
     }
 
     /** All of the working, or that of one value or one specimen. */

@@ -8,6 +8,8 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import org.gradewatch.api.Page;
+import org.gradewatch.api.signoffs.SignOff;
+import org.gradewatch.api.signoffs.SignOffRequest;
 import org.gradewatch.api.studies.Plots;
 import org.gradewatch.api.studies.PublishRequest;
 import org.gradewatch.api.studies.StudyDefinition;
@@ -59,6 +61,10 @@ public interface StudiesClient {
     @GET
     @Path("{study}/versions/{version}")
     VersionView version(@PathParam("study") String study, @PathParam("version") int version);
+
+    @POST
+    @Path("{study}/versions/{version}/sign-offs")
+    SignOff signOff(@PathParam("study") String study, @PathParam("version") int version, SignOffRequest request);
 
     @GET
     @Path("{study}/versions/{version}/working")

@@ -5,6 +5,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gradewatch.api.studies.SampleStatus.SampleState;
@@ -13,6 +14,7 @@ import org.gradewatch.api.studies.VersionView;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.reporting.frontdoor.Clients;
 import org.gradewatch.reporting.reports.ReportRequest;
+import org.gradewatch.reporting.signoffs.SignOffWords;
 import org.gradewatch.reports.submission.Submission;
 import org.gradewatch.reports.submission.Submission.Fact;
 import org.gradewatch.reports.submission.SubmissionReport;
@@ -51,7 +53,9 @@ class Submissions {
                 name + ", version " + number,
                 ShownResult.of(version),
                 facts(version),
-                Stream.concat(voided(version), ruleChanges(version)).toList());
+                Stream.of(unsigned(version), voided(version), ruleChanges(version))
+                        .flatMap(Function.identity())
+                        .toList());
         return request.respond(SubmissionReport.of(submission, request.unit()), name + "-v" + number);
     }
 
@@ -89,6 +93,7 @@ class Submissions {
                 "Published",
                 Formats.date(version.publishedAt()) + " by " + version.publishedBy() + ", with Gradewatch "
                         + version.softwareVersion()));
+        facts.add(new Fact("Sign-off", "This version is " + SignOffWords.of(version.signOffs()) + "."));
         if (version.approvedOn() != null) {
             facts.add(new Fact("Approval recorded as of", Formats.date(version.approvedOn())));
         }
@@ -97,6 +102,12 @@ class Submissions {
         }
         facts.add(fingerprint(version.digest()));
         return facts;
+    }
+
+    private static Stream<String> unsigned(VersionView version) {
+        return version.signOffs().isEmpty()
+                ? Stream.of("This version is not signed off: no second person has approved it.")
+                : Stream.empty();
     }
 
     private static Fact fingerprint(String digest) {

@@ -22,6 +22,7 @@ import org.gradewatch.reporting.pages.Form;
 import org.gradewatch.reporting.pages.Option;
 import org.gradewatch.reporting.pages.Pages;
 import org.gradewatch.reporting.pages.View;
+import org.gradewatch.reports.templates.StressUnit;
 import org.gradewatch.tokens.Roles;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,15 @@ public class VersionPages {
             List<ChangedSetting> settings,
             List<ChangedFigure> designValues,
             List<ChangedFigure> characteristicValues) {
+        static Compared of(VersionView from, VersionView to, StudiesClient studies, StressUnit unit) {
+            VersionComparison whole = studies.compare(to.study(), to.version(), from.version());
+            return new Compared(
+                    whole,
+                    ChangedSetting.between(from.settings(), to.settings(), unit),
+                    ChangedFigure.amongDesignValues(whole.designValues()),
+                    ChangedFigure.amongCharacteristicValues(whole.characteristicValues()));
+        }
+
         public String before() {
             return "Version " + whole.from();
         }
@@ -96,17 +106,9 @@ public class VersionPages {
                     .filter(other -> other.version() == with)
                     .findFirst()
                     .orElseThrow(() -> Problem.notFound("The study " + name + " has no other version " + with + "."));
-            return pages.view(Templates.comparison(ShownResult.of(to), options, compared(from, to)))
+            return pages.view(Templates.comparison(
+                            ShownResult.of(to), options, Compared.of(from, to, studies, pages.units())))
                     .ok(query);
         });
-    }
-
-    private Compared compared(VersionView from, VersionView to) {
-        VersionComparison whole = studies.compare(to.study(), to.version(), from.version());
-        return new Compared(
-                whole,
-                ChangedSetting.between(from.settings(), to.settings(), pages.units()),
-                ChangedFigure.amongDesignValues(whole.designValues()),
-                ChangedFigure.amongCharacteristicValues(whole.characteristicValues()));
     }
 }

@@ -19,6 +19,7 @@ import org.gradewatch.events.Topic;
 import org.gradewatch.harness.Api;
 import org.gradewatch.harness.Unique;
 import org.gradewatch.harness.Waiting;
+import org.gradewatch.harness.simulated.Approvals;
 import org.gradewatch.system.composite.LvlPlant;
 import org.gradewatch.system.harness.RunningSystem;
 import org.gradewatch.system.harness.SystemTest;
@@ -72,6 +73,7 @@ class EventsIT {
 
     private void causeEventsOfLumber(String name) {
         WatchedSeries watched = WatchedSeries.setUp(engineer, name);
+        Approvals.signOff(system.admin(), "/studies/" + name + "/versions/1").expect(201);
         engineer.post(watched.intake(), WatchedSeries.weak(2)).expect(200);
         String specimens = "/samples/" + watched.sample(1) + "/specimens";
         String id = engineer.items(specimens).get(0).path("specimen_id").asText();

@@ -10,12 +10,14 @@ import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import org.gradewatch.events.TokenRevoked;
 import org.gradewatch.harness.Api;
+import org.gradewatch.harness.simulated.Approvals;
 import org.gradewatch.system.composite.LvlPlant;
 import org.gradewatch.system.harness.Backlogs;
 import org.gradewatch.system.harness.KafkaAccess;
 import org.gradewatch.system.harness.RunningSystem;
 import org.gradewatch.system.harness.WatchedSeries;
 import org.gradewatch.system.harness.WebhookSink;
+import org.gradewatch.tokens.Roles;
 
 /** Puts simulated work into every table that holds users' data. */
 final class StoredStory {
@@ -37,6 +39,7 @@ final class StoredStory {
         addProgram();
         addTroubledProgram();
         addProductionLine();
+        addSignOffs();
         addSubscriptions();
         addRevokedToken();
         addPerson();
@@ -116,6 +119,30 @@ final class StoredStory {
         voidFirstPiece(plant.name() + "-qualification");
         paths.add(plant.product() + "/versions/1");
         show(plant.line(), "/lots", "/evaluations/1", "/history");
+    }
+
+    /** A signed version, and a low evaluation that was set aside while it waited. The setting is off again after. */
+    private void addSignOffs() {
+        Backlogs.awaitNone(system);
+        String name = WatchedSeries.setUp(api, "signed").name();
+        String program = "/programs/" + name;
+        Approvals.signOff(system.as("test-approver", Roles.APPROVER), "/studies/" + name + "/versions/1")
+                .expect(201);
+        api.await(program, json -> json.path("version_sign_offs").has(0));
+        api.put("/sign-off-setting", Map.of("programs_wait", true)).expect(200);
+        api.post(program + "/actions/start-evaluation", Map.of("reason", "A doubt"))
+                .expect(200);
+        api.post(program + "/actions/record-response", Map.of("cause", "Young stands", "response", "Sorted"))
+                .expect(200);
+        api.post("/samples/response/specimens", WatchedSeries.weak(7)).expect(200);
+        api.post("/samples/response/close").expect(200);
+        api.post(program + "/actions/submit-evaluation", Map.of("samples", List.of("response")))
+                .expect(200);
+        api.await(program, json -> json.has("awaited_sign_off"));
+        api.post(program + "/actions/start-reassessment", Map.of("reason", "Still low"))
+                .expect(200);
+        api.put("/sign-off-setting", Map.of("programs_wait", false)).expect(200);
+        paths.addAll(List.of("/studies/" + name + "/versions/1", program + "/history", "/sign-off-setting"));
     }
 
     /** The webhook's subscription is deleted again, so that its secret is not stored. */

@@ -40,7 +40,7 @@ public record Alert(
 
     /** The details that the alert's page shows. */
     public AlertFigures figures() {
-        return details == null ? new AlertFigures(null, null, null) : Json.read(details, AlertFigures.class);
+        return details == null ? new AlertFigures(null, null, null, null) : Json.read(details, AlertFigures.class);
     }
 
     public static Alert of(

@@ -1,13 +1,15 @@
 package org.gradewatch.api.alerts;
 
 import java.util.List;
+import org.gradewatch.api.signoffs.AwaitedSignOff;
 import org.jspecify.annotations.Nullable;
 
 /** The part of an alert's details that is laid out in tables. Which parts it has depends on its type. */
 public record AlertFigures(
         @Nullable String productionLine,
         @Nullable List<Tested> results,
-        @Nullable List<Revised> values) {
+        @Nullable List<Revised> values,
+        @Nullable AwaitedSignOff signOff) {
     /** One property of one cell against its baseline. */
     public record Tested(
             @Nullable String grade,

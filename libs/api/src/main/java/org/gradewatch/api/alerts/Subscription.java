@@ -21,14 +21,16 @@ public record Subscription(
         @Nullable String warning,
         String updatedBy,
         Instant updatedAt,
-        @Nullable String secret)
+        @Nullable String secret,
+        boolean signOffs)
         implements Editable {
     @Override
     public SubscriptionRequest editable() {
-        return new SubscriptionRequest(webhookUrl, email, programs);
+        return new SubscriptionRequest(webhookUrl, email, programs, signOffs);
     }
 
     public Subscription withSecret(String newSecret) {
-        return new Subscription(name, webhookUrl, email, programs, enabled, warning, updatedBy, updatedAt, newSecret);
+        return new Subscription(
+                name, webhookUrl, email, programs, enabled, warning, updatedBy, updatedAt, newSecret, signOffs);
     }
 }

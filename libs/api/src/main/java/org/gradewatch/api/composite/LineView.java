@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.gradewatch.api.Editable;
+import org.gradewatch.api.signoffs.SignOff;
+import org.gradewatch.events.SignOffSubject;
 import org.gradewatch.standards.d5456.CompositeProperty;
 import org.gradewatch.standards.d5456.ValueInForce;
 import org.gradewatch.standards.working.Message;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param lotsTested by property, how many of the lots held to this version were tested for it;
  *     0 for a routine test that was never made
  * @param ruleChanges the corrected rules under which the version could not be published today
+ * @param awaitedSignOff the version, while the line waits for its sign-off
  */
 public record LineView(
         String name,
@@ -48,7 +51,9 @@ public record LineView(
         @Nullable String plant,
         @Nullable String qualifiedPlant,
         Map<String, Integer> lotsTested,
-        List<RuleChange> ruleChanges)
+        List<RuleChange> ruleChanges,
+        List<SignOff> versionSignOffs,
+        @Nullable SignOffSubject awaitedSignOff)
         implements Editable {
     @Override
     public LineSettings editable() {

@@ -3,6 +3,8 @@ package org.gradewatch.api.composite;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
 import java.util.List;
+import org.gradewatch.api.signoffs.SignOff;
+import org.gradewatch.events.SignOffSubject;
 import org.gradewatch.events.SpecimenVoided;
 import org.gradewatch.standards.d5456.Qualification;
 import org.gradewatch.standards.d5456.QualificationSettings;
@@ -27,7 +29,8 @@ public record ProductVersion(
         boolean affected,
         List<SpecimenVoided> affectedBy,
         List<RuleChange> ruleChanges,
-        @Nullable Qualification result) {
+        @Nullable Qualification result,
+        List<SignOff> signOffs) {
 
     /** The part that never changes. */
     public record Publication(
@@ -38,5 +41,10 @@ public record ProductVersion(
             QualificationSettings settings,
             List<Waiver> waivers,
             String publishedBy,
-            Instant publishedAt) {}
+            Instant publishedAt) {
+
+        public SignOffSubject signOffSubject() {
+            return new SignOffSubject(SignOffSubject.Kind.PRODUCT, product, version);
+        }
+    }
 }

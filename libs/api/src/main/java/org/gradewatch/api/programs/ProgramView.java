@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.gradewatch.api.Editable;
+import org.gradewatch.api.signoffs.SignOff;
+import org.gradewatch.events.SignOffSubject;
 import org.gradewatch.standards.d1990.stages.FiveYearClock;
 import org.gradewatch.standards.d1990.stages.GradeSize;
 import org.gradewatch.standards.d1990.stages.ReassessmentPlan;
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param inconclusiveSamples those of the result that a waiver would apply to
  * @param evaluationSamples those submitted in Stage 2 and not judged yet
  * @param waitingFor what must arrive before the program can go on, in sentences
+ * @param awaitedSignOff the version or result without whose sign-off the program does not go on
  * @param verdicts the latest, oldest first; {@code verdictCount} says how many there are in all
  */
 public record ProgramView(
@@ -57,6 +60,8 @@ public record ProgramView(
         @Nullable Cycle clock,
         int verdictCount,
         @Nullable LatestVerdict latest,
+        List<SignOff> versionSignOffs,
+        @Nullable SignOffSubject awaitedSignOff,
         @Nullable List<Verdict> verdicts,
         @Nullable List<Assessment> evaluations,
         @Nullable List<Assessment> reassessments)
@@ -109,6 +114,11 @@ public record ProgramView(
 
     public Message statusSaid() {
         return statusWording == null ? Message.plain(status) : statusWording;
+    }
+
+    /** Its evaluations or its reassessments, for a program that does not come from a list. */
+    public List<Assessment> results(SignOffSubject.Kind kind) {
+        return Objects.requireNonNull(kind == SignOffSubject.Kind.EVALUATION ? evaluations : reassessments);
     }
 
     public GradeSize cell() {

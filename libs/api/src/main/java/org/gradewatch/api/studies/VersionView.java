@@ -3,6 +3,8 @@ package org.gradewatch.api.studies;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import org.gradewatch.api.signoffs.SignOff;
+import org.gradewatch.events.SignOffSubject;
 import org.gradewatch.events.VersionPublished.Input;
 import org.gradewatch.standards.d1990.DerivationResult;
 import org.gradewatch.standards.d1990.DerivationSettings;
@@ -37,4 +39,15 @@ public record VersionView(
         @Nullable DerivationResult result,
         List<UnrunReason> reasons,
         @Nullable List<RuleChange> ruleChanges,
-        @Nullable String rulesNotChecked) {}
+        @Nullable String rulesNotChecked,
+        List<SignOff> signOffs) {
+
+    public SignOffSubject signOffSubject() {
+        return new SignOffSubject(SignOffSubject.Kind.STUDY, study, version);
+    }
+
+    /** The publisher's, and then those given in signing it off. */
+    public List<UnrunReason> allReasons() {
+        return SignOff.reasonsAfter(reasons, signOffs);
+    }
+}

@@ -31,7 +31,7 @@ class CompositeRecordsTest {
     void aVersionKeepsItsPublicationAtTheTopOfItsJsonAndIsReadBackWhole() {
         var publication = new ProductVersion.Publication(
                 "lvl", 2, "f00d", List.of(), QualificationSettings.DEFAULTS, List.of(), "ann", NOON);
-        var version = new ProductVersion(publication, List.of(), null, false, List.of(), List.of(), null);
+        var version = new ProductVersion(publication, List.of(), null, false, List.of(), List.of(), null, List.of());
 
         assertThat(Json.tree(version).path("published_by").asText()).isEqualTo("ann");
         assertThat(Json.read(Json.text(version), ProductVersion.class)).isEqualTo(version);

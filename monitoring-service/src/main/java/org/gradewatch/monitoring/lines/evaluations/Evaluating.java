@@ -21,6 +21,7 @@ import org.gradewatch.monitoring.lines.LineStandings;
 import org.gradewatch.monitoring.lines.Lines;
 import org.gradewatch.monitoring.lines.lots.LineSamples;
 import org.gradewatch.monitoring.lines.lots.Lots;
+import org.gradewatch.monitoring.signoffs.SignOffGate;
 import org.gradewatch.platform.audit.Change;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.http.Reasons;
@@ -50,6 +51,7 @@ class Evaluating {
     private final Jobs jobs;
     private final HeldPieces pieces;
     private final Clock clock;
+    private final SignOffGate gate;
 
     /** For the audit trail. */
     record InForce(List<ValueInForce> valuesInForce, List<Waiver> waivers) {}
@@ -66,7 +68,9 @@ class Evaluating {
             Outbox outbox,
             Jobs jobs,
             HeldPieces pieces,
-            Clock clock) {
+            Clock clock,
+            SignOffGate gate) {
+        this.gate = gate;
         this.lines = lines;
         this.standings = standings;
         this.samples = samples;
@@ -95,7 +99,9 @@ class Evaluating {
     }
 
     RecordedEvaluation record(String name, LineEvaluationRequest request, String by) {
-        return withPeriod(lines.locked(name), period -> record(name, period, request, by));
+        Line line = lines.locked(name);
+        gate.requireOpen(line.signOffSubject());
+        return withPeriod(line, period -> record(name, period, request, by));
     }
 
     private RecordedEvaluation record(String name, Period period, LineEvaluationRequest request, String by) {

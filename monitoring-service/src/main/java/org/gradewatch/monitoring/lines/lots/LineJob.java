@@ -19,6 +19,7 @@ import org.gradewatch.monitoring.lines.LineHistory;
 import org.gradewatch.monitoring.lines.LineStanding;
 import org.gradewatch.monitoring.lines.LineStandings;
 import org.gradewatch.monitoring.lines.Lines;
+import org.gradewatch.monitoring.signoffs.SignOffGate;
 import org.gradewatch.platform.audit.AuditTrail;
 import org.gradewatch.platform.jobs.JobHandler;
 import org.gradewatch.platform.jobs.Jobs;
@@ -43,6 +44,7 @@ class LineJob implements JobHandler {
     private final StalledWork stalled;
     private final Clock clock;
     private final AuditTrail trail;
+    private final SignOffGate gate;
 
     LineJob(
             Lines lines,
@@ -56,7 +58,9 @@ class LineJob implements JobHandler {
             HeldPieces pieces,
             StalledWork stalled,
             Clock clock,
-            AuditTrail trail) {
+            AuditTrail trail,
+            SignOffGate gate) {
+        this.gate = gate;
         this.trail = trail;
         this.lines = lines;
         this.standings = standings;
@@ -89,6 +93,13 @@ class LineJob implements JobHandler {
         LineStanding standing = atStart;
         int done = 0;
         stalled.forget(Lines.JOB, standing.line().product());
+        if (gate.holdsBack(standing.line().signOffSubject())) {
+            samples.unchecked(standing.line().name()).stream()
+                    .filter(LineSamples.Unchecked::closed)
+                    .findFirst()
+                    .ifPresent(first -> alerts.awaitsSignOff(atStart, first.sample()));
+            return;
+        }
         for (LineSamples.Unchecked waiting : samples.unchecked(standing.line().name())) {
             if (done == SAMPLES_PER_RUN) {
                 jobs.request(Lines.JOB, standing.line().product());

@@ -19,6 +19,7 @@ import org.gradewatch.monitoring.lines.LineStandings;
 import org.gradewatch.monitoring.lines.Lines;
 import org.gradewatch.monitoring.lines.evaluations.Evaluations;
 import org.gradewatch.monitoring.lines.lots.Lots;
+import org.gradewatch.monitoring.signoffs.SignOffGate;
 import org.gradewatch.platform.audit.Change;
 import org.gradewatch.platform.http.Names;
 import org.gradewatch.platform.http.Problem;
@@ -39,6 +40,7 @@ class LineSetup {
     private final LineAlerts alerts;
     private final Jobs jobs;
     private final Clock clock;
+    private final SignOffGate gate;
 
     LineSetup(
             Lines lines,
@@ -49,7 +51,9 @@ class LineSetup {
             LineHistory history,
             LineAlerts alerts,
             Jobs jobs,
-            Clock clock) {
+            Clock clock,
+            SignOffGate gate) {
+        this.gate = gate;
         this.lines = lines;
         this.versions = versions;
         this.standings = standings;
@@ -102,6 +106,7 @@ class LineSetup {
         boolean restart = Boolean.TRUE.equals(choice.newProduction());
         Line pinned = before.line().pinnedTo(choice.version());
         LineStanding after = standings.require(restart ? pinned.restartedOn(LocalDate.now(clock)) : pinned);
+        gate.requireOpen(pinned.signOffSubject());
         boolean reduced = !before.values().equals(before.version().values());
         if ((reduced || restart)
                 && before.version().samples().containsAll(after.version().samples())) {

@@ -20,6 +20,8 @@ import org.gradewatch.monitoring.lines.Lines;
 import org.gradewatch.monitoring.lines.evaluations.Evaluations;
 import org.gradewatch.monitoring.lines.lots.LineSamples;
 import org.gradewatch.monitoring.lines.lots.Lots;
+import org.gradewatch.monitoring.signoffs.SignOffGate;
+import org.gradewatch.platform.signoffs.SignOffs;
 import org.gradewatch.standards.working.Message;
 
 /** Sums up how a line stands, and what must be done next. */
@@ -38,19 +40,21 @@ class LineViews {
     private final Evaluations evaluations;
     private final StalledWork stalled;
     private final Clock clock;
+    private final SignOffGate gate;
+    private final SignOffs signOffs;
 
     private record LineStatus(Message now, Message nextStep, boolean needsAttention) {
         LineStatus(String now, String nextStep, boolean needsAttention) {
             this(Message.plain(now), Message.plain(nextStep), needsAttention);
         }
 
-        LineStatus stalledBy(String reasons) {
+        LineStatus stalledBy(String reasons, String remedy) {
             return needsAttention
                     ? new LineStatus(
                             Message.joined(" ", List.of(reasons, now)),
-                            Message.joined(" ", List.of(StalledWork.NEXT_STEP, nextStep)),
+                            Message.joined(" ", List.of(remedy, nextStep)),
                             true)
-                    : new LineStatus(reasons, StalledWork.NEXT_STEP, true);
+                    : new LineStatus(reasons, remedy, true);
         }
     }
 
@@ -61,7 +65,11 @@ class LineViews {
             Lots lots,
             Evaluations evaluations,
             StalledWork stalled,
-            Clock clock) {
+            Clock clock,
+            SignOffGate gate,
+            SignOffs signOffs) {
+        this.signOffs = signOffs;
+        this.gate = gate;
         this.standings = standings;
         this.versions = versions;
         this.samples = samples;
@@ -85,8 +93,12 @@ class LineViews {
                 ? new LineStatus(
                         LineStandings.awaited(line), "Publish that version, or correct the line's settings.", true)
                 : standing.flatMap(LineStanding::pooling).isPresent() ? POOLED : status(due, lotCount, awaiting);
-        LineStatus status =
-                stalled.reasons(Lines.JOB, line.product()).map(usual::stalledBy).orElse(usual);
+        boolean unsigned = standing.isPresent() && gate.holdsBack(line.signOffSubject());
+        LineStatus status = unsigned
+                ? usual.stalledBy(line.awaitingSignOff(), SignOffGate.NEXT_STEP)
+                : stalled.reasons(Lines.JOB, line.product())
+                        .map(reasons -> usual.stalledBy(reasons, StalledWork.NEXT_STEP))
+                        .orElse(usual);
         return new LineView(
                 line.name(),
                 line.product(),
@@ -119,7 +131,9 @@ class LineViews {
                 standing.map(LineStanding::plant).orElse(line.plant()),
                 standing.map(LineStanding::qualifiedPlant).orElse(null),
                 standing.map(this::lotsTested).orElse(Map.of()),
-                standing.flatMap(LineStanding::pooling).stream().toList());
+                standing.flatMap(LineStanding::pooling).stream().toList(),
+                signOffs.of(line.signOffSubject()),
+                unsigned ? line.signOffSubject() : null);
     }
 
     private Map<String, Integer> lotsTested(LineStanding standing) {

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.gradewatch.api.programs.CheckWaiver;
 import org.gradewatch.api.programs.Judged;
+import org.gradewatch.events.SignOffSubject;
 import org.gradewatch.events.VersionPublished;
 import org.gradewatch.monitoring.programs.Decision;
 import org.gradewatch.monitoring.programs.Program;
@@ -19,9 +20,10 @@ import org.gradewatch.monitoring.programs.baselines.HeldVersions;
 import org.gradewatch.monitoring.programs.baselines.ProgramBaselines;
 import org.gradewatch.monitoring.programs.baselines.ValueChanges;
 import org.gradewatch.monitoring.programs.history.Grounds;
-import org.gradewatch.monitoring.programs.history.Journal;
 import org.gradewatch.monitoring.programs.judgements.Judgements;
+import org.gradewatch.monitoring.programs.results.ResultJournal;
 import org.gradewatch.monitoring.programs.verdicts.SampleSubmissions;
+import org.gradewatch.monitoring.signoffs.SignOffGate;
 import org.gradewatch.platform.http.Names;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.standards.d1990.stages.Command;
@@ -39,8 +41,9 @@ public class ProgramActions {
     private final ProgramBaselines baselines;
     private final Judgements judgements;
     private final SampleSubmissions submissions;
-    private final Journal journal;
+    private final ResultJournal journal;
     private final Clock clock;
+    private final SignOffGate gate;
 
     ProgramActions(
             Programs programs,
@@ -48,8 +51,10 @@ public class ProgramActions {
             ProgramBaselines baselines,
             Judgements judgements,
             SampleSubmissions submissions,
-            Journal journal,
-            Clock clock) {
+            ResultJournal journal,
+            Clock clock,
+            SignOffGate gate) {
+        this.gate = gate;
         this.clock = clock;
         this.programs = programs;
         this.versions = versions;
@@ -62,7 +67,9 @@ public class ProgramActions {
     @Transactional
     public void take(String name, Signature signature, Function<Program, Command.ByEngineer> command) {
         Program program = programs.lock(name);
-        Decision decision = Decision.on(program, command.apply(program), clock.instant());
+        Command.ByEngineer given = command.apply(program);
+        Decision decision = Decision.on(program, given, clock.instant());
+        journal.makeWayFor(given, decision, signature);
         StageEvent first = decision.events().get(0);
         Grounds evidence = Grounds.NONE;
         if (first instanceof StageEvent.ResponseRecorded recorded) {
@@ -76,6 +83,9 @@ public class ProgramActions {
         }
         if (decision.events().get(decision.events().size() - 1) instanceof StageEvent.DesignValuesRevised revised) {
             evidence = valuesOf(program, revised.to());
+        }
+        if (given instanceof Command.PinVersion pin) {
+            gate.requireOpen(SignOffSubject.of(pin.version()));
         }
         journal.enter(decision, signature, evidence);
     }

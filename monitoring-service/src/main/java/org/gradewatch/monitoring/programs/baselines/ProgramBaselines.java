@@ -2,9 +2,12 @@ package org.gradewatch.monitoring.programs.baselines;
 
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
+import org.gradewatch.api.programs.ProgramDefinition;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.standards.d1990.comparison.Baseline;
 import org.gradewatch.standards.d1990.stages.Soundness;
+import org.gradewatch.standards.d1990.stages.VersionId;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.working.InvalidInputException;
 
@@ -17,6 +20,17 @@ public class ProgramBaselines {
     ProgramBaselines(HeldVersions versions, Baselines baselines) {
         this.versions = versions;
         this.baselines = baselines;
+    }
+
+    /** The pinned version; or, until the program has acted on one, the one that its definition asks for. */
+    public Optional<VersionId> wanted(Program program) {
+        if (program.state().underWay()) {
+            return Optional.of(program.pinned());
+        }
+        ProgramDefinition definition = program.definition();
+        return Optional.ofNullable(definition.version())
+                .or(() -> versions.of(definition.study()).latestAsOf(program.setUpAt()))
+                .map(number -> new VersionId(definition.study(), number));
     }
 
     public HeldVersion pinnedVersion(Program program) {

@@ -13,7 +13,6 @@ import org.gradewatch.monitoring.programs.Signature;
 import org.gradewatch.monitoring.programs.baselines.HeldVersion;
 import org.gradewatch.monitoring.programs.baselines.ProgramBaselines;
 import org.gradewatch.monitoring.programs.history.Grounds;
-import org.gradewatch.monitoring.programs.history.Journal;
 import org.gradewatch.monitoring.programs.history.ProgramAlerts;
 import org.gradewatch.monitoring.programs.history.SideAlerts;
 import org.gradewatch.monitoring.programs.judgements.JudgedInputs;
@@ -21,6 +20,7 @@ import org.gradewatch.monitoring.programs.judgements.Judgements;
 import org.gradewatch.monitoring.programs.judgements.ProgramRoom;
 import org.gradewatch.monitoring.programs.judgements.Release;
 import org.gradewatch.monitoring.programs.judgements.Trial;
+import org.gradewatch.monitoring.programs.results.ResultJournal;
 import org.gradewatch.standards.d1990.stages.Command;
 import org.gradewatch.standards.d1990.stages.Finding;
 import org.gradewatch.standards.d1990.stages.Response;
@@ -32,7 +32,7 @@ public class Evaluator {
     private final EvaluationTrials trials;
     private final ProgramBaselines baselines;
     private final Judgements judgements;
-    private final Journal journal;
+    private final ResultJournal journal;
     private final ProgramAlerts alerts;
     private final Release release;
     private final ProgramRoom room;
@@ -42,7 +42,7 @@ public class Evaluator {
             EvaluationTrials trials,
             ProgramBaselines baselines,
             Judgements judgements,
-            Journal journal,
+            ResultJournal journal,
             ProgramAlerts alerts,
             Release release,
             ProgramRoom room) {

@@ -174,7 +174,7 @@ public final class SideAlerts {
         return cannotJudge(program, what, what + " " + refusal, StalledWork.NEXT_STEP, now);
     }
 
-    private static AlertRaised cannotJudge(Program program, String cause, String fault, String nextStep, Instant now) {
+    static AlertRaised cannotJudge(Program program, String cause, String fault, String nextStep, Instant now) {
         return new AlertRaised(
                 AlertRaised.idFor(AlertType.INCONCLUSIVE, program.name(), "cannot judge", cause),
                 AlertType.INCONCLUSIVE,

@@ -17,6 +17,8 @@ import org.gradewatch.monitoring.programs.history.ProgramAlerts;
 import org.gradewatch.monitoring.programs.history.SideAlerts;
 import org.gradewatch.monitoring.programs.judgements.ProgramRoom;
 import org.gradewatch.monitoring.programs.reassessments.Reassessor;
+import org.gradewatch.monitoring.programs.results.ResultJournal;
+import org.gradewatch.monitoring.programs.results.SignOffWaits;
 import org.gradewatch.monitoring.programs.verdicts.OpenSamples;
 import org.gradewatch.monitoring.programs.verdicts.SampleTurns;
 import org.gradewatch.platform.jobs.JobHandler;
@@ -40,6 +42,8 @@ class AdvanceProgram implements JobHandler {
     private final ProgramRoom room;
     private final StalledWork stalled;
     private final Clock clock;
+    private final ResultJournal results;
+    private final SignOffWaits waits;
 
     AdvanceProgram(
             Programs programs,
@@ -53,7 +57,11 @@ class AdvanceProgram implements JobHandler {
             ProgramJobs jobs,
             ProgramRoom room,
             StalledWork stalled,
-            Clock clock) {
+            Clock clock,
+            ResultJournal results,
+            SignOffWaits waits) {
+        this.waits = waits;
+        this.results = results;
         this.clock = clock;
         this.programs = programs;
         this.pinning = pinning;
@@ -75,9 +83,12 @@ class AdvanceProgram implements JobHandler {
 
     @Override
     public void run(String name) {
-        Program program = programs.lock(name);
+        Program program = results.release(programs.lock(name));
         Instant now = clock.instant();
         stalled.forget(kind(), name);
+        if (waits.stop(program, now)) {
+            return;
+        }
         String fault = null;
         try {
             Optional<Program> pinned = pinning.pin(program, now);

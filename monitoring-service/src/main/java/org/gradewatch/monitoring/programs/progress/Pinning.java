@@ -6,7 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.gradewatch.api.programs.ProgramDefinition;
+import org.gradewatch.events.SignOffSubject;
 import org.gradewatch.monitoring.programs.Decision;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.monitoring.programs.Signature;
@@ -16,8 +16,8 @@ import org.gradewatch.monitoring.programs.baselines.ProgramBaselines;
 import org.gradewatch.monitoring.programs.history.Grounds;
 import org.gradewatch.monitoring.programs.history.Journal;
 import org.gradewatch.monitoring.programs.judgements.ProgramRoom;
+import org.gradewatch.monitoring.signoffs.SignOffGate;
 import org.gradewatch.standards.d1990.stages.Command;
-import org.gradewatch.standards.d1990.stages.VersionId;
 import org.gradewatch.standards.working.InvalidInputException;
 
 /** Gives a program its first baseline. Until that has been used, a version that was still on its way replaces it. */
@@ -27,8 +27,10 @@ public class Pinning {
     private final ProgramBaselines baselines;
     private final Journal journal;
     private final ProgramRoom room;
+    private final SignOffGate gate;
 
-    Pinning(HeldVersions versions, ProgramBaselines baselines, Journal journal, ProgramRoom room) {
+    Pinning(HeldVersions versions, ProgramBaselines baselines, Journal journal, ProgramRoom room, SignOffGate gate) {
+        this.gate = gate;
         this.versions = versions;
         this.baselines = baselines;
         this.journal = journal;
@@ -44,10 +46,10 @@ public class Pinning {
         if (program.state().underWay()) {
             return Optional.of(program);
         }
-        ProgramDefinition definition = program.definition();
-        return Optional.ofNullable(definition.version())
-                .or(() -> versions.of(definition.study()).latestAsOf(program.setUpAt()))
-                .flatMap(number -> versions.find(new VersionId(definition.study(), number)))
+        return baselines
+                .wanted(program)
+                .filter(id -> !gate.holdsBack(SignOffSubject.of(id)))
+                .flatMap(versions::find)
                 .filter(version -> room.admits(program, version, List.of(), now))
                 .map(version -> version.id().equals(program.state().pinned()) ? program : begin(program, version, now));
     }

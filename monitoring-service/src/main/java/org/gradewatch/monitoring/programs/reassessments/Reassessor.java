@@ -26,13 +26,13 @@ import org.gradewatch.monitoring.programs.baselines.ProgramBaselines;
 import org.gradewatch.monitoring.programs.baselines.Publications;
 import org.gradewatch.monitoring.programs.baselines.ValueChanges;
 import org.gradewatch.monitoring.programs.history.Grounds;
-import org.gradewatch.monitoring.programs.history.Journal;
 import org.gradewatch.monitoring.programs.judgements.CellTests;
 import org.gradewatch.monitoring.programs.judgements.JudgedInputs;
 import org.gradewatch.monitoring.programs.judgements.Judgements;
 import org.gradewatch.monitoring.programs.judgements.ProgramRoom;
 import org.gradewatch.monitoring.programs.judgements.Release;
 import org.gradewatch.monitoring.programs.judgements.Trial;
+import org.gradewatch.monitoring.programs.results.ResultJournal;
 import org.gradewatch.standards.d1990.stages.Command;
 import org.gradewatch.standards.d1990.stages.GradeSize;
 import org.gradewatch.standards.d1990.stages.ProgramState;
@@ -51,7 +51,7 @@ public class Reassessor {
     private final HeldPieces pieces;
     private final ProgramBaselines baselines;
     private final Judgements judgements;
-    private final Journal journal;
+    private final ResultJournal journal;
     private final ReassessmentTrials trials;
     private final Release release;
     private final ProgramRoom room;
@@ -61,7 +61,7 @@ public class Reassessor {
             HeldPieces pieces,
             ProgramBaselines baselines,
             Judgements judgements,
-            Journal journal,
+            ResultJournal journal,
             ReassessmentTrials trials,
             Release release,
             ProgramRoom room) {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.gradewatch.api.Page;
 import org.gradewatch.api.programs.ProgramDefinition;
 import org.gradewatch.api.programs.ProgramView;
+import org.gradewatch.events.SignOffSubject;
 import org.gradewatch.held.HeldSample;
 import org.gradewatch.held.HeldSamples;
 import org.gradewatch.monitoring.StalledWork;
@@ -21,10 +22,13 @@ import org.gradewatch.monitoring.programs.QueuedSample;
 import org.gradewatch.monitoring.programs.SampleQueue;
 import org.gradewatch.monitoring.programs.baselines.HeldVersions;
 import org.gradewatch.monitoring.programs.judgements.Judgements;
+import org.gradewatch.monitoring.programs.results.SignOffWaits;
+import org.gradewatch.monitoring.programs.results.StageResults;
 import org.gradewatch.monitoring.programs.standing.Caveats;
 import org.gradewatch.monitoring.programs.standing.ProgramCaveats;
 import org.gradewatch.monitoring.programs.standing.ProgramStanding;
 import org.gradewatch.platform.lists.ListQuery;
+import org.gradewatch.platform.signoffs.SignOffs;
 import org.gradewatch.standards.d1990.stages.Action;
 import org.gradewatch.standards.d1990.stages.FiveYearClock;
 import org.gradewatch.standards.d1990.stages.ProgramState;
@@ -46,6 +50,9 @@ public class ProgramViews {
     private final ProgramCaveats programCaveats;
     private final StalledWork stalled;
     private final Clock clock;
+    private final StageResults results;
+    private final SignOffWaits signOffWaits;
+    private final SignOffs signOffs;
 
     ProgramViews(
             Programs programs,
@@ -55,7 +62,13 @@ public class ProgramViews {
             Judgements judgements,
             ProgramCaveats programCaveats,
             StalledWork stalled,
-            Clock clock) {
+            Clock clock,
+            StageResults results,
+            SignOffWaits signOffWaits,
+            SignOffs signOffs) {
+        this.signOffs = signOffs;
+        this.signOffWaits = signOffWaits;
+        this.results = results;
         this.clock = clock;
         this.programCaveats = programCaveats;
         this.programs = programs;
@@ -92,12 +105,16 @@ public class ProgramViews {
         LocalDate today = Stages.dayOf(clock.instant());
         Caveats caveats = programCaveats.of(program);
         Optional<String> stall = stalled.reasons(ProgramJobs.ADVANCE, program.name());
-        ProgramStanding usual = ProgramStanding.of(program, caveats, today);
+        Optional<SignOffWaits.SignOffWait> awaited = signOffWaits.of(program);
+        ProgramStanding ofStage = ProgramStanding.of(program, caveats, today);
+        ProgramStanding usual =
+                awaited.map(found -> found.standing(ofStage, program)).orElse(ofStage);
         ProgramStanding standing =
                 stall.map(reasons -> usual.stalledBy(reasons, program)).orElse(usual);
         List<String> queued =
                 queue.of(program).stream().map(QueuedSample::sample).toList();
-        Stream<String> stageActions = Stages.allowedActions(state).stream().map(Action::key);
+        Stream<String> stageActions =
+                signOffWaits.allowedActions(program).stream().map(Action::key);
         return new ProgramView(
                 program.name(),
                 program.subject(),
@@ -122,7 +139,7 @@ public class ProgramViews {
                         .toList(),
                 state.inconclusive() == null ? List.of() : state.inconclusive().waivableChecks(),
                 state.inconclusive() == null ? List.of() : state.inconclusive().samples(),
-                waitingFor(program, queued, stall.isPresent()),
+                waitingFor(program, queued, stall.isPresent() || awaited.isPresent()),
                 queued,
                 state.submitted(),
                 state.response(),
@@ -130,9 +147,11 @@ public class ProgramViews {
                 state.clock() == null ? null : cycle(state.clock(), caveats, today),
                 program.verdictCount(),
                 program.latest(),
+                state.pinned() == null ? List.of() : signOffs.of(SignOffSubject.of(state.pinned())),
+                awaited.map(SignOffWaits.SignOffWait::subject).orElse(null),
                 mostVerdicts == null ? null : judgements.latestVerdicts(program, mostVerdicts),
-                mostVerdicts == null ? null : judgements.assessments(program, Judgements.Kind.EVALUATION),
-                mostVerdicts == null ? null : judgements.assessments(program, Judgements.Kind.REASSESSMENT));
+                mostVerdicts == null ? null : results.of(program, SignOffSubject.Kind.EVALUATION),
+                mostVerdicts == null ? null : results.of(program, SignOffSubject.Kind.REASSESSMENT));
     }
 
     private static ProgramView.Cycle cycle(FiveYearClock clock, Caveats caveats, LocalDate today) {

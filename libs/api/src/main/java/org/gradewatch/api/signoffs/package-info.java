@@ -1,0 +1,2 @@
+/** A second person's approval of a version, or of a Stage 2 or 3 result. */
+package org.gradewatch.api.signoffs;
