@@ -12,7 +12,6 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -34,8 +33,6 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1")
 @Tag(name = "Specimens")
 public class ArchiveResource {
-    private static final String CSV = "text/csv";
-    private static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
     private static final List<String> EXTRA_COLUMNS = List.of(SpecimenWriter.VOID_REASON);
 
     /** An export reads in pages, so that a slow download holds no connection. */
@@ -73,12 +70,8 @@ public class ArchiveResource {
             case "json" ->
                 Response.ok(archive.page(sample, query, Filters.yesOrNo("voided", voided)), MediaType.APPLICATION_JSON)
                         .build();
-            case "csv" ->
-                file(
-                        name + ".csv",
-                        CSV + "; charset=UTF-8",
-                        out -> write(sample, SpecimenWriter.csv(out, EXTRA_COLUMNS)));
-            case "xlsx" -> file(name + ".xlsx", XLSX, out -> write(sample, SpecimenWriter.xlsx(out, EXTRA_COLUMNS)));
+            case "csv" -> ExportFormat.CSV.file(name, EXTRA_COLUMNS, false, file -> write(sample, file));
+case "xlsx" -> ExportFormat.XLSX.file(name, EXTRA_COLUMNS, false, file -> write(sample, file));
             default -> throw Problem.invalid("format", "format must be json, csv or xlsx.");
         };
     }
@@ -110,22 +103,14 @@ public class ArchiveResource {
     }
 
     private static String formatAccepted(String accept) {
-        return accept.startsWith(CSV) ? "csv" : accept.startsWith(XLSX) ? "xlsx" : "json";
+        return accept.startsWith(ExportFormat.CSV.mediaType) ? "csv" : accept.startsWith(ExportFormat.XLSX.mediaType) ? "xlsx" : "json";
     }
 
-    private static Response file(String name, String type, StreamingOutput content) {
-        return Response.ok(content, type)
-                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + name + "\"")
-                .build();
-    }
-
-    /** After a failure the file is left unfinished, so that it cannot pass for the whole sample. */
     private void write(Sample sample, SpecimenWriter file) throws IOException {
         for (int done = 0; done < sample.count(); done += EXPORT_PAGE) {
             for (var piece : archive.toExport(sample, done, Math.min(EXPORT_PAGE, sample.count() - done))) {
                 file.write(piece.specimen(), piece.voidReason());
             }
         }
-        file.close();
     }
 }

@@ -1,5 +1,6 @@
 package org.gradewatch.ingest.intake;
 
+import org.gradewatch.ingest.mills.KnownMills;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
@@ -32,6 +33,7 @@ class Intake {
     private final Archiving archiving;
     private final EditedCopies copies;
     private final Rejections rejections;
+    private final KnownMills mills;
     private final Counter accepted;
     private final Counter duplicates;
     private final Counter rejected;
@@ -52,6 +54,7 @@ class Intake {
             Archiving archiving,
             EditedCopies copies,
             Rejections rejections,
+            KnownMills mills,
             MeterRegistry meters,
             AuditTrail trail,
             Caller caller) {
@@ -63,6 +66,7 @@ class Intake {
         this.archiving = archiving;
         this.copies = copies;
         this.rejections = rejections;
+        this.mills = mills;
         accepted = meters.counter("gradewatch.specimens", "outcome", "accepted");
         duplicates = meters.counter("gradewatch.specimens", "outcome", "duplicate");
         rejected = meters.counter("gradewatch.specimens", "outcome", "rejected");
@@ -85,7 +89,8 @@ class Intake {
         try {
             return turns.rollBack(request.to(), () -> {
                 var steps = new Steps(request, upload);
-                return Previews.of(read, upload.read(request.options(), steps), steps.tally);
+                ReadReport reading = upload.read(request.options(), steps);
+return Previews.of(read, reading, steps.tally.checkingMills(mills));
             });
         } catch (Problem refusal) {
             if (refusal.status() != HttpURLConnection.HTTP_CONFLICT) {
@@ -107,7 +112,7 @@ class Intake {
                 ? Optional.empty()
                 : sharedCommit
                         .store(request.to(), request.sender(), isByPerson(), rows)
-                        .map(tally -> tally.receipt(reading));
+                        .map(tally -> tally.checkingMills(mills).receipt(reading));
     }
 
     private Receipt alone(Request request, Upload upload) {
@@ -117,7 +122,8 @@ class Intake {
                     ? null
                     : rejections.require(sources.lock(request.to()).sample(), id);
             var steps = new Steps(request, upload);
-            Receipt receipt = steps.tally.receipt(upload.read(request.options(), steps));
+            ReadReport reading = upload.read(request.options(), steps);
+Receipt receipt = steps.tally.checkingMills(mills).receipt(reading);
             if (corrected != null) {
                 correct(corrected, request, receipt, steps.last);
             }

@@ -1,5 +1,6 @@
 package org.gradewatch.ingest.intake;
 
+import org.gradewatch.ingest.mills.KnownMills;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +33,7 @@ final class UploadTally {
     private final List<String> voidAtOnce = new ArrayList<>();
     private final Set<String> fieldsPassedOver = new TreeSet<>();
     private final List<String> storedWithout = new ArrayList<>();
+    private final Set<String> mills = new TreeSet<>();
     private boolean anyStrength;
     private int accepted;
     private int duplicates;
@@ -48,6 +50,9 @@ final class UploadTally {
     }
 
     private void note(Specimen piece) {
+        if (piece.mill() != null && mills.size() < MOST_LISTED) {
+            mills.add(piece.mill());
+        }
         if (firstPieces.size() < MOST_SHOWN) {
             firstPieces.add(piece);
         }
@@ -80,6 +85,12 @@ final class UploadTally {
     void storedWithout(Set<String> fields, String specimenId) {
         fieldsPassedOver.addAll(fields);
         storedWithout.add(specimenId);
+    }
+
+    /** Call it once, when every row has been stored. */
+    UploadTally checkingMills(KnownMills known) {
+        known.warningOf(mills).ifPresent(warnings::add);
+        return this;
     }
 
     void warn(String warning) {

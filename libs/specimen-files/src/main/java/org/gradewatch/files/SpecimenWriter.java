@@ -1,5 +1,6 @@
 package org.gradewatch.files;
 
+import org.gradewatch.files.internal.fields.Field;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -25,23 +26,34 @@ public final class SpecimenWriter implements Closeable {
 
     private final RowWriter out;
     private final int extraColumns;
+    private final boolean metric;
 
-    private SpecimenWriter(RowWriter out, List<String> extraColumns) throws IOException {
+    private SpecimenWriter(RowWriter out, List<String> extraColumns, boolean metric) throws IOException {
         this.out = out;
+        this.metric = metric;
         this.extraColumns = extraColumns.size();
         List<Object> header = new ArrayList<>();
-        ExportColumns.FIELDS.forEach(field -> header.add(field.key()));
+        ExportColumns.FIELDS.forEach(field -> header.add(metric ? ExportColumns.metricKey(field) : field.key()));
         header.addAll(extraColumns);
         out.write(header);
     }
 
     /** @param extraColumns names for what follows the specimen's own fields, such as {@code adjusted_mor_psi} */
     public static SpecimenWriter csv(OutputStream out, List<String> extraColumns) throws IOException {
-        return new SpecimenWriter(new CsvRowWriter(out), extraColumns);
+        return csv(out, extraColumns, false);
+    }
+
+    /** @param metric in MPa, mm, kN and °C, to ten digits, which need not read back to the very same specimens */
+    public static SpecimenWriter csv(OutputStream out, List<String> extraColumns, boolean metric) throws IOException {
+        return new SpecimenWriter(new CsvRowWriter(out), extraColumns, metric);
     }
 
     public static SpecimenWriter xlsx(OutputStream out, List<String> extraColumns) throws IOException {
-        return new SpecimenWriter(new XlsxRowWriter(out), extraColumns);
+        return xlsx(out, extraColumns, false);
+    }
+
+    public static SpecimenWriter xlsx(OutputStream out, List<String> extraColumns, boolean metric) throws IOException {
+        return new SpecimenWriter(new XlsxRowWriter(out), extraColumns, metric);
     }
 
     /** @param extraValues a text, a number or null for each extra column */
@@ -51,7 +63,10 @@ public final class SpecimenWriter implements Closeable {
                     extraValues.length + " extra values for " + extraColumns + " extra columns");
         }
         List<Object> cells = new ArrayList<>(ExportColumns.FIELDS.size() + extraColumns);
-        ExportColumns.FIELDS.forEach(field -> cells.add(cell(Values.of(specimen, field))));
+        for (Field field : ExportColumns.FIELDS) {
+            Object value = Values.of(specimen, field);
+            cells.add(metric && value instanceof Double figure ? ExportColumns.inMetric(field, figure) : cell(value));
+        }
         for (Object value : extraValues) {
             cells.add(cell(value));
         }

@@ -16,6 +16,8 @@ public final class Navigation {
             new Entry("", "Home", "/", Roles.AGENCY),
             new Entry(RESULTS, "Samples", "/samples", Roles.TECHNICIAN, Roles.AGENCY),
             new Entry(RESULTS, "Series", "/series", Roles.TECHNICIAN, Roles.AGENCY),
+            new Entry(RESULTS, "Mills", "/mills", Roles.TECHNICIAN, Roles.AGENCY),
+            new Entry(RESULTS, "Your mill", "/mills", Roles.MILL),
             new Entry(VALUES, "Studies", "/studies", Roles.AGENCY),
             new Entry(VALUES, "Composite", "/composite", Roles.AGENCY),
             new Entry(VALUES, "Grading", "/grading", Roles.AGENCY),
@@ -44,7 +46,7 @@ public final class Navigation {
     private Navigation() {}
 
     static List<Group> of(Viewer viewer) {
-        String here = Urls.path(viewer.url()).replaceFirst("^/uploads", "/samples");
+        String here = Urls.path(viewer.url()).replaceFirst("^/uploads", "/samples").replaceFirst("^/unknown-mills", "/mills");
         return MENU.stream()
                 .filter(entry -> entry.roles().stream().anyMatch(viewer.roles()::contains))
                 .collect(Collectors.groupingBy(

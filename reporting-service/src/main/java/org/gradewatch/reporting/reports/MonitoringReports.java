@@ -1,5 +1,8 @@
 package org.gradewatch.reporting.reports;
 
+import org.gradewatch.platform.lists.ListQuery;
+import org.gradewatch.api.mills.MillMatcher;
+import org.gradewatch.reporting.mills.register.MillsClient;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
@@ -51,10 +54,14 @@ class MonitoringReports {
         Superseded.warning(program, verdict).ifPresent(warnings::add);
         TodaysRules.about(verdict, () -> programs.recomputeVerdict(name, sample))
                 .ifPresent(notice -> warnings.add(inWords(notice, unit)));
+        CodedMills coded = CodedMills.of(
+                verdict.comparison(),
+                new MillMatcher(ListQuery.all(query -> clients.of(MillsClient.class).list(query, null))));
+        warnings.addAll(coded.warnings());
         var findings = new Findings(
                 facts,
                 warnings,
-                verdict.comparison(),
+                coded.comparison(),
                 true,
                 programs.trendUpTo(name, sample).items(),
                 history.entries().stream().map(entry -> happening(entry, unit)).toList());

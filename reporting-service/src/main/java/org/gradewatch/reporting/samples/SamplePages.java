@@ -1,5 +1,9 @@
 package org.gradewatch.reporting.samples;
 
+import org.gradewatch.platform.lists.ListQuery;
+import org.gradewatch.api.mills.UnknownMill;
+import org.gradewatch.reporting.mills.register.UnknownMillsClient;
+import org.gradewatch.reporting.mills.register.MillsClient;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.vertx.core.http.HttpServerRequest;
@@ -30,7 +34,10 @@ import org.jspecify.annotations.Nullable;
 /** The samples, and the specimens of each. */
 @Path("/samples")
 public class SamplePages {
+    private static final int UNKNOWN_MILLS_SHOWN = 5;
+
     private final Pages pages;
+    private final Clients clients;
     private final SamplesClient samples;
     private final Transfers transfers;
 
@@ -38,7 +45,7 @@ public class SamplePages {
     static final class Templates {
         static native TemplateInstance list(Page<SampleView> samples, boolean filtered);
 
-        static native TemplateInstance sample(SampleView sample, SampleFigures figures);
+        static native TemplateInstance sample(SampleView sample, SampleFigures figures, Page<UnknownMill> unknown);
 
         static native TemplateInstance specimens(SampleView sample, SpecimenTable table, @Nullable String next);
 
@@ -47,6 +54,7 @@ public class SamplePages {
 
     SamplePages(Pages pages, Clients clients, Transfers transfers) {
         this.pages = pages;
+        this.clients = clients;
         this.samples = clients.of(SamplesClient.class);
         this.transfers = transfers;
     }
@@ -124,7 +132,14 @@ public class SamplePages {
 
     private View sampleView(String name) {
         SampleView sample = samples.get(name);
-        return pages.view(Templates.sample(sample, SampleFigures.of(samples, sample, pages.units())));
+        return pages.view(Templates.sample(sample, SampleFigures.of(samples, sample, pages.units()), unknownMills(name)));
+    }
+
+    /** An installation that keeps no register is not told of any. */
+    private Page<UnknownMill> unknownMills(String name) {
+        return clients.of(MillsClient.class).list(ListQuery.first(1), null).items().isEmpty()
+                ? Page.whole(List.of())
+                : clients.of(UnknownMillsClient.class).list(name, ListQuery.first(UNKNOWN_MILLS_SHOWN));
     }
 
     private View specimenView(String name, String id) {

@@ -41,7 +41,7 @@ public record SpecimenTable(List<FieldHeading> headings, List<SpecimenLine> rows
         return of(pieces.stream().map(ArchivedSpecimen::specimen).toList(), voided, unit);
     }
 
-    static SpecimenTable of(List<Specimen> specimens, Set<String> voided, StressUnit unit) {
+    public static SpecimenTable of(List<Specimen> specimens, Set<String> voided, StressUnit unit) {
         List<Map<?, ?>> byField = specimens.stream()
                 .<Map<?, ?>>map(piece -> Json.MAPPER.convertValue(piece, Map.class))
                 .toList();

@@ -1,5 +1,6 @@
 package org.gradewatch.reporting.samples;
 
+import org.gradewatch.api.mills.UnknownMill;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -146,8 +147,9 @@ public class UploadPages {
                 receipt.rejectedCount());
         List<String> warnings =
                 receipt.warnings().stream().map(ReaderWords::forPage).toList();
-        return warnings.isEmpty()
-                ? pages.redirect(choices.targetPath(), outcome)
+        // An unknown mill is no doubt about how the file was read, so it does not hold the sender up.
+        return warnings.stream().allMatch(warning -> warning.startsWith(UnknownMill.WARNING))
+                ? pages.redirect(choices.targetPath(), (outcome + " " + String.join(" ", warnings)).strip())
                 : pages.view(Templates.imported(outcome, warnings, choices.targetPath()))
                         .ok();
     }

@@ -36,6 +36,7 @@ final class StoredStory {
     /** Returns the paths at which the API shows the work. Their answers do not depend on the date. */
     List<String> tell() throws IOException, ExecutionException, InterruptedException {
         addOpenSample();
+        addMill();
         addProgram();
         addTroubledProgram();
         addProductionLine();
@@ -64,6 +65,13 @@ final class StoredStory {
                 """).expect(200);
         voidPiece("open", "A2");
         show("/samples/open", "", "/specimens", "/rejections");
+    }
+
+    private void addMill() {
+        api.put("/mills/M90", Map.of("name", "Sägewerk", "region", "North", "production_by_year", Map.of("2025", 12.5)))
+                .expect(200);
+        assertThat(api.items("/mills/M90/pieces")).hasSize(1);
+        show("/mills/M90", "", "/pieces");
     }
 
     private void addProgram() {

@@ -54,6 +54,12 @@ public final class Listing {
         return new Listing(select, key, Order.NEWEST_FIRST);
     }
 
+    /** The values of the select's own {@code ?}s. */
+    public Listing given(Object... values) {
+        arguments.addAll(0, List.of(values));
+        return this;
+    }
+
     /** A condition with one {@code ?}. With no value it is left out, and so matches every row. */
     public Listing where(String condition, @Nullable Object value) {
         if (value != null) {

@@ -45,22 +45,35 @@ public final class DelimitedFile {
 
     public static RawTable open(Text text, ReadingOptions options) {
         StatedOptions stated = options.stated();
-        String head = text.head();
-        var file = new DelimitedFile(stated.separator() != null ? stated.separator() : separatorOf(head, stated), head);
+        DelimitedFile file = of(text, stated);
         SpacedFile spaced = file.spacedInstead(text, stated);
         if (spaced != null) {
             return spaced.table(stated);
         }
-        Rows streamed = visitor -> {
+        Rows rows = file.rowsOf(text).keptIfSmall(text.content());
+        Heading heading = HeadingFinder.find(rows, stated, FileFormat.CSV);
+        return RowNames.named(new RawTable(FileFormat.CSV, rows, heading, text, file.separator, null), text, options);
+    }
+
+    /** For a table of something other than specimens, whose reader finds the header. */
+    public static RawTable withoutHeading(Text text, StatedOptions stated) {
+        DelimitedFile file = of(text, stated);
+        return new RawTable(FileFormat.CSV, file.rowsOf(text), Heading.NONE, text, file.separator, null);
+    }
+
+    private static DelimitedFile of(Text text, StatedOptions stated) {
+        String head = text.head();
+        return new DelimitedFile(stated.separator() != null ? stated.separator() : separatorOf(head, stated), head);
+    }
+
+    private Rows rowsOf(Text text) {
+        return visitor -> {
             try (Reader in = text.open()) {
-                file.visit(in, false, visitor);
+                visit(in, false, visitor);
             } catch (IOException e) {
                 throw Content.unreadable(e);
             }
         };
-        Rows rows = streamed.keptIfSmall(text.content());
-        Heading heading = HeadingFinder.find(rows, stated, FileFormat.CSV);
-        return RowNames.named(new RawTable(FileFormat.CSV, rows, heading, text, file.separator, null), text, options);
     }
 
     /** Spaces part the cells if the user says so, or if the separator finds no table and they do. */

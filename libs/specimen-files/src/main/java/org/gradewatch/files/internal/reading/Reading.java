@@ -56,14 +56,19 @@ public final class Reading {
         this.options = options;
     }
 
-    public ReadReport read(Content content, RowSink sink) {
+    /** Refuses a format that is neither a workbook nor text. */
+    public static boolean isWorkbook(Content content) {
         String start = new String(content.head(16), StandardCharsets.ISO_8859_1);
         OTHER_FORMATS.forEach((signature, format) -> {
             if (start.startsWith(signature)) {
                 throw new InvalidInputException("file", "the file is " + format + ": save the results as XLSX or CSV");
             }
         });
-        if (start.startsWith(ZIP) && start.length() > 2 && start.charAt(2) < '\t') {
+        return start.startsWith(ZIP) && start.length() > 2 && start.charAt(2) < '\t';
+    }
+
+    public ReadReport read(Content content, RowSink sink) {
+        if (isWorkbook(content)) {
             try (var workbook = new WorkbookFile(content)) {
                 sheets = workbook.sheetNames();
                 List<RawTable> chosen = workbook.tables(options.stated());

@@ -30,6 +30,8 @@ public record Heading(
         List<RawRow> above,
         List<Map.Entry<String, String>> statements) {
 
+    public static final Heading NONE = ofKeys(List.of(), Map.of());
+
     public static Heading ofKeys(List<String> keys, Map<String, String> besideList) {
         return new Heading(
                 keys,

@@ -62,6 +62,14 @@ public final class WorkbookFile implements AutoCloseable {
         return tables;
     }
 
+    /** For tables of something other than specimens, whose reader finds the headers. */
+    public List<RawTable> visibleSheets() {
+        return workbook.getSheets()
+                .filter(sheet -> !isHidden(sheet))
+                .map(sheet -> new RawTable(FileFormat.XLSX, rowsOf(sheet), Heading.NONE, null, null, sheet.getName()))
+                .toList();
+    }
+
     /** Which sheets were read, and which were not. */
     public List<String> notes() {
         return notes;
