@@ -35,7 +35,9 @@ class MillsTest {
     }
 
     private JsonNode send(String id, String mill) {
-        return api.post("/samples/" + sample + "/specimens", with(piece(id, 5000), "mill", mill)).expect(200).json();
+        return api.post("/samples/" + sample + "/specimens", with(piece(id, 5000), "mill", mill))
+                .expect(200)
+                .json();
     }
 
     private List<String> piecesOf(String mill) {
@@ -70,7 +72,9 @@ class MillsTest {
         register(code, name).expect(200);
         String typo = name + "x";
 
-        assertThat(send("A", typo).at("/warnings/0").asText()).startsWith("Not in the mill register: " + typo).doesNotContain(code);
+        assertThat(send("A", typo).at("/warnings/0").asText())
+                .startsWith("Not in the mill register: " + typo)
+                .doesNotContain(code);
         assertThat(unknown()).containsExactly(typo + " 1");
         assertThat(api.items("/unknown-mills?q=" + typo.replace(' ', '+'))).hasSize(1);
         assertThat(piecesOf(code)).isEmpty();
@@ -105,7 +109,8 @@ class MillsTest {
         send("B", name);
         send("C", other);
         for (String id : List.of("B", "C")) {
-            api.post("/samples/" + sample + "/specimens/" + id + "/void", Map.of("reason", "Another mill's")).expect(200);
+            api.post("/samples/" + sample + "/specimens/" + id + "/void", Map.of("reason", "Another mill's"))
+                    .expect(200);
         }
         register(code, name + " Lumber").expect(200);
 
@@ -117,14 +122,24 @@ class MillsTest {
     @Test
     void aFileIsTakenWholeOrNotAtAllAndAddsItsYears() {
         String header = "Code,Region,Production 2024 (MMBF)\n";
-        assertThat(api.post("/mills", "text/csv", header + code + ",South,10\n" + other + ",North,\n").expect(422).text())
+        assertThat(api.post("/mills", "text/csv", header + code + ",South,10\n" + other + ",North,\n")
+                        .expect(422)
+                        .text())
                 .contains("line 3", "needs its production");
         api.get("/mills/" + code).expect(404);
 
         api.post("/mills", "text/csv", header + code + ",South,10\n").expect(200);
         String earlier = "mill,2023 MMBF\n" + code.toLowerCase(Locale.ROOT) + ",7\n";
-        assertThat(api.post("/mills", "text/csv", earlier).json().path("changed").asInt()).isOne();
-        assertThat(api.post("/mills", "text/csv", earlier).json().path("unchanged").asInt()).isOne();
+        assertThat(api.post("/mills", "text/csv", earlier)
+                        .json()
+                        .path("changed")
+                        .asInt())
+                .isOne();
+        assertThat(api.post("/mills", "text/csv", earlier)
+                        .json()
+                        .path("unchanged")
+                        .asInt())
+                .isOne();
 
         JsonNode mill = api.get("/mills/" + code).json();
         assertThat(mill.path("production_by_year").toString()).isEqualTo("{\"2023\":7.0,\"2024\":10.0}");
@@ -136,7 +151,12 @@ class MillsTest {
     void badEntriesAndStaleSavesAreRefused() {
         String tag = register(code, name).header("ETag");
         String path = "/mills/" + code;
-        assertThat(api.put(path, Map.of("species", "Fir")).expect(200).json().path("species").toString()).isEqualTo("[\"Fir\"]");
+        assertThat(api.put(path, Map.of("species", "Fir"))
+                        .expect(200)
+                        .json()
+                        .path("species")
+                        .toString())
+                .isEqualTo("[\"Fir\"]");
 
         api.header("If-Match", tag).put(path, Map.of("active", false)).expect(412);
         api.put(path, Map.of("production_mmbf", -1)).expect(422);
@@ -149,14 +169,28 @@ class MillsTest {
     @Test
     void anExportHoldsEveryPieceInTheUnitsAskedFor() {
         register(code, name).expect(200);
-        String rows = String.join("", IntStream.range(0, 2001).mapToObj(i -> "P" + i + ",Pine A,No.2,2x4,48.3,38,20," + code + "\n").toList());
-        api.post("/samples/" + sample + "/specimens", "text/csv", "specimen_id,species,grade,size,mor_mpa,thickness_mm,temperature_c,mill\n" + rows)
+        String rows = String.join(
+                "",
+                IntStream.range(0, 2001)
+                        .mapToObj(i -> "P" + i + ",Pine A,No.2,2x4,48.3,38,20," + code + "\n")
+                        .toList());
+        api.post(
+                        "/samples/" + sample + "/specimens",
+                        "text/csv",
+                        "specimen_id,species,grade,size,mor_mpa,thickness_mm,temperature_c,mill\n" + rows)
                 .expect(200);
 
-        List<String> lines = service.mill(code).get("/mills/" + code + "/export?units=mpa").expect(200).text().lines().toList();
+        List<String> lines = service.mill(code)
+                .get("/mills/" + code + "/export?units=mpa")
+                .expect(200)
+                .text()
+                .lines()
+                .toList();
 
         assertThat(lines).hasSize(2002).doesNotHaveDuplicates();
-        assertThat(lines.get(0)).contains("mor_mpa", "thickness_mm", "temperature_c", "load_slope_kn_per_mm").doesNotContain("_psi", "_in,", "_lbf");
+        assertThat(lines.get(0))
+                .contains("mor_mpa", "thickness_mm", "temperature_c", "load_slope_kn_per_mm")
+                .doesNotContain("_psi", "_in,", "_lbf");
         assertThat(lines.get(1)).contains(",48.3,", ",20,38,").endsWith(sample);
     }
 
@@ -167,7 +201,9 @@ class MillsTest {
         technician.post(path + "/specimens", piece("A", "broken")).expect(422);
         JsonNode row = technician.items(path + "/rejections").get(0).path("id");
 
-        technician.post(path + "/rejections/" + row + "/dismiss", Map.of("reason", "Too weak")).expect(403);
+        technician
+                .post(path + "/rejections/" + row + "/dismiss", Map.of("reason", "Too weak"))
+                .expect(403);
         technician.post(path + "/specimens?corrects=" + row, piece("A", 4000)).expect(200);
         technician.post(path + "/close").expect(403);
         api.post(path + "/close").expect(200);

@@ -71,7 +71,7 @@ public class ArchiveResource {
                 Response.ok(archive.page(sample, query, Filters.yesOrNo("voided", voided)), MediaType.APPLICATION_JSON)
                         .build();
             case "csv" -> ExportFormat.CSV.file(name, EXTRA_COLUMNS, false, file -> write(sample, file));
-case "xlsx" -> ExportFormat.XLSX.file(name, EXTRA_COLUMNS, false, file -> write(sample, file));
+            case "xlsx" -> ExportFormat.XLSX.file(name, EXTRA_COLUMNS, false, file -> write(sample, file));
             default -> throw Problem.invalid("format", "format must be json, csv or xlsx.");
         };
     }
@@ -103,7 +103,9 @@ case "xlsx" -> ExportFormat.XLSX.file(name, EXTRA_COLUMNS, false, file -> write(
     }
 
     private static String formatAccepted(String accept) {
-        return accept.startsWith(ExportFormat.CSV.mediaType) ? "csv" : accept.startsWith(ExportFormat.XLSX.mediaType) ? "xlsx" : "json";
+        return accept.startsWith(ExportFormat.CSV.mediaType)
+                ? "csv"
+                : accept.startsWith(ExportFormat.XLSX.mediaType) ? "xlsx" : "json";
     }
 
     private void write(Sample sample, SpecimenWriter file) throws IOException {

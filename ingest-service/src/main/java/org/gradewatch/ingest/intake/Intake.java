@@ -1,6 +1,5 @@
 package org.gradewatch.ingest.intake;
 
-import org.gradewatch.ingest.mills.KnownMills;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
@@ -15,6 +14,7 @@ import org.gradewatch.api.samples.RejectionState;
 import org.gradewatch.files.FilePreview;
 import org.gradewatch.files.ReadOptions;
 import org.gradewatch.files.ReadReport;
+import org.gradewatch.ingest.mills.KnownMills;
 import org.gradewatch.ingest.rejections.Rejections;
 import org.gradewatch.ingest.rejections.StoredRejection;
 import org.gradewatch.platform.access.Caller;
@@ -90,7 +90,7 @@ class Intake {
             return turns.rollBack(request.to(), () -> {
                 var steps = new Steps(request, upload);
                 ReadReport reading = upload.read(request.options(), steps);
-return Previews.of(read, reading, steps.tally.checkingMills(mills));
+                return Previews.of(read, reading, steps.tally.checkingMills(mills));
             });
         } catch (Problem refusal) {
             if (refusal.status() != HttpURLConnection.HTTP_CONFLICT) {
@@ -123,7 +123,7 @@ return Previews.of(read, reading, steps.tally.checkingMills(mills));
                     : rejections.require(sources.lock(request.to()).sample(), id);
             var steps = new Steps(request, upload);
             ReadReport reading = upload.read(request.options(), steps);
-Receipt receipt = steps.tally.checkingMills(mills).receipt(reading);
+            Receipt receipt = steps.tally.checkingMills(mills).receipt(reading);
             if (corrected != null) {
                 correct(corrected, request, receipt, steps.last);
             }

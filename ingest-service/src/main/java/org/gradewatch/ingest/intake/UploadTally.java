@@ -1,6 +1,5 @@
 package org.gradewatch.ingest.intake;
 
-import org.gradewatch.ingest.mills.KnownMills;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.gradewatch.api.samples.Receipt;
 import org.gradewatch.events.Json;
 import org.gradewatch.files.ReadReport;
 import org.gradewatch.files.RejectedRow;
+import org.gradewatch.ingest.mills.KnownMills;
 import org.gradewatch.ingest.rejections.KeptRow;
 import org.gradewatch.platform.Omissions;
 import org.gradewatch.platform.audit.Change;

@@ -130,9 +130,11 @@ class MillChanges {
 
         Map<String, List<Mill>> byKey() {
             Map<String, List<Mill>> byKey = new HashMap<>();
-            after.values().forEach(mill -> MillEntries.fieldsByKey(mill)
-                    .keySet()
-                    .forEach(key -> byKey.computeIfAbsent(key, unused -> new ArrayList<>()).add(mill)));
+            after.values()
+                    .forEach(mill -> MillEntries.fieldsByKey(mill)
+                            .keySet()
+                            .forEach(key -> byKey.computeIfAbsent(key, unused -> new ArrayList<>())
+                                    .add(mill)));
             return byKey;
         }
 

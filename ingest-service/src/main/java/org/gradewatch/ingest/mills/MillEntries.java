@@ -34,11 +34,13 @@ final class MillEntries {
                     "A mill's code has up to 100 letters (A to Z), digits, dots, hyphens and underscores, such as M001."
                             + " Reports show it in place of the name.");
         }
-        MillRequest kept = old == null ? new MillRequest(code, null, null, Map.of(), List.of(), List.of(), true) : old.editable();
+        MillRequest kept =
+                old == null ? new MillRequest(code, null, null, Map.of(), List.of(), List.of(), true) : old.editable();
         Map<Integer, Double> years = either(given.productionByYear(), kept.productionByYear(), "production_by_year");
         years.forEach((year, figure) -> {
             if (year < FIRST_YEAR || year > LAST_YEAR) {
-                throw Problem.invalid("production_by_year", year + " is not a year from " + FIRST_YEAR + " to " + LAST_YEAR + ".");
+                throw Problem.invalid(
+                        "production_by_year", year + " is not a year from " + FIRST_YEAR + " to " + LAST_YEAR + ".");
             }
             production("production_by_year", figure);
         });
@@ -66,11 +68,18 @@ final class MillEntries {
             production = old.productionMmbf();
         }
         return new MillRequest(
-                row.name(), row.region(), production, years, row.species().isEmpty() ? null : row.species(), null, row.active());
+                row.name(),
+                row.region(),
+                production,
+                years,
+                row.species().isEmpty() ? null : row.species(),
+                null,
+                row.active());
     }
 
     static Mill withSpelling(Mill mill, String spelling) {
-        List<String> more = Stream.concat(mill.spellings().stream(), Stream.of(spelling)).toList();
+        List<String> more =
+                Stream.concat(mill.spellings().stream(), Stream.of(spelling)).toList();
         return changed(mill.code(), mill, new MillRequest(null, null, null, null, null, more, null));
     }
 
@@ -86,8 +95,9 @@ final class MillEntries {
                         && !field.equals("code")
                         && !theirs.equals("code");
                 if (!other.code().equals(mill.code()) && !sharedName) {
-                    throw Problem.conflict("The " + word(field) + " of " + mill.code() + " is also the " + word(theirs) + " of "
-                                    + other.code() + ", but for case and spacing. Their pieces could not be told apart.")
+                    throw Problem.conflict("The " + word(field) + " of " + mill.code() + " is also the " + word(theirs)
+                                    + " of " + other.code()
+                                    + ", but for case and spacing. Their pieces could not be told apart.")
                             .with("field", field);
                 }
             }

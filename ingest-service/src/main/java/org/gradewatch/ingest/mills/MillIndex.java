@@ -58,9 +58,7 @@ class MillIndex {
         List<Behind> behind = sql.list(
                 """
                 select source_id, place, count from sample left join sample_mill_progress using (source_id, place)
-                where count > coalesce(pieces, 0) and coalesce(name = ?::text, true) order by source_id, place""",
-                row -> new Behind(row.bigint("source_id"), row.integer("place"), row.integer("count")),
-                sample);
+                where count > coalesce(pieces, 0) and coalesce(name = ?::text, true) order by source_id, place""", row -> new Behind(row.bigint("source_id"), row.integer("place"), row.integer("count")), sample);
         for (Behind one : behind) {
             long noted = 0;
             while (noted < one.count()) {

@@ -106,7 +106,8 @@ public class MillPieces {
                         keysOf(mill, sample),
                         sample,
                         id)
-                .orElseThrow(() -> Problem.notFound("Mill " + mill.code() + " has no piece " + id + " in " + sample + "."));
+                .orElseThrow(
+                        () -> Problem.notFound("Mill " + mill.code() + " has no piece " + id + " in " + sample + "."));
     }
 
     Page<UnknownMill> unknown(@Nullable String sample, ListQuery query) {
@@ -114,10 +115,14 @@ public class MillPieces {
         String[] known = mills.matcher().keys().toArray(String[]::new);
         Listing listing = sample == null
                 ? Listing.byName(UNKNOWN.formatted(""), "mill").given((Object) known)
-                : Listing.byName(UNKNOWN.formatted("sample.name = ? and"), "mill").given(sample, known);
+                : Listing.byName(UNKNOWN.formatted("sample.name = ? and"), "mill")
+                        .given(sample, known);
         return listing.sortable("mill", "mill")
                 .sortable("pieces", "pieces")
-                .page(sql, query, row -> new UnknownMill(row.text("mill"), row.bigint("pieces"), row.integer("samples")));
+                .page(
+                        sql,
+                        query,
+                        row -> new UnknownMill(row.text("mill"), row.bigint("pieces"), row.integer("samples")));
     }
 
     private String[] keysOf(Mill mill, @Nullable String sample) {
@@ -129,6 +134,9 @@ public class MillPieces {
     private static MillPiece read(Row row) {
         return new MillPiece(
                 row.text("sample"),
-                row.json("data", Specimen.class).toBuilder().rig(null).replaces(null).build());
+                row.json("data", Specimen.class).toBuilder()
+                        .rig(null)
+                        .replaces(null)
+                        .build());
     }
 }

@@ -52,7 +52,8 @@ public class MillPiecesResource {
     @Path("mills/{code}/pieces/{sample}/{id}")
     @RolesAllowed({Roles.MILL, Roles.TECHNICIAN, Roles.AGENCY})
     @Operation(operationId = "getMillPiece", summary = "Show one of a mill's pieces")
-    public MillPiece show(@PathParam("code") String code, @PathParam("sample") String sample, @PathParam("id") String id) {
+    public MillPiece show(
+            @PathParam("code") String code, @PathParam("sample") String sample, @PathParam("id") String id) {
         return pieces.require(mills.require(code), sample, id);
     }
 

@@ -32,7 +32,8 @@ public class Mills {
     /** To a mill's user, another mill is exactly as one that does not exist. */
     public Mill require(String code) {
         return Optional.of(code)
-                .filter(asked -> ownCodes().map(own -> own.contains(lower(asked))).orElse(true))
+                .filter(asked ->
+                        ownCodes().map(own -> own.contains(lower(asked))).orElse(true))
                 .flatMap(asked -> sql.first(SELECT + " where code = ?", Mills::read, asked))
                 .orElseThrow(() -> Problem.notFound("There is no mill with the code " + code + "."));
     }
@@ -40,7 +41,9 @@ public class Mills {
     /** Those that the caller may see. */
     Page<Mill> list(ListQuery query, @Nullable String region, @Nullable Boolean active) {
         return Listing.byName(SELECT, "code")
-                .where("lower(code) = any (?::text[])", ownCodes().map(own -> own.toArray(String[]::new)).orElse(null))
+                .where(
+                        "lower(code) = any (?::text[])",
+                        ownCodes().map(own -> own.toArray(String[]::new)).orElse(null))
                 .where("lower(entry ->> 'region') = lower(?)", region)
                 .where("(entry ->> 'active')::boolean = ?", active)
                 .searching("entry ->> 'name'", "entry ->> 'region'", "entry ->> 'species'", "entry ->> 'spellings'")

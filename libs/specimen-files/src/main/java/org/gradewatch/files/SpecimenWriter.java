@@ -1,6 +1,5 @@
 package org.gradewatch.files;
 
-import org.gradewatch.files.internal.fields.Field;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.gradewatch.files.internal.fields.Choices;
+import org.gradewatch.files.internal.fields.Field;
 import org.gradewatch.files.internal.fields.Values;
 import org.gradewatch.files.internal.writing.CsvRowWriter;
 import org.gradewatch.files.internal.writing.ExportColumns;

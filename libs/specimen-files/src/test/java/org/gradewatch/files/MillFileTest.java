@@ -41,7 +41,21 @@ class MillFileTest {
     void yearsComeAsColumnsOrAsRowsAndABlankIsNoFigure(String file) {
         assertThat(read(file).mills())
                 .containsExactly(new MillRow(
-                        "line 2", "M1", "Ridge", null, null, Map.of(2023, 10.0, 2024, 12.5), List.of("Fir", "Larch"), false));
+                        "line 2",
+                        "M1",
+                        "Ridge",
+                        null,
+                        null,
+                        Map.of(2023, 10.0, 2024, 12.5),
+                        List.of("Fir", "Larch"),
+                        false));
+    }
+
+    @Test
+    void aRegionKeepsItsFirstSpellingAndARuleIsNoMill() {
+        assertThat(read("mill,region~M1,South~M2,SOUTH.~=====").mills())
+                .map(MillRow::region)
+                .containsExactly("South", "South");
     }
 
     @Test
@@ -55,14 +69,14 @@ class MillFileTest {
                 }),
                 ReadOptions.DEFAULT);
 
-        assertThat(file.mills()).map(mill -> mill.code() + " " + mill.productionMmbf()).containsExactly("101 1.125");
+        assertThat(file.mills())
+                .map(mill -> mill.code() + " " + mill.productionMmbf())
+                .containsExactly("101 1.125");
         assertThat(String.join(" ", file.warnings())).contains("million board feet", "\"Phone\"", "sheet \"Notes\"");
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
                     mill,mmbf~M1,lots~M2,-3        | line 2: "lots" under "mmbf" is not a number of zero or more. line 3
                     mill,mmbf~M1,1~m1,2            | line 3: the code "m1" is also on line 2
                     mill,region,mmbf~,South,1      | line 2: it has no code
@@ -74,6 +88,8 @@ class MillFileTest {
                     specimen,mor_psi~A1,5000       | holds no mills
                     """)
     void aBadFileIsRefusedWithThePlaceAndTheCause(String file, String message) {
-        assertThatThrownBy(() -> read(file)).isInstanceOf(InvalidInputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> read(file))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining(message);
     }
 }

@@ -42,7 +42,9 @@ class OutsideMetrics {
         }
         context.vertx()
                 .executeBlocking(
-                        () -> meters.scrape().lines().filter(line -> HEALTH.matcher(line).lookingAt())
+                        () -> meters.scrape()
+                                .lines()
+                                .filter(line -> HEALTH.matcher(line).lookingAt())
                                 .collect(Collectors.joining("\n", "", "\n")),
                         false)
                 .onSuccess(health -> context.response()

@@ -38,7 +38,8 @@ public record MillForm(String name, String region, String production, String yea
         for (String line : lines(form, YEARS)) {
             Matcher typed = YEAR_AND_FIGURE.matcher(line);
             if (!typed.matches()) {
-                throw Problem.invalid(YEARS, "\"" + line + "\" is not a year and its production. Write it as 2025: 196.5");
+                throw Problem.invalid(
+                        YEARS, "\"" + line + "\" is not a year and its production. Write it as 2025: 196.5");
             }
             if (years.put(Integer.valueOf(typed.group(1)), Double.valueOf(typed.group(2))) != null) {
                 throw Problem.invalid(YEARS, "The year " + typed.group(1) + " is given twice.");
@@ -49,7 +50,13 @@ public record MillForm(String name, String region, String production, String yea
             throw Problem.invalid("production_mmbf", "Give the production, or that of at least one year.");
         }
         return new MillRequest(
-                form.required("name"), form.required("region"), production, years, lines(form, "species"), spellings, active);
+                form.required("name"),
+                form.required("region"),
+                production,
+                years,
+                lines(form, "species"),
+                spellings,
+                active);
     }
 
     /** A name may hold a comma, so only lines part the items. */

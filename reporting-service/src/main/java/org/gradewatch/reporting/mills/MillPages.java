@@ -1,6 +1,5 @@
 package org.gradewatch.reporting.mills;
 
-import org.gradewatch.reporting.mills.register.MillsClient;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -16,6 +15,7 @@ import org.gradewatch.api.Page;
 import org.gradewatch.api.mills.Mill;
 import org.gradewatch.api.mills.MillPiece;
 import org.gradewatch.reporting.frontdoor.Clients;
+import org.gradewatch.reporting.mills.register.MillsClient;
 import org.gradewatch.reporting.pages.Form;
 import org.gradewatch.reporting.pages.Pages;
 import org.gradewatch.reporting.pages.Transfers;
@@ -52,7 +52,8 @@ public class MillPages {
     @RolesAllowed({Roles.MILL, Roles.TECHNICIAN, Roles.AGENCY})
     public Response show(String code, @QueryParam("sample") @Nullable String sample) {
         Page<MillPiece> pieces = mills.pieces(code, sample, pages.listQuery());
-        return pages.view(Templates.mill(mills.get(code), pieces, tableOf(pieces.items()))).ok();
+        return pages.view(Templates.mill(mills.get(code), pieces, tableOf(pieces.items())))
+                .ok();
     }
 
     /** The id is in the query because it may hold any character. */
@@ -60,19 +61,26 @@ public class MillPages {
     @Path("{code}/piece")
     @RolesAllowed({Roles.MILL, Roles.TECHNICIAN, Roles.AGENCY})
     public Response piece(
-            String code, @QueryParam("sample") @DefaultValue("") String sample, @QueryParam("id") @DefaultValue("") String id) {
+            String code,
+            @QueryParam("sample") @DefaultValue("") String sample,
+            @QueryParam("id") @DefaultValue("") String id) {
         if (sample.isBlank() || id.isBlank()) {
             return pages.redirect(pathOf(code));
         }
         MillPiece piece = mills.piece(code, sample, id);
-        return pages.view(Templates.piece(mills.get(code), piece, tableOf(List.of(piece)))).ok();
+        return pages.view(Templates.piece(mills.get(code), piece, tableOf(List.of(piece))))
+                .ok();
     }
 
     @GET
     @Path("{code}/export")
     @RolesAllowed({Roles.MILL, Roles.TECHNICIAN, Roles.AGENCY})
     public Response export(String code, @QueryParam("format") @DefaultValue("csv") String format) {
-        return transfers.download(Urls.of("/mills/{}/export?format={}&units={}", code, format, pages.units().key()));
+        return transfers.download(Urls.of(
+                "/mills/{}/export?format={}&units={}",
+                code,
+                format,
+                pages.units().key()));
     }
 
     @GET

@@ -1,7 +1,5 @@
 package org.gradewatch.reporting.mills;
 
-import org.gradewatch.reporting.mills.register.UnknownMillsClient;
-import org.gradewatch.reporting.mills.register.MillsClient;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -23,6 +21,8 @@ import org.gradewatch.platform.access.Caller;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.reporting.frontdoor.Clients;
+import org.gradewatch.reporting.mills.register.MillsClient;
+import org.gradewatch.reporting.mills.register.UnknownMillsClient;
 import org.gradewatch.reporting.pages.Form;
 import org.gradewatch.reporting.pages.Pages;
 import org.gradewatch.reporting.pages.Transfers;
@@ -59,8 +59,11 @@ public class RegisterPages {
     @GET
     @RolesAllowed({Roles.MILL, Roles.TECHNICIAN, Roles.AGENCY})
     public Response list(@QueryParam("active") @Nullable String active) {
-        List<Mill> own = caller.has(Roles.MILL) ? mills.list(ListQuery.first(2), null).items() : List.of();
-        return own.size() == 1 ? pages.redirect(MillPages.pathOf(own.get(0).code())) : view(active).ok();
+        List<Mill> own =
+                caller.has(Roles.MILL) ? mills.list(ListQuery.first(2), null).items() : List.of();
+        return own.size() == 1
+                ? pages.redirect(MillPages.pathOf(own.get(0).code()))
+                : view(active).ok();
     }
 
     @POST
@@ -82,7 +85,11 @@ public class RegisterPages {
         return pages.submit(form, () -> view(null), () -> {
             MillImport done = send(file);
             String counts = String.format(
-                    Locale.ROOT, "Mills: %,d added, %,d changed, %,d unchanged. ", done.added(), done.changed(), done.unchanged());
+                    Locale.ROOT,
+                    "Mills: %,d added, %,d changed, %,d unchanged. ",
+                    done.added(),
+                    done.changed(),
+                    done.unchanged());
             return pages.redirect("/mills", counts + String.join(" ", done.warnings()));
         });
     }

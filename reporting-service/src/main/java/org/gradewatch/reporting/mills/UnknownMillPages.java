@@ -1,7 +1,5 @@
 package org.gradewatch.reporting.mills;
 
-import org.gradewatch.reporting.mills.register.UnknownMillsClient;
-import org.gradewatch.reporting.mills.register.MillsClient;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -19,6 +17,8 @@ import org.gradewatch.api.mills.MillSpelling;
 import org.gradewatch.api.mills.UnknownMill;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.reporting.frontdoor.Clients;
+import org.gradewatch.reporting.mills.register.MillsClient;
+import org.gradewatch.reporting.mills.register.UnknownMillsClient;
 import org.gradewatch.reporting.pages.Form;
 import org.gradewatch.reporting.pages.Option;
 import org.gradewatch.reporting.pages.Pages;
@@ -49,14 +49,17 @@ public class UnknownMillPages {
     @GET
     @RolesAllowed({Roles.TECHNICIAN, Roles.AGENCY})
     public Response list(@QueryParam("sample") @Nullable String sample) {
-        return pages.view(Templates.unknown(unknown.list(sample, pages.listQuery()))).ok();
+        return pages.view(Templates.unknown(unknown.list(sample, pages.listQuery())))
+                .ok();
     }
 
     @GET
     @Path("match")
     @RolesAllowed(Roles.ENGINEER)
     public Response match(@QueryParam("mill") @DefaultValue("") String written) {
-        return written.isBlank() ? pages.redirect("/unknown-mills") : view(written).ok();
+        return written.isBlank()
+                ? pages.redirect("/unknown-mills")
+                : view(written).ok();
     }
 
     @POST
@@ -65,7 +68,8 @@ public class UnknownMillPages {
     public Response addSpelling(Form form) {
         String written = form.required("written");
         return pages.submit(form, () -> view(written), () -> {
-            String code = form.text("known").orElseThrow(() -> Problem.invalid("known", "Choose the mill that is meant."));
+            String code =
+                    form.text("known").orElseThrow(() -> Problem.invalid("known", "Choose the mill that is meant."));
             return matched(written, mills.addSpelling(code, new MillSpelling(written)));
         });
     }
@@ -79,7 +83,8 @@ public class UnknownMillPages {
             String code = form.required("code");
             boolean matches = List.of(MillMatcher.keyOf(code), MillMatcher.keyOf(form.required("name")))
                     .contains(MillMatcher.keyOf(written));
-            return matched(written, mills.put(code, MillForm.typedIn(form, matches ? List.of() : List.of(written), true)));
+            return matched(
+                    written, mills.put(code, MillForm.typedIn(form, matches ? List.of() : List.of(written), true)));
         });
     }
 

@@ -46,7 +46,8 @@ public final class Navigation {
     private Navigation() {}
 
     static List<Group> of(Viewer viewer) {
-        String here = Urls.path(viewer.url()).replaceFirst("^/uploads", "/samples").replaceFirst("^/unknown-mills", "/mills");
+        String here =
+                Urls.path(viewer.url()).replaceFirst("^/uploads", "/samples").replaceFirst("^/unknown-mills", "/mills");
         return MENU.stream()
                 .filter(entry -> entry.roles().stream().anyMatch(viewer.roles()::contains))
                 .collect(Collectors.groupingBy(

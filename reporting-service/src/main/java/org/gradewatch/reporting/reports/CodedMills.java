@@ -37,7 +37,8 @@ record CodedMills(Comparison comparison, List<String> warnings) {
                 String code = register.codeOf(written)
                         .orElseGet(() -> LIKE_A_CODE.matcher(written).matches()
                                 ? written
-                                : unregistered.computeIfAbsent(written, name -> "Unknown " + (unregistered.size() + 1)));
+                                : unregistered.computeIfAbsent(
+                                        written, name -> "Unknown " + (unregistered.size() + 1)));
                 ((ObjectNode) mill).put("name", code);
                 if (!listed.add(code)) {
                     split.add(code);
@@ -50,8 +51,9 @@ record CodedMills(Comparison comparison, List<String> warnings) {
                     + Omissions.named(unregistered.values()) + ".");
         }
         if (!split.isEmpty()) {
-            warnings.add("The pieces write these mills in more than one way, and the verdict counts each way as a mill: "
-                    + Omissions.named(split) + ".");
+            warnings.add(
+                    "The pieces write these mills in more than one way, and the verdict counts each way as a mill: "
+                            + Omissions.named(split) + ".");
         }
         return new CodedMills(Json.read(tree, Comparison.class), warnings);
     }

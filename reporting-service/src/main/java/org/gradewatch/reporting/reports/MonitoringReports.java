@@ -1,8 +1,5 @@
 package org.gradewatch.reporting.reports;
 
-import org.gradewatch.platform.lists.ListQuery;
-import org.gradewatch.api.mills.MillMatcher;
-import org.gradewatch.reporting.mills.register.MillsClient;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
@@ -13,13 +10,16 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gradewatch.api.mills.MillMatcher;
 import org.gradewatch.api.programs.Assessment;
 import org.gradewatch.api.programs.CheckWaiver;
 import org.gradewatch.api.programs.HistoryEntry;
 import org.gradewatch.api.programs.ProgramView;
 import org.gradewatch.api.programs.Verdict;
 import org.gradewatch.events.SignOffSubject;
+import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.reporting.frontdoor.Clients;
+import org.gradewatch.reporting.mills.register.MillsClient;
 import org.gradewatch.reporting.programs.ProgramsClient;
 import org.gradewatch.reporting.programs.Superseded;
 import org.gradewatch.reporting.programs.TodaysRules;
@@ -56,7 +56,8 @@ class MonitoringReports {
                 .ifPresent(notice -> warnings.add(inWords(notice, unit)));
         CodedMills coded = CodedMills.of(
                 verdict.comparison(),
-                new MillMatcher(ListQuery.all(query -> clients.of(MillsClient.class).list(query, null))));
+                new MillMatcher(
+                        ListQuery.all(query -> clients.of(MillsClient.class).list(query, null))));
         warnings.addAll(coded.warnings());
         var findings = new Findings(
                 facts,

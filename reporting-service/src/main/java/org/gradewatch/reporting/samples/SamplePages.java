@@ -1,9 +1,5 @@
 package org.gradewatch.reporting.samples;
 
-import org.gradewatch.platform.lists.ListQuery;
-import org.gradewatch.api.mills.UnknownMill;
-import org.gradewatch.reporting.mills.register.UnknownMillsClient;
-import org.gradewatch.reporting.mills.register.MillsClient;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.vertx.core.http.HttpServerRequest;
@@ -18,11 +14,15 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Objects;
 import org.gradewatch.api.Page;
+import org.gradewatch.api.mills.UnknownMill;
 import org.gradewatch.api.samples.ArchivedSpecimen;
 import org.gradewatch.api.samples.SampleView;
 import org.gradewatch.api.samples.VoidRequest;
 import org.gradewatch.platform.http.Problem;
+import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.reporting.frontdoor.Clients;
+import org.gradewatch.reporting.mills.register.MillsClient;
+import org.gradewatch.reporting.mills.register.UnknownMillsClient;
 import org.gradewatch.reporting.pages.Form;
 import org.gradewatch.reporting.pages.Pages;
 import org.gradewatch.reporting.pages.Transfers;
@@ -132,12 +132,16 @@ public class SamplePages {
 
     private View sampleView(String name) {
         SampleView sample = samples.get(name);
-        return pages.view(Templates.sample(sample, SampleFigures.of(samples, sample, pages.units()), unknownMills(name)));
+        return pages.view(
+                Templates.sample(sample, SampleFigures.of(samples, sample, pages.units()), unknownMills(name)));
     }
 
     /** An installation that keeps no register is not told of any. */
     private Page<UnknownMill> unknownMills(String name) {
-        return clients.of(MillsClient.class).list(ListQuery.first(1), null).items().isEmpty()
+        return clients.of(MillsClient.class)
+                        .list(ListQuery.first(1), null)
+                        .items()
+                        .isEmpty()
                 ? Page.whole(List.of())
                 : clients.of(UnknownMillsClient.class).list(name, ListQuery.first(UNKNOWN_MILLS_SHOWN));
     }

@@ -1,6 +1,5 @@
 package org.gradewatch.reporting.samples;
 
-import org.gradewatch.api.mills.UnknownMill;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -15,6 +14,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.gradewatch.api.Page;
+import org.gradewatch.api.mills.UnknownMill;
 import org.gradewatch.api.samples.Receipt;
 import org.gradewatch.api.samples.SampleView;
 import org.gradewatch.files.FilePreview;

@@ -40,7 +40,8 @@ class SampleTemplatesTest {
     void theFormThatClosesASampleCarriesWhatWasShown() {
         var figures = SampleFigures.of(List.of(PIECE), 0, 0, StressUnit.PSI);
 
-        assertThat(render("samples/sample", Map.of("sample", OPEN, "figures", figures, "unknown", Page.whole(List.of()))))
+        assertThat(render(
+                        "samples/sample", Map.of("sample", OPEN, "figures", figures, "unknown", Page.whole(List.of()))))
                 .containsSubsequence("class=\"live\"", "2 rows were", "7,000", "name=\"_was\"", "Close the sample");
     }
 

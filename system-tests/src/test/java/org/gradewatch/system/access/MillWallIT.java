@@ -45,7 +45,8 @@ class MillWallIT {
                 for (String path : requests(route)) {
                     for (Api door : doors(route)) {
                         Answer answer = door.get(path);
-                        String text = answer.text() + answer.response().headers().map();
+                        String text =
+                                answer.text() + answer.response().headers().map();
                         seen.append(text);
                         // What the user typed may be said back to them.
                         traces.stream()
@@ -64,15 +65,28 @@ class MillWallIT {
     private Set<String> requests(Route route) {
         List<String> paths = List.of(route.template());
         for (List<String> names : List.of(
-                List.of(own.code(), rival.code()), List.of(mills.sample()), List.of(own.pieceId(1), rival.pieceId(0)))) {
-            paths = paths.stream().flatMap(path -> names.stream().map(name -> path.replaceFirst("\\{}", name))).toList();
+                List.of(own.code(), rival.code()),
+                List.of(mills.sample()),
+                List.of(own.pieceId(1), rival.pieceId(0)))) {
+            paths = paths.stream()
+                    .flatMap(path -> names.stream().map(name -> path.replaceFirst("\\{}", name)))
+                    .toList();
         }
         Set<String> requests = new LinkedHashSet<>(paths);
         String inSample = "sample=" + mills.sample();
         for (String query : List.of(
-                "q=birch", "q=Lumber", "sort=mor_psi&limit=1", "sort=position", "after=B", "limit=1", "format=csv&units=mpa",
-                inSample + "&id=" + own.pieceId(1), inSample + "&id=" + rival.pieceId(0))) {
-            paths.stream().filter(path -> !path.contains(rival.code())).forEach(path -> requests.add(path + "?" + query));
+                "q=birch",
+                "q=Lumber",
+                "sort=mor_psi&limit=1",
+                "sort=position",
+                "after=B",
+                "limit=1",
+                "format=csv&units=mpa",
+                inSample + "&id=" + own.pieceId(1),
+                inSample + "&id=" + rival.pieceId(0))) {
+            paths.stream()
+                    .filter(path -> !path.contains(rival.code()))
+                    .forEach(path -> requests.add(path + "?" + query));
         }
         return requests;
     }
@@ -87,13 +101,17 @@ class MillWallIT {
     void whatIsAnothersIsAnsweredExactlyAsWhatDoesNotExist() {
         String absent = Unique.name("none");
         for (String part : List.of("", "/pieces", "/export", "/pieces/" + mills.sample() + "/1")) {
-            assertThat(user.get("/mills/" + rival.code() + part).expect(404).text().replace(rival.code(), absent))
+            assertThat(user.get("/mills/" + rival.code() + part)
+                            .expect(404)
+                            .text()
+                            .replace(rival.code(), absent))
                     .isEqualTo(user.get("/mills/" + absent + part).text());
         }
         String piece = "/mills/" + own.code() + "/pieces/" + mills.sample() + "/";
         assertThat(user.get(piece + rival.pieceId(0)).expect(404).text().replace(rival.pieceId(0), absent))
                 .isEqualTo(user.get(piece + absent).text());
-        assertThat(user.items("/mills/" + own.code() + "/pieces?q=" + rival.mark())).isEmpty();
+        assertThat(user.items("/mills/" + own.code() + "/pieces?q=" + rival.mark()))
+                .isEmpty();
         assertThat(user.items("/mills/" + own.code() + "/pieces")).hasSize(31);
         assertThat(user.get("/mills?limit=1").json().has("next")).isFalse();
         assertThat(system.mill().items("/mills")).isEmpty();
@@ -103,7 +121,10 @@ class MillWallIT {
     void anothersIdempotencyKeyReplaysNothing() {
         String key = Unique.name("key");
         Map<String, Object> same = Map.of("active", true);
-        system.engineer().header("Idempotency-Key", key).put("/mills/" + rival.code(), same).expect(200);
+        system.engineer()
+                .header("Idempotency-Key", key)
+                .put("/mills/" + rival.code(), same)
+                .expect(200);
 
         user.header("Idempotency-Key", key).put("/mills/" + rival.code(), same).expect(403);
     }
@@ -121,7 +142,10 @@ class MillWallIT {
                 .contains("gradewatch_alerts_total")
                 .doesNotContain(rival.code(), rival.mark(), mills.program());
         for (String path : List.of("/q/metrics", "/q/metrics/", "/q//metrics", "/q/%6detrics")) {
-            assertThat(door.header("X-Forwarded-For", "192.0.2.1").get(path).expect(200).text())
+            assertThat(door.header("X-Forwarded-For", "192.0.2.1")
+                            .get(path)
+                            .expect(200)
+                            .text())
                     .contains("process_uptime_seconds")
                     .doesNotContain("gradewatch_", "http_");
         }
@@ -129,9 +153,13 @@ class MillWallIT {
 
     @Test
     void aReportAndAnAlertShowNoMillsName() {
-        String report = system.agency().get("/reports/programs/" + mills.program() + "/verdicts/" + mills.sample()).expect(200).text();
+        String report = system.agency()
+                .get("/reports/programs/" + mills.program() + "/verdicts/" + mills.sample())
+                .expect(200)
+                .text();
 
         assertThat(report).contains(own.code(), rival.code()).doesNotContain(own.name(), rival.name());
-        assertThat(system.agency().get("/alerts?program=" + mills.program()).text()).doesNotContain(own.mark(), rival.mark());
+        assertThat(system.agency().get("/alerts?program=" + mills.program()).text())
+                .doesNotContain(own.mark(), rival.mark());
     }
 }

@@ -30,7 +30,9 @@ record TwoMills(String program, String sample, Maker own, Maker rival, String di
         var own = new Maker(Unique.name("A"), Unique.name("alder"), 3217);
         var rival = new Maker(Unique.name("B"), Unique.name("birch"), 2943);
         for (Maker mill : List.of(own, rival)) {
-            engineer.put("/mills/" + mill.code(), Map.of("name", mill.name(), "region", mill.mark(), "production_mmbf", 10))
+            engineer.put(
+                            "/mills/" + mill.code(),
+                            Map.of("name", mill.name(), "region", mill.mark(), "production_mmbf", 10))
                     .expect(200);
         }
         WatchedSeries series = WatchedSeries.setUp(engineer, Unique.name("shared"));
@@ -46,23 +48,42 @@ record TwoMills(String program, String sample, Maker own, Maker rival, String di
                     .morPsi(mill.morPsi() + 0.25)
                     .build());
         }
-        engineer.post(series.intake(), List.of(Map.of("specimen_id", rival.pieceId(-1), "mill", rival.name(), "mor_psi", -1)))
+        engineer.post(
+                        series.intake(),
+                        List.of(Map.of("specimen_id", rival.pieceId(-1), "mill", rival.name(), "mor_psi", -1)))
                 .expect(422);
         engineer.post(series.intake(), pieces).expect(200);
         // One of the rival's pieces was put down to the wrong mill, and the other way round, and both were mended.
-        Specimen wronglyOwn = pieces.get(0).toBuilder().specimenId(rival.pieceId(100)).mill(own.name()).build();
-        Specimen wronglyRivals = pieces.get(1).toBuilder().specimenId(rival.pieceId(101)).mill(rival.name()).build();
+        Specimen wronglyOwn = pieces.get(0).toBuilder()
+                .specimenId(rival.pieceId(100))
+                .mill(own.name())
+                .build();
+        Specimen wronglyRivals = pieces.get(1).toBuilder()
+                .specimenId(rival.pieceId(101))
+                .mill(rival.name())
+                .build();
         engineer.post(series.intake(), List.of(wronglyOwn, wronglyRivals)).expect(200);
-        engineer.post(series.intake(), List.of(mended(wronglyOwn, rival, 102), mended(wronglyRivals, own, 103))).expect(200);
+        engineer.post(series.intake(), List.of(mended(wronglyOwn, rival, 102), mended(wronglyRivals, own, 103)))
+                .expect(200);
 
         String sample = series.sample(1);
-        engineer.await("/alerts?program=" + series.name(), alerts -> alerts.path("items").has(0));
+        engineer.await(
+                "/alerts?program=" + series.name(),
+                alerts -> alerts.path("items").has(0));
         engineer.await("/programs/" + series.name() + "/verdicts/" + sample, verdict -> true);
         return new TwoMills(
-                series.name(), sample, own, rival, engineer.get("/samples/" + sample).json().required("digest").asText());
+                series.name(),
+                sample,
+                own,
+                rival,
+                engineer.get("/samples/" + sample).json().required("digest").asText());
     }
 
     private static Specimen mended(Specimen piece, Maker mill, int number) {
-        return piece.toBuilder().specimenId(mill.pieceId(number)).mill(mill.code()).replaces(piece.specimenId()).build();
+        return piece.toBuilder()
+                .specimenId(mill.pieceId(number))
+                .mill(mill.code())
+                .replaces(piece.specimenId())
+                .build();
     }
 }

@@ -36,7 +36,13 @@ class MillPagesIT {
         importResultsAsATechnician();
         matchTheUnknownMills();
 
-        var grant = new Grant("qc", List.of(Roles.MILL), List.of(), List.of(), List.of(code), Instant.now().plusSeconds(3600));
+        var grant = new Grant(
+                "qc",
+                List.of(Roles.MILL),
+                List.of(),
+                List.of(),
+                List.of(code),
+                Instant.now().plusSeconds(3600));
         Browser mill = Browser.signedOut(system).open("/").signIn(system.token(grant));
         assertThat(mill.path()).isEqualTo("/mills/" + code);
         assertThat(mill.click("MPa").inspect("mill-home").text())
@@ -44,7 +50,11 @@ class MillPagesIT {
                 .doesNotContain(rival, stranger, "52.25", "Samples", "psi)");
         assertThat(mill.click("A2").inspect("mill-piece").text()).contains("MOR (MPa) 38.00");
         assertThat(mill.open("/mills/" + rival).text()).contains("There is no mill with the code");
-        assertThat(system.mill(code).outsideApi().header("Cookie", "unit=mpa").get("/mills/" + code + "/export").text())
+        assertThat(system.mill(code)
+                        .outsideApi()
+                        .header("Cookie", "unit=mpa")
+                        .get("/mills/" + code + "/export")
+                        .text())
                 .contains("mor_mpa", ",41.5,");
     }
 
@@ -57,9 +67,15 @@ class MillPagesIT {
         engineer.attach("file", file("mills.csv", list + "45\n")).click("Import the mills");
         assertThat(engineer.inspect("mills").text()).contains("2 added");
 
-        engineer.open("/mills/" + rival).click("Change").fill("production_by_year", "last year 40").click("Save");
+        engineer.open("/mills/" + rival)
+                .click("Change")
+                .fill("production_by_year", "last year 40")
+                .click("Save");
         assertThat(engineer.inspect("mill-settings").text()).contains("Write it as 2025: 196.5");
-        assertThat(engineer.fill("production_by_year", "2024: 40\n2025: 45").click("Save").text()).contains("In 2024 40.0");
+        assertThat(engineer.fill("production_by_year", "2024: 40\n2025: 45")
+                        .click("Save")
+                        .text())
+                .contains("In 2024 40.0");
     }
 
     private void importResultsAsATechnician() throws IOException {
@@ -84,12 +100,21 @@ class MillPagesIT {
     }
 
     private void matchTheUnknownMills() {
-        Browser engineer = Browser.signedIn(system, Roles.ENGINEER).open("/samples/" + sample).click("Match these mills");
-        engineer.inspect("unknown-mills").click(typo).inspect("mill-match").pick("known", code).click("Match to this mill");
+        Browser engineer = Browser.signedIn(system, Roles.ENGINEER)
+                .open("/samples/" + sample)
+                .click("Match these mills");
+        engineer.inspect("unknown-mills")
+                .click(typo)
+                .inspect("mill-match")
+                .pick("known", code)
+                .click("Match to this mill");
         assertThat(engineer.text()).contains("now belong to " + code);
 
         engineer.open("/samples/" + sample).click("Match these mills").click(stranger);
-        engineer.fill("code", code).fill("region", "Coast").fill("production_mmbf", "8").click("Add the mill");
+        engineer.fill("code", code)
+                .fill("region", "Coast")
+                .fill("production_mmbf", "8")
+                .click("Add the mill");
         assertThat(engineer.text()).contains("already exists");
         engineer.fill("code", Unique.name("M3")).click("Add the mill");
         assertThat(engineer.open("/samples/" + sample).text()).doesNotContain("not in the register");

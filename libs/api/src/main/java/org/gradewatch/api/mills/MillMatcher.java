@@ -20,11 +20,13 @@ public final class MillMatcher {
     private final Map<String, String> codeByKey = new HashMap<>();
 
     public MillMatcher(Collection<Mill> register) {
-        register.stream().collect(Collectors.groupingBy(mill -> keyOf(mill.name()))).forEach((key, named) -> {
-            if (named.size() == 1) {
-                codeByKey.put(key, named.get(0).code());
-            }
-        });
+        register.stream()
+                .collect(Collectors.groupingBy(mill -> keyOf(mill.name())))
+                .forEach((key, named) -> {
+                    if (named.size() == 1) {
+                        codeByKey.put(key, named.get(0).code());
+                    }
+                });
         for (Mill mill : register) {
             mill.spellings().forEach(spelling -> codeByKey.put(keyOf(spelling), mill.code()));
             codeByKey.put(keyOf(mill.code()), mill.code());

@@ -15,6 +15,9 @@ public record MillRequest(
         @Nullable String region,
         @Nullable Double productionMmbf,
         @Nullable Map<Integer, Double> productionByYear,
-        @JsonFormat(with = JsonFormat.Feature.ACCEPT_SINGLE_VALUE_AS_ARRAY) @Nullable List<String> species,
+
+        @JsonFormat(with = JsonFormat.Feature.ACCEPT_SINGLE_VALUE_AS_ARRAY) @Nullable
+        List<String> species,
+
         @Nullable List<String> spellings,
         @Nullable Boolean active) {}

@@ -1,6 +1,7 @@
 package org.gradewatch.files.internal.mills;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class MillCells {
     private static final Pattern BETWEEN_SPECIES = Pattern.compile("\\s*[,;|]\\s*");
 
+    private final Map<String, String> regions = new HashMap<>();
     private final MillHeader header;
     private final List<MillColumn> productions;
     private final @Nullable DecimalMark mark;
@@ -36,16 +38,22 @@ final class MillCells {
                         .filter(column -> !row.isStored(column.index()))
                         .map(column -> TypedNumber.of(row.cell(column.index()))))
                 .filter(number -> number != null && (number.withPoint() == null || number.withComma() == null))
-                .map(number -> Objects.requireNonNull(number).withPoint() == null ? DecimalMark.COMMA : DecimalMark.POINT)
+                .map(number ->
+                        Objects.requireNonNull(number).withPoint() == null ? DecimalMark.COMMA : DecimalMark.POINT)
                 .collect(Collectors.toSet());
-        mark = stated != null ? stated : shown.isEmpty() ? fallback : shown.size() == 1 ? shown.iterator().next() : null;
+        mark = stated != null
+                ? stated
+                : shown.isEmpty()
+                        ? fallback
+                        : shown.size() == 1 ? shown.iterator().next() : null;
     }
 
     MillRow read(RawRow row, String place) {
         if (row.fault() != null) {
             throw bad(row.fault());
         }
-        if (row.nextFilled(header.row().cells().size()) >= 0 && !row.isStored(row.cells().size() - 1)) {
+        if (row.nextFilled(header.row().cells().size()) >= 0
+                && !row.isStored(row.cells().size() - 1)) {
             throw bad("it has more cells than the header. Put quotation marks around a cell that holds a comma");
         }
         String code = header.text(row, Holds.CODE);
@@ -68,7 +76,7 @@ final class MillCells {
                 place,
                 code,
                 orNull(header.text(row, Holds.NAME)),
-                orNull(header.text(row, Holds.REGION)),
+                orNull(region(header.text(row, Holds.REGION))),
                 plain,
                 byYear,
                 BETWEEN_SPECIES
@@ -76,6 +84,11 @@ final class MillCells {
                         .filter(species -> !species.isEmpty())
                         .toList(),
                 active(header.text(row, Holds.ACTIVE)));
+    }
+
+    /** Mills are drawn by region, so "south" must not become a second one beside "South". */
+    private String region(String written) {
+        return regions.computeIfAbsent(Cells.squash(written), key -> written);
     }
 
     private @Nullable Double production(RawRow row, MillColumn column) {
@@ -87,9 +100,13 @@ final class MillCells {
         TypedNumber number = TypedNumber.of(text);
         DecimalMark own = row.isStored(column.index()) ? DecimalMark.POINT : mark;
         if (number != null && own == null && number.isAmbiguous()) {
-            throw bad(cell + " can be read in two ways. Write it without a mark for thousands, or with another number of decimals");
+            throw bad(
+                    cell
+                            + " can be read in two ways. Write it without a mark for thousands, or with another number of decimals");
         }
-        Double value = number == null || !(number.suffix().isEmpty() || Cells.squash(number.suffix()).equals(column.unit()))
+        Double value = number == null
+                        || !(number.suffix().isEmpty()
+                                || Cells.squash(number.suffix()).equals(column.unit()))
                 ? null
                 : number.with(own != null ? own : number.withPoint() != null ? DecimalMark.POINT : DecimalMark.COMMA);
         if (value == null || !Double.isFinite(value) || value < 0) {

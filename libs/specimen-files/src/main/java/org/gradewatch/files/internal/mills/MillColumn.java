@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param year the one year whose production it gives
  * @param unit what is left of a production's name, without spaces; empty if it names no unit
  */
-record MillColumn(int index, String label, Holds holds, @Nullable Integer year, String unit) {
+record MillColumn(
+        int index, String label, Holds holds, @Nullable Integer year, String unit) {
     private static final String OF_MILL = "((saw)?mill|plant|producer|company|site) ?";
     private static final Pattern YEAR = Pattern.compile("(?<!\\d)(19|20)\\d\\d(?!\\d)");
     private static final Pattern PRODUCTION = Pattern.compile("production|produced|output|volume|\\b(prod|vol)\\b");
@@ -65,7 +66,11 @@ record MillColumn(int index, String label, Holds holds, @Nullable Integer year, 
         Integer year = found.find() ? Integer.valueOf(found.group()) : null;
         String rest = PRODUCTION.matcher(found.replaceFirst(" ")).replaceAll(" ");
         var column = new MillColumn(
-                index, label, Holds.PRODUCTION, year, FILLER.matcher(rest).replaceAll("").replace(" ", ""));
+                index,
+                label,
+                Holds.PRODUCTION,
+                year,
+                FILLER.matcher(rest).replaceAll("").replace(" ", ""));
         boolean bareYear = year != null && column.unit.isEmpty();
         return PRODUCTION.matcher(words).find() || bareYear || column.unitsPerMmbf() != null ? column : null;
     }

@@ -62,9 +62,11 @@ record MillHeader(RawRow row, List<MillColumn> columns, int rowsTaken) {
             return this;
         }
         List<MillColumn> withUnits = columns.stream()
-                .map(column -> column.holds() == Holds.PRODUCTION && column.unit().isEmpty()
+                .map(column -> column.holds() == Holds.PRODUCTION
+                                && column.unit().isEmpty()
                         ? Objects.requireNonNullElse(
-                                MillColumn.named(column.index(), Cells.tidy(column.label() + " " + below.cell(column.index()))),
+                                MillColumn.named(
+                                        column.index(), Cells.tidy(column.label() + " " + below.cell(column.index()))),
                                 column)
                         : column)
                 .toList();

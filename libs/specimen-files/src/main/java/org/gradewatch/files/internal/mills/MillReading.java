@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import org.gradewatch.files.MillRow;
 import org.gradewatch.files.internal.cells.Cells;
 import org.gradewatch.files.internal.cells.DecimalMark;
-import org.gradewatch.files.internal.fields.StatedOptions;
 import org.gradewatch.files.internal.content.Content;
 import org.gradewatch.files.internal.content.ParserLimits;
 import org.gradewatch.files.internal.content.Text;
+import org.gradewatch.files.internal.fields.StatedOptions;
 import org.gradewatch.files.internal.formats.DelimitedFile;
 import org.gradewatch.files.internal.mills.MillColumn.Holds;
 import org.gradewatch.files.internal.reading.Reading;
@@ -45,7 +45,8 @@ public final class MillReading {
         if (Reading.isWorkbook(content)) {
             try (var workbook = new WorkbookFile(content)) {
                 List<RawTable> sheets = workbook.visibleSheets();
-                sheets.forEach(sheet -> read(sheet, sheets.size() > 1 ? Cells.quoted(String.valueOf(sheet.sheet())) : null));
+                sheets.forEach(
+                        sheet -> read(sheet, sheets.size() > 1 ? Cells.quoted(String.valueOf(sheet.sheet())) : null));
             }
         } else {
             Text text = Text.of(content, stated.encoding());
@@ -78,7 +79,8 @@ public final class MillReading {
         }
         warnings.addAll(header.checked());
         List<RawRow> body = rows.subList(header.rowsTaken(), rows.size());
-        var cells = new MillCells(header, body, stated.decimalMark(), table.pointCustomary() ? DecimalMark.POINT : null);
+        var cells =
+                new MillCells(header, body, stated.decimalMark(), table.pointCustomary() ? DecimalMark.POINT : null);
         for (RawRow row : body) {
             String place = table.place(row.number()) + (sheet == null ? "" : " of sheet " + sheet);
             if (holdsNoMill(row, header)) {
@@ -94,20 +96,22 @@ public final class MillReading {
         }
     }
 
-    /** A row of totals, or a remark by itself. */
+    /** A row of totals, or a remark or a rule by itself. */
     private static boolean holdsNoMill(RawRow row, MillHeader header) {
         List<String> filled = row.filledCells();
         String code = header.text(row, Holds.CODE);
         return row.fault() == null
                 && (filled.isEmpty()
                         || Cells.words(code.isEmpty() ? filled.get(0) : code).matches(SUMMARY)
-                        || (filled.size() == 1 && filled.get(0).matches("[^,;\\t|]* [^,;\\t|]*")));
+                        || (filled.size() == 1 && filled.get(0).matches("[^,;|]* [^,;|]*|[^\\p{L}\\d]+")));
     }
 
     /** A mill may have a row for each year. */
     private static MillRow joined(MillRow first, MillRow next) {
         if (first.productionByYear().isEmpty()
-                || !Collections.disjoint(first.productionByYear().keySet(), next.productionByYear().keySet())) {
+                || !Collections.disjoint(
+                        first.productionByYear().keySet(),
+                        next.productionByYear().keySet())) {
             throw MillCells.bad("the code " + Cells.quoted(next.code()) + " is also on " + first.place());
         }
         Map<Integer, Double> years = new TreeMap<>(first.productionByYear());
@@ -119,7 +123,9 @@ public final class MillReading {
                 agreed(first.region(), next.region(), "region", first),
                 agreed(first.productionMmbf(), next.productionMmbf(), "production", first),
                 years,
-                Stream.concat(first.species().stream(), next.species().stream()).distinct().toList(),
+                Stream.concat(first.species().stream(), next.species().stream())
+                        .distinct()
+                        .toList(),
                 agreed(first.active(), next.active(), "status", first));
     }
 

@@ -1,10 +1,10 @@
 package org.gradewatch.files.internal.writing;
 
-import org.gradewatch.standards.working.QuantityUnit;
-import java.math.MathContext;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import org.gradewatch.files.internal.fields.Field;
+import org.gradewatch.standards.working.QuantityUnit;
 
 /** The columns with which every written file begins. */
 public final class ExportColumns {
@@ -26,7 +26,9 @@ public final class ExportColumns {
 
     public static double inMetric(Field field, double figure) {
         return QuantityUnit.ending(field.key())
-                .map(held -> BigDecimal.valueOf(held.toMetric(figure)).round(AS_FIRST_WRITTEN).doubleValue())
+                .map(held -> BigDecimal.valueOf(held.toMetric(figure))
+                        .round(AS_FIRST_WRITTEN)
+                        .doubleValue())
                 .orElse(figure);
     }
 
