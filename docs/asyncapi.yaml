@@ -22,6 +22,8 @@ channels:
       specimensArchived: {$ref: "#/components/messages/specimensArchived"}
       sampleClosed: {$ref: "#/components/messages/sampleClosed"}
       specimenVoided: {$ref: "#/components/messages/specimenVoided"}
+      specimenRestored: {$ref: "#/components/messages/specimenRestored"}
+      specimenCorrected: {$ref: "#/components/messages/specimenCorrected"}
   designValues:
     address: gradewatch.design-values
     description: Keyed by study or product. Monitoring reads it.
@@ -96,6 +98,7 @@ components:
           digest: {$ref: "#/components/schemas/Digest"}
           unresolved_rejections: {type: integer, description: Rejected rows neither corrected nor dismissed.}
           voided_count: {type: integer, description: Specimens voided before the closing.}
+          last_amendment: {type: integer, description: "The sequence of the last void, undoing or correction before the closing."}
           closed_at: {type: string, format: date-time}
 
     specimenVoided:
@@ -112,6 +115,39 @@ components:
           reason: {type: string}
           voided_by: {type: string}
           voided_at: {type: string, format: date-time}
+          sequence: {type: integer, description: "Numbers a sample's voids, undoings and corrections from 1. Apply them in that order. Voids of release 0.2.0 or earlier have none, and come first."}
+
+    specimenRestored:
+      name: org.gradewatch.specimen-restored.v1
+      summary: A void was undone, and the specimen counts again.
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        type: object
+        required: [sample, specimen_id, reason, restored_by, restored_at, sequence]
+        properties:
+          sample: {type: string}
+          series: {type: string}
+          specimen_id: {type: string}
+          reason: {type: string}
+          restored_by: {type: string}
+          restored_at: {type: string, format: date-time}
+          sequence: {type: integer, description: As for a void.}
+
+    specimenCorrected:
+      name: org.gradewatch.specimen-corrected.v1
+      summary: A record counts in place of a voided specimen of a closed sample. It is no part of the count or digest.
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        type: object
+        required: [sample, specimen, reason, corrected_by, corrected_at, sequence]
+        properties:
+          sample: {type: string}
+          series: {type: string}
+          specimen: {$ref: "#/components/schemas/Specimen"}
+          reason: {type: string}
+          corrected_by: {type: string}
+          corrected_at: {type: string, format: date-time}
+          sequence: {type: integer, description: As for a void.}
 
     versionPublished:
       name: org.gradewatch.version-published.v1
@@ -342,6 +378,7 @@ components:
         count: {type: integer}
         digest: {$ref: "#/components/schemas/Digest"}
         voided_specimen_ids: {type: array, items: {type: string}, description: Those left out of the version.}
+        correction_ids: {type: array, items: {type: string}, description: The corrections made after the sample closed.}
 
     CharacteristicValue:
       type: object

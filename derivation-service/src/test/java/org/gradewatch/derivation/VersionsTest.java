@@ -212,4 +212,44 @@ class VersionsTest {
                         .build())
                 .toList();
     }
+
+    @Test
+    void anUndoneVoidAndACorrectionCountInTheDraftAndChangeNoVersion() {
+        closeTheSample();
+        ingest.voidPiece(sample, "P0", "Slipped");
+        study.publishWaivingAll(study.awaitDraftOf(39));
+
+        ingest.restore(sample, "P0");
+        assertThat(study.awaitDraftOf(40).at("/draft/design_values")).isEqualTo(draft.at("/draft/design_values"));
+        assertThat(api.get(study.path() + "/versions/1")
+                        .json()
+                        .at("/voided_since/0/change")
+                        .asText())
+                .isEqualTo("restored");
+        Waiting.untilAsserted(() -> assertThat(service.events().read(AlertRaised.TYPE))
+                .filteredOn(alert -> study.name().equals(alert.study()))
+                .extracting(AlertRaised::headline)
+                .containsExactly("Published design values leave out a specimen that counts"));
+
+        ingest.correct(sample, ingest.piecesOf(sample).get(0), 1890);
+        // The weakest of 40 is the tolerance limit: 1890 / 2.1.
+        JsonNode corrected = api.await(
+                study.path(), json -> json.at("/draft/design_values/0/fb_psi").asInt() == 900);
+        assertThat(study.publishWaivingAll(corrected)
+                        .at("/samples/0/correction_ids/0")
+                        .asText())
+                .isEqualTo("P0-c1");
+        assertThat(api.get(study.path() + "/versions/1")
+                        .json()
+                        .at("/voided_since/0/specimen_id")
+                        .asText())
+                .isEqualTo("P0-c1");
+
+        ingest.voidPiece(sample, "P0-c1", "Another board");
+        study.awaitDraftOf(39);
+        assertThat(api.get(study.path() + "/versions/1").json().path("affected").asBoolean())
+                .isFalse();
+        assertThat(study.recompute(1).path("same").asBoolean()).isTrue();
+        assertThat(study.recompute(2).path("same").asBoolean()).isTrue();
+    }
 }

@@ -67,6 +67,10 @@ final class PlayedWatch extends ProgramMoves {
         ingest.voidPiece(sample, piece.specimenId(), "Load cell slipped");
     }
 
+    PlayedIngest ingest() {
+        return ingest;
+    }
+
     /** Derives the next version with the default settings. */
     void publish(String... samples) {
         List<Input> inputs = Stream.of(samples)

@@ -3,6 +3,7 @@ package org.gradewatch.derivation.composite;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.gradewatch.api.composite.ProductDefinition;
 import org.gradewatch.api.composite.ProductInput;
 import org.gradewatch.api.composite.ProductVersion;
@@ -10,7 +11,6 @@ import org.gradewatch.api.studies.SampleStatus.SampleState;
 import org.gradewatch.derivation.studies.SampleStatuses;
 import org.gradewatch.events.Digest;
 import org.gradewatch.events.SampleClosed;
-import org.gradewatch.events.SpecimenVoided;
 import org.gradewatch.held.HeldPieces;
 import org.gradewatch.held.HeldSample;
 import org.gradewatch.held.HeldSamples;
@@ -66,7 +66,10 @@ record ProductDraft(
         return Digest.of(List.of(
                 settings,
                 inputs.stream()
-                        .map(input -> List.of(input.sample(), input.digest(), input.voidedSpecimenIds()))
+                        .map(input -> Stream.concat(
+                                        Stream.<Object>of(input.sample(), input.digest(), input.voidedSpecimenIds()),
+                                        input.correctionIds().stream())
+                                .toList())
                         .toList()));
     }
 
@@ -93,16 +96,18 @@ record ProductDraft(
     private static ProductInput input(String name, Optional<HeldSample> found) {
         SampleState state = SampleStatuses.of(name, found).state();
         if (found.isEmpty()) {
-            return new ProductInput(name, state, 0, Digest.EMPTY, List.of(), 0);
+            return new ProductInput(name, state, 0, Digest.EMPTY, List.of(), 0, List.of());
         }
         HeldSample held = found.get();
         SampleClosed closing = held.closing();
+        Selection now = Selection.of(held);
         return new ProductInput(
                 name,
                 state,
                 held.count(),
                 held.digest(),
-                held.voids().stream().map(SpecimenVoided::specimenId).toList(),
-                closing == null ? 0 : closing.unresolvedRejections());
+                now.voidedIds(),
+                closing == null ? 0 : closing.unresolvedRejections(),
+                now.correctionIds());
     }
 }

@@ -6,9 +6,9 @@ import java.util.Optional;
 import org.gradewatch.api.Page;
 import org.gradewatch.api.composite.ProductInput;
 import org.gradewatch.api.composite.ProductVersion;
+import org.gradewatch.events.Amendment;
 import org.gradewatch.events.Json;
 import org.gradewatch.events.ProductionEvaluated;
-import org.gradewatch.events.SpecimenVoided;
 import org.gradewatch.platform.database.Row;
 import org.gradewatch.platform.database.Sql;
 import org.gradewatch.platform.lists.ListQuery;
@@ -89,15 +89,29 @@ class ProductVersions {
                 sample);
     }
 
+    /** Drops the marks of the sample's other amendments, which have been undone or overtaken. */
+    void keepMarks(ProductVersion.Publication version, String sample, List<Amendment> current) {
+        sql.update(
+                """
+                delete from product_version_void where product = ? and version = ? and sample = ?
+                  and (specimen_id, sequence) not in (select * from unnest(?::text[], ?::int[]))""",
+                version.product(),
+                version.version(),
+                sample,
+                current.stream().map(Amendment::specimenId).toArray(String[]::new),
+                current.stream().mapToInt(Amendment::turn).toArray());
+    }
+
     /** Answers whether it was not noted before. */
-    boolean noteVoid(ProductVersion.Publication version, SpecimenVoided voided) {
+    boolean noteVoid(ProductVersion.Publication version, Amendment voided) {
         return sql.update(
-                        "insert into product_version_void values (?, ?, ?, ?, ?::json) on conflict do nothing",
+                        "insert into product_version_void values (?, ?, ?, ?, ?::json, ?) on conflict do nothing",
                         version.product(),
                         version.version(),
                         voided.sample(),
                         voided.specimenId(),
-                        Json.text(voided))
+                        Json.text(voided),
+                        voided.turn())
                 == 1;
     }
 
@@ -117,7 +131,7 @@ class ProductVersions {
         Optional<ProductionEvaluated> reduction = Optional.ofNullable(
                         row.jsonOrNull("evaluation", ProductionEvaluated.class))
                 .filter(evaluation -> !evaluation.values().equals(published));
-        List<SpecimenVoided> voids = List.of(row.json("voids", SpecimenVoided[].class));
+        List<Amendment> voids = List.of(row.json("voids", Amendment[].class));
         return new ProductVersion(
                 publication,
                 reduction.map(ProductionEvaluated::values).orElse(published),

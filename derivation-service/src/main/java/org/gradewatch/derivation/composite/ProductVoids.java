@@ -9,16 +9,17 @@ import java.util.TreeMap;
 import org.gradewatch.api.composite.ProductVersion;
 import org.gradewatch.events.AlertRaised;
 import org.gradewatch.events.AlertType;
+import org.gradewatch.events.Amendment;
 import org.gradewatch.events.Json;
-import org.gradewatch.events.SpecimenVoided;
 import org.gradewatch.held.HeldSample;
 import org.gradewatch.held.HeldSamples;
 import org.gradewatch.held.SampleChanged;
+import org.gradewatch.held.Selection;
 import org.gradewatch.platform.jobs.JobHandler;
 import org.gradewatch.platform.jobs.Jobs;
 import org.gradewatch.platform.outbox.Outbox;
 
-/** Marks the versions that used a specimen since voided, and alerts once for each. */
+/** Marks the versions whose specimens have been amended since, and alerts once for each. */
 @Singleton
 class ProductVoids implements JobHandler {
     /** Keyed by sample. Publishing asks for it too, since a void may commit while a version is being made. */
@@ -39,7 +40,7 @@ class ProductVoids implements JobHandler {
     }
 
     void on(@Observes SampleChanged changed) {
-        if (changed.change() == SampleChanged.Change.VOIDED) {
+        if (changed.change() == SampleChanged.Change.AMENDED) {
             jobs.request(KIND, changed.sample());
         }
     }
@@ -51,36 +52,35 @@ class ProductVoids implements JobHandler {
 
     @Override
     public void run(String sample) {
-        List<SpecimenVoided> voids = held.find(sample).map(HeldSample::voids).orElse(List.of());
+        HeldSample now = held.find(sample).orElseThrow();
         for (ProductVersion.Publication version : versions.using(sample)) {
-            for (SpecimenVoided voided : voids) {
-                if (used(version, voided) && versions.noteVoid(version, voided)) {
-                    outbox.add(alert(version, voided));
+            List<Amendment> since = version.samples().stream()
+                    .filter(input -> input.sample().equals(sample))
+                    .flatMap(input -> new Selection(now, input.voidedSpecimenIds(), input.correctionIds())
+                            .amendedSince().stream())
+                    .toList();
+            versions.keepMarks(version, sample, since);
+            for (Amendment amendment : since) {
+                if (versions.noteVoid(version, amendment)) {
+                    outbox.add(alert(version, amendment));
                 }
             }
         }
     }
 
-    private static boolean used(ProductVersion.Publication version, SpecimenVoided voided) {
-        return version.samples().stream()
-                .anyMatch(input -> input.sample().equals(voided.sample())
-                        && !input.voidedSpecimenIds().contains(voided.specimenId()));
-    }
-
-    private AlertRaised alert(ProductVersion.Publication version, SpecimenVoided voided) {
+    private AlertRaised alert(ProductVersion.Publication version, Amendment voided) {
         String named = "version " + version.version() + " of the product " + version.product();
         return new AlertRaised(
-                AlertRaised.idFor(AlertType.INPUTS_VOIDED, named, voided.sample(), voided.specimenId()),
+                AlertRaised.idFor(AlertType.INPUTS_VOIDED, named, voided.sample(), voided.cause()),
                 AlertType.INPUTS_VOIDED,
                 null,
                 null,
                 voided.sample(),
                 version.product(),
-                "A piece behind " + named + " was voided",
-                voided.voidedBy() + " voided " + voided.specimenId() + " of sample " + voided.sample() + ": "
-                        + voided.reason() + " The version is unchanged, and marked as affected.",
+                "A piece behind " + named + (voided.voids() ? " was voided" : " now counts"),
+                voided.told() + " The version is unchanged, and marked as affected.",
                 "D5456 6.1",
-                "Compare the product's draft, which leaves the piece out, and publish it if the values differ.",
+                "Compare the product's draft, which has the pieces as they count now, and publish it if the values differ.",
                 Json.tree(new TreeMap<>(Map.of("product", version.product(), "version", version.version()))),
                 clock.instant());
     }

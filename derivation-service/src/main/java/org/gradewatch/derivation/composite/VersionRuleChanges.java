@@ -26,7 +26,8 @@ class VersionRuleChanges {
             return List.of();
         }
         List<Selection> used = publication.samples().stream()
-                .map(input -> new Selection(held.find(input.sample()).orElseThrow(), input.voidedSpecimenIds()))
+                .map(input -> new Selection(
+                        held.find(input.sample()).orElseThrow(), input.voidedSpecimenIds(), input.correctionIds()))
                 .toList();
         return pieces.with(
                 used, counted -> CompositeRuleChanges.ofQualification(counted.used(), publication.settings()));

@@ -47,7 +47,7 @@ public class Archive {
     public <T> T with(StudyInputs inputs, Map<String, HeldSample> held, Function<CountedPieces, T> work) {
         List<Selection> selections = inputs.samples().stream()
                 .flatMap(input -> Stream.ofNullable(held.get(input.sample()))
-                        .map(sample -> new Selection(sample, input.voidedSpecimenIds())))
+                        .map(sample -> new Selection(sample, input.voidedSpecimenIds(), input.correctionIds())))
                 .toList();
         return pieces.with(selections, work);
     }

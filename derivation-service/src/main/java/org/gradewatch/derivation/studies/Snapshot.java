@@ -10,10 +10,10 @@ import org.gradewatch.api.studies.SampleStatus;
 import org.gradewatch.api.studies.StudyDefinition;
 import org.gradewatch.events.Digest;
 import org.gradewatch.events.SampleClosed;
-import org.gradewatch.events.SpecimenVoided;
 import org.gradewatch.events.VersionPublished.Input;
 import org.gradewatch.held.HeldSample;
 import org.gradewatch.held.HeldSamples;
+import org.gradewatch.held.Selection;
 
 /** A study's samples as they are held at one moment. */
 public record Snapshot(StudyInputs inputs, List<SampleStatus> statuses, Map<String, HeldSample> held) {
@@ -37,11 +37,8 @@ public record Snapshot(StudyInputs inputs, List<SampleStatus> statuses, Map<Stri
     }
 
     private static Input input(HeldSample held) {
-        return new Input(
-                held.name(),
-                held.count(),
-                held.digest(),
-                held.voids().stream().map(SpecimenVoided::specimenId).toList());
+        Selection now = Selection.of(held);
+        return new Input(held.name(), held.count(), held.digest(), now.voidedIds(), now.correctionIds());
     }
 
     public String digest() {

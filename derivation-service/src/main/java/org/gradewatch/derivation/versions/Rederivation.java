@@ -31,7 +31,9 @@ final class Rederivation {
             String softwareVersion) {
         List<Difference> differences = new ArrayList<>();
         for (Input input : inputs.samples()) {
-            List<Specimen> held = pieces.held(input.sample());
+            List<Specimen> held = pieces.held(input.sample()).stream()
+                    .filter(piece -> !input.correctionIds().contains(piece.specimenId()))
+                    .toList();
             if (!Digest.ofSpecimens(held).equals(input.digest())) {
                 String text = "The " + held.size() + " specimens held for " + input.sample() + " are not the "
                         + input.count() + " that were used";

@@ -5,14 +5,14 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.gradewatch.api.signoffs.SignOff;
-import org.gradewatch.api.studies.LaterVoid;
 import org.gradewatch.api.studies.VersionView;
 import org.gradewatch.derivation.studies.StudyInputs;
+import org.gradewatch.events.Amendment;
 import org.gradewatch.events.SignOffSubject;
 import org.gradewatch.events.VersionPublished.Input;
 import org.gradewatch.held.HeldSample;
+import org.gradewatch.held.Selection;
 import org.gradewatch.standards.d1990.DerivationResult;
 import org.gradewatch.standards.d1990.Rules;
 import org.gradewatch.standards.d1990.UnrunReason;
@@ -34,27 +34,19 @@ record Version(
         String publishedBy,
         Instant publishedAt) {
 
-    List<LaterVoid> voidedSince(Map<String, HeldSample> held) {
-        List<LaterVoid> later = new ArrayList<>();
+    List<Amendment> voidedSince(Map<String, HeldSample> held) {
+        List<Amendment> later = new ArrayList<>();
         for (Input input : inputs.samples()) {
             HeldSample sample = held.get(input.sample());
-            Set<String> leftOut = Set.copyOf(input.voidedSpecimenIds());
             if (sample != null) {
-                sample.voids().stream()
-                        .filter(voided -> !leftOut.contains(voided.specimenId()))
-                        .forEach(voided -> later.add(new LaterVoid(
-                                voided.sample(),
-                                voided.specimenId(),
-                                voided.reason(),
-                                voided.voidedBy(),
-                                voided.voidedAt())));
+                later.addAll(new Selection(sample, input.voidedSpecimenIds(), input.correctionIds()).amendedSince());
             }
         }
         return later;
     }
 
     VersionView view(
-            List<LaterVoid> voidedSince,
+            List<Amendment> voidedSince,
             @Nullable DerivationResult result,
             Recomputations.RuleReview review,
             List<SignOff> signOffs) {

@@ -5,10 +5,10 @@ import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import org.gradewatch.api.Page;
-import org.gradewatch.api.studies.LaterVoid;
 import org.gradewatch.api.studies.Plots;
 import org.gradewatch.derivation.studies.Drafts;
 import org.gradewatch.derivation.versions.StoredVersion.StudyAndNumber;
+import org.gradewatch.events.Amendment;
 import org.gradewatch.events.Json;
 import org.gradewatch.platform.database.Sql;
 import org.gradewatch.platform.http.Names;
@@ -114,14 +114,15 @@ class Versions implements PanacheRepositoryBase<StoredVersion, StudyAndNumber> {
         return added == 1;
     }
 
-    /** Answers whether this is the first that the version hears of the void. */
-    boolean noteVoid(Version version, LaterVoid voided) {
+    /** Answers whether this is the first that the version hears of the amendment. */
+    boolean noteVoid(Version version, Amendment voided) {
         return sql.update(
-                        "insert into study_version_void (study, version, sample, specimen_id) values (?, ?, ?, ?) on conflict do nothing",
+                        "insert into study_version_void (study, version, sample, specimen_id, sequence) values (?, ?, ?, ?, ?) on conflict do nothing",
                         version.study(),
                         version.number(),
                         voided.sample(),
-                        voided.specimenId())
+                        voided.specimenId(),
+                        voided.turn())
                 == 1;
     }
 

@@ -1,11 +1,9 @@
 package org.gradewatch.ingest.archive;
 
 import jakarta.annotation.security.RolesAllowed;
-import jakarta.transaction.Transactional;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
-import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
@@ -17,16 +15,12 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gradewatch.api.samples.ArchivedSpecimen;
-import org.gradewatch.api.samples.VoidRequest;
 import org.gradewatch.files.SpecimenWriter;
 import org.gradewatch.ingest.samples.Sample;
 import org.gradewatch.ingest.samples.Samples;
-import org.gradewatch.platform.access.Caller;
 import org.gradewatch.platform.http.Problem;
-import org.gradewatch.platform.http.Reasons;
 import org.gradewatch.platform.lists.Filters;
 import org.gradewatch.platform.lists.ListQuery;
-import org.gradewatch.platform.outbox.Outbox;
 import org.gradewatch.tokens.Roles;
 import org.jspecify.annotations.Nullable;
 
@@ -40,14 +34,10 @@ public class ArchiveResource {
 
     private final Samples samples;
     private final SpecimenArchive archive;
-    private final Outbox outbox;
-    private final Caller caller;
 
-    ArchiveResource(Samples samples, SpecimenArchive archive, Outbox outbox, Caller caller) {
+    ArchiveResource(Samples samples, SpecimenArchive archive) {
         this.samples = samples;
         this.archive = archive;
-        this.outbox = outbox;
-        this.caller = caller;
     }
 
     @GET
@@ -84,24 +74,6 @@ public class ArchiveResource {
         return archive.require(samples.require(name), id);
     }
 
-    @POST
-    @Path("samples/{sample}/specimens/{id}/void")
-    @RolesAllowed(Roles.ENGINEER)
-    @Transactional
-    @Operation(
-            operationId = "voidSpecimen",
-            summary = "Void a mistaken specimen, with a reason; it stays in the archive")
-    public ArchivedSpecimen markVoid(
-            @PathParam("sample") String name, @PathParam("id") String id, VoidRequest request) {
-        String reason = Reasons.require("reason", request.reason());
-        samples.lock(name);
-        Sample sample = samples.require(name);
-        archive.require(sample, id);
-        archive.markVoid(new SpecimenArchive.SpecimenKey(sample.sourceId(), id), reason, caller.name())
-                .ifPresent(outbox::add);
-        return archive.require(sample, id);
-    }
-
     private static String formatAccepted(String accept) {
         return accept.startsWith(ExportFormat.CSV.mediaType)
                 ? "csv"
@@ -109,8 +81,9 @@ public class ArchiveResource {
     }
 
     private void write(Sample sample, SpecimenWriter file) throws IOException {
-        for (int done = 0; done < sample.count(); done += EXPORT_PAGE) {
-            for (var piece : archive.toExport(sample, done, Math.min(EXPORT_PAGE, sample.count() - done))) {
+        int last = sample.closed() ? archive.lastPosition(sample) : sample.count();
+        for (int done = 0; done < last; done += EXPORT_PAGE) {
+            for (var piece : archive.toExport(sample, done, Math.min(EXPORT_PAGE, last - done))) {
                 file.write(piece.specimen(), piece.voidReason());
             }
         }

@@ -9,32 +9,43 @@ import org.gradewatch.platform.database.Sql;
 public class Replacements {
     private final Sql sql;
 
-    /** @param counts false once the replacement is void itself */
-    public record ReplacementLink(SpecimenArchive.SpecimenKey mistaken, String bySpecimen, boolean counts) {}
+    public record ReplacementLink(SpecimenArchive.SpecimenKey mistaken, String bySpecimen) {
+        public SpecimenArchive.SpecimenKey later() {
+            return new SpecimenArchive.SpecimenKey(mistaken.sourceId(), bySpecimen);
+        }
+    }
 
     Replacements(Sql sql) {
         this.sql = sql;
     }
 
-    /** What replaces these specimens, what replaces those in turn, and so on. */
-    public List<ReplacementLink> following(List<SpecimenArchive.SpecimenKey> keys) {
-        return sql.list(
-                """
-                with recursive line as (
-                  select first.* from unnest(?::bigint[], ?::text[]) as wanted (source, id),
-                    lateral (select * from replacement where source_id = source and mistaken_id = id offset 0) first
+    /** The links among all records of the same pieces as these, earlier and later. */
+    public List<ReplacementLink> around(List<SpecimenArchive.SpecimenKey> keys) {
+        return keys.isEmpty() ? List.of() : links("""
+                with recursive record (source, id) as (
+                  select source, id collate "C" from unnest(?::bigint[], ?::text[]) as wanted (source, id)
                   union
-                  select next.* from line,
-                    lateral (select * from replacement
-                             where source_id = line.source_id and mistaken_id = line.specimen_id offset 0) next)
-                select line.*, not exists (
-                  select from specimen join void using (source_id, place, specimen_id)
-                  where source_id = line.source_id and specimen_id = line.specimen_id offset 0) as counts
-                from line""",
+                  select source, other from record, lateral (
+                    select specimen_id as other from replacement where source_id = source and mistaken_id = id
+                    union all
+                    select mistaken_id from replacement where source_id = source and specimen_id = id) linked)
+                select link.* from record,
+                  lateral (select * from replacement where source_id = source and mistaken_id = id offset 0) link""", keys);
+    }
+
+    /** What replaces these directly: one look-up each, since every upload asks. */
+    public List<ReplacementLink> naming(List<SpecimenArchive.SpecimenKey> keys) {
+        return links("""
+                select link.* from unnest(?::bigint[], ?::text[]) as wanted (source, id),
+                  lateral (select * from replacement where source_id = source and mistaken_id = id offset 0) link""", keys);
+    }
+
+    private List<ReplacementLink> links(String query, List<SpecimenArchive.SpecimenKey> keys) {
+        return sql.list(
+                query,
                 row -> new ReplacementLink(
                         new SpecimenArchive.SpecimenKey(row.bigint("source_id"), row.text("mistaken_id")),
-                        row.text("specimen_id"),
-                        row.bool("counts")),
+                        row.text("specimen_id")),
                 keys.stream().mapToLong(SpecimenArchive.SpecimenKey::sourceId).toArray(),
                 keys.stream().map(SpecimenArchive.SpecimenKey::specimenId).toArray(String[]::new));
     }

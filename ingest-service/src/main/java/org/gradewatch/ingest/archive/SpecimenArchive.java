@@ -5,11 +5,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.gradewatch.api.Page;
 import org.gradewatch.api.samples.ArchivedSpecimen;
 import org.gradewatch.events.Json;
-import org.gradewatch.events.SpecimenVoided;
 import org.gradewatch.ingest.samples.Sample;
 import org.gradewatch.platform.database.Row;
 import org.gradewatch.platform.database.Sql;
@@ -30,10 +28,23 @@ public class SpecimenArchive {
     public record SpecimenKey(long sourceId, String specimenId) {}
 
     /** A specimen to store, with itself and its cells as JSON. */
-    public record NewSpecimen(Sample sample, int position, String specimenId, String data, String sent) {}
+    public record NewSpecimen(
+            Sample sample, int position, String specimenId, String data, String sent, String sentBy) {}
 
-    /** @param cellsAtFirstRelease as JSON; null unless release 0.1.0 stored the specimen */
-    public record Stored(Specimen specimen, @Nullable String cellsAtFirstRelease) {}
+    /**
+     * @param cellsAtFirstRelease as JSON; null unless release 0.1.0 stored the specimen
+     * @param place that of its sample
+     */
+    public record Stored(
+            Specimen specimen,
+            @Nullable String cellsAtFirstRelease,
+            int place,
+            @Nullable String sentBy,
+            boolean voided) {
+        public Stored asVoid() {
+            return new Stored(specimen, cellsAtFirstRelease, place, sentBy, true);
+        }
+    }
 
     record ExportedPiece(Specimen specimen, @Nullable String voidReason) {}
 
@@ -46,12 +57,19 @@ public class SpecimenArchive {
         sql.forEach(
                 """
                 select found.* from unnest(?::bigint[], ?::text[]) as wanted (source, id),
-                  lateral (select source_id, specimen_id, data, case when from_first_release then sent end as sent
+                  lateral (select source_id, specimen_id, data, case when from_first_release then sent end as sent,
+                             place, sent_by, exists (select from void where (source_id, place, specimen_id)
+                               = (specimen.source_id, specimen.place, specimen.specimen_id)) as voided
                            from specimen
                            where source_id = source and specimen_id = id offset 0) found""",
                 row -> found.put(
                         new SpecimenKey(row.bigint("source_id"), row.text("specimen_id")),
-                        new Stored(row.json("data", Specimen.class), row.textOrNull("sent"))),
+                        new Stored(
+                                row.json("data", Specimen.class),
+                                row.textOrNull("sent"),
+                                row.integer("place"),
+                                row.textOrNull("sent_by"),
+                                row.bool("voided"))),
                 keys.stream().mapToLong(SpecimenKey::sourceId).toArray(),
                 keys.stream().map(SpecimenKey::specimenId).toArray(String[]::new));
         return found;
@@ -63,39 +81,26 @@ public class SpecimenArchive {
         }
         sql.update(
                 """
-                insert into specimen (source_id, place, position, specimen_id, data, sent)
-                select * from unnest(?::bigint[], ?::int[], ?::int[], ?::text[], ?::text[], ?::text[])""",
+                insert into specimen (source_id, place, position, specimen_id, data, sent, sent_by)
+                select * from unnest(?::bigint[], ?::int[], ?::int[], ?::text[], ?::text[], ?::text[], ?::text[])""",
                 entries.stream().mapToLong(entry -> entry.sample().sourceId()).toArray(),
                 entries.stream().mapToInt(entry -> entry.sample().place()).toArray(),
                 entries.stream().mapToInt(NewSpecimen::position).toArray(),
                 entries.stream().map(NewSpecimen::specimenId).toArray(String[]::new),
                 entries.stream().map(NewSpecimen::data).toArray(String[]::new),
-                entries.stream().map(NewSpecimen::sent).toArray(String[]::new));
+                entries.stream().map(NewSpecimen::sent).toArray(String[]::new),
+                entries.stream().map(NewSpecimen::sentBy).toArray(String[]::new));
     }
 
-    /** Answers the event for the outbox, or nothing if the specimen was void already. */
-    public Optional<SpecimenVoided> markVoid(SpecimenKey key, String reason, String by) {
-        return sql.first(
-                """
-                with voided as (
-                  insert into void
-                  select source_id, place, specimen_id, ?, ?, clock_timestamp() from specimen
-                  where source_id = ? and specimen_id = ? on conflict do nothing returning *)
-                select name, series, voided_at from voided join sample using (source_id, place)""",
-                row -> new SpecimenVoided(
-                        row.text("name"),
-                        row.textOrNull("series"),
-                        key.specimenId(),
-                        reason,
-                        by,
-                        row.instant("voided_at")),
-                reason,
-                by,
-                key.sourceId(),
-                key.specimenId());
+    /** Corrections follow a closed sample's counted specimens. */
+    public int lastPosition(Sample sample) {
+        return (int) sql.number(
+                "select coalesce(max(position), 0) from specimen where source_id = ? and place = ?",
+                sample.sourceId(),
+                sample.place());
     }
 
-    ArchivedSpecimen require(Sample sample, String specimenId) {
+    public ArchivedSpecimen require(Sample sample, String specimenId) {
         return sql.first(
                         SELECT + "where source_id = ? and place = ? and specimen_id = ?",
                         SpecimenArchive::archived,
@@ -130,7 +135,7 @@ public class SpecimenArchive {
                 most);
     }
 
-    private static ArchivedSpecimen archived(Row row) {
+    static ArchivedSpecimen archived(Row row) {
         String reason = row.textOrNull("reason");
         return new ArchivedSpecimen(
                 row.integer("position"),

@@ -38,6 +38,17 @@ final class Filling {
         return open;
     }
 
+    /** Whether the source's sample at that place is closed, or will be by these rows. */
+    boolean isClosed(int place) {
+        return open.closed() || place != open.place();
+    }
+
+    String nameOf(int place) {
+        return series.map(one -> Sample.ofSeries(one.name(), open.sourceId(), place, 0))
+                .orElse(open)
+                .name();
+    }
+
     SpecimenArchive.SpecimenKey keyOf(String specimenId) {
         return new SpecimenArchive.SpecimenKey(open.sourceId(), specimenId);
     }
@@ -46,14 +57,14 @@ final class Filling {
         return series.flatMap(planned -> planned.plan().misfit(piece));
     }
 
-    void add(Specimen piece, String cells) {
+    void add(Specimen piece, String cells, String sender) {
         byte[] json = Json.bytes(piece);
         String text = new String(json, StandardCharsets.UTF_8);
         batch.add(piece);
         batchJson.add(text);
         batchBytes += json.length;
         int position = open.count() + batch.size();
-        entries.add(new SpecimenArchive.NewSpecimen(open, position, piece.specimenId(), text, cells));
+        entries.add(new SpecimenArchive.NewSpecimen(open, position, piece.specimenId(), text, cells, sender));
         Integer planned = open.plannedPieces();
         if (planned != null && position == planned) {
             endBatch();

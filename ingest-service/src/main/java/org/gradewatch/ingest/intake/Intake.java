@@ -11,17 +11,16 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.gradewatch.api.samples.Receipt;
 import org.gradewatch.api.samples.RejectionState;
+import org.gradewatch.api.samples.RequestedRow;
 import org.gradewatch.files.FilePreview;
 import org.gradewatch.files.ReadOptions;
 import org.gradewatch.files.ReadReport;
 import org.gradewatch.ingest.mills.KnownMills;
 import org.gradewatch.ingest.rejections.Rejections;
 import org.gradewatch.ingest.rejections.StoredRejection;
-import org.gradewatch.platform.access.Caller;
+import org.gradewatch.ingest.requests.CorrectionRequests;
 import org.gradewatch.platform.audit.AuditTrail;
 import org.gradewatch.platform.http.Problem;
-import org.gradewatch.standards.working.InvalidInputException;
-import org.gradewatch.tokens.Roles;
 import org.jspecify.annotations.Nullable;
 
 /** Takes an upload into the archive: all of its rows, good and bad, or none. */
@@ -38,12 +37,12 @@ class Intake {
     private final Counter duplicates;
     private final Counter rejected;
     private final AuditTrail trail;
-    private final Caller caller;
+    private final CorrectionRequests requests;
 
     /** @param corrects the rejected row that the upload's one row replaces */
     record Request(
             SpecimenSource.SourceName to,
-            String sender,
+            Sender sender,
             ReadOptions options,
             @Nullable Long corrects) {}
 
@@ -57,8 +56,8 @@ class Intake {
             KnownMills mills,
             MeterRegistry meters,
             AuditTrail trail,
-            Caller caller) {
-        this.caller = caller;
+            CorrectionRequests requests) {
+        this.requests = requests;
         this.trail = trail;
         this.turns = turns;
         this.sharedCommit = sharedCommit;
@@ -111,57 +110,92 @@ class Intake {
         return file && EditedCopies.generatedPrefix(rows) != null
                 ? Optional.empty()
                 : sharedCommit
-                        .store(request.to(), request.sender(), isByPerson(), rows)
+                        .store(request.to(), request.sender(), rows)
                         .map(tally -> tally.checkingMills(mills).receipt(reading));
     }
 
     private Receipt alone(Request request, Upload upload) {
-        return turns.commit(request.to(), () -> {
-            Long id = request.corrects();
-            StoredRejection corrected = id == null
-                    ? null
-                    : rejections.require(sources.lock(request.to()).sample(), id);
-            var steps = new Steps(request, upload);
-            ReadReport reading = upload.read(request.options(), steps);
-            Receipt receipt = steps.tally.checkingMills(mills).receipt(reading);
-            if (corrected != null) {
-                correct(corrected, request, receipt, steps.last);
-            }
-            if (isByPerson()) {
-                steps.tally.change(request.to()).ifPresent(trail::record);
-            }
-            return receipt;
+        return turns.commit(request.to(), () -> underLock(request, upload));
+    }
+
+    /** In the caller's transaction. */
+    Receipt underLock(Request request, Upload upload) {
+        Long id = request.corrects();
+        if (id != null) {
+            return correct(rejections.require(sources.lock(request.to()).sample(), id), request, upload);
+        }
+        var steps = new Steps(request, upload);
+        ReadReport reading = upload.read(request.options(), steps);
+        Receipt receipt = steps.tally.checkingMills(mills).receipt(reading);
+        // A rig's upload gets no entry on the audit trail, which would slow it.
+        if (request.sender().isPerson()) {
+            steps.tally.change(request.to()).ifPresent(trail::record);
+        }
+        return receipt;
+    }
+
+    private Receipt correct(StoredRejection row, Request request, Upload upload) {
+        List<SentRow> rows = new ArrayList<>();
+        ReadReport reading = upload.read(request.options(), step -> {
+            rows.addAll(step);
+            requireOne(rows);
         });
-    }
-
-    /** A rig's upload gets no entry on the audit trail, which would slow it. */
-    private boolean isByPerson() {
-        return caller.has(Roles.TECHNICIAN);
-    }
-
-    private void correct(StoredRejection row, Request request, Receipt receipt, @Nullable SentRow sent) {
-        if (receipt.accepted() + receipt.duplicates() + receipt.rejectedCount() != 1) {
-            throw Problem.invalid("corrects", "Send exactly one row to correct a rejected one.");
-        }
-        if (receipt.rejectedCount() == 1 || !(sent instanceof SentRow.Good good)) {
-            Receipt.Refusal refusal = receipt.rejected().get(0);
-            throw Problem.invalid(new InvalidInputException(refusal.field(), refusal.message(), refusal.wording()));
-        }
+        requireOne(rows);
+        SentRow.Good good = rows.get(0).orRefusal();
         if (row.losesStrengthTo(good.specimen())) {
             throw Problem.invalid(
                     "corrects",
                     "The rejected row had a strength, and this one has none. Give the strength, or dismiss the row with a reason.");
         }
-        String specimenId = good.specimen().specimenId();
-        boolean unresolved = row.state() == RejectionState.UNRESOLVED;
-        if (unresolved && receipt.duplicates() == 1) {
-            throw Problem.conflict(specimenId + " is already archived with these values, so it corrects nothing."
+        Sender sender = request.sender();
+        if (sender.mayCorrectRowOf(row.sentBy())) {
+            return store(request.to(), sender, good, row).checkingMills(mills).receipt(reading);
+        }
+        if (good.specimen().replaces() != null) {
+            return store(request.to(), sender.askingForReview(true), good, row).receipt(reading);
+        }
+        var tally = new UploadTally();
+        var asked = new RequestedRow(
+                good.specimen(),
+                good.cells(),
+                null,
+                request.corrects(),
+                "The rejected row was not sent by this rig.",
+                null);
+        tally.requested(good.row(), requests.keep(row.sourceId(), row.place(), asked, sender.name()));
+        return tally.receipt(reading);
+    }
+
+    private static void requireOne(List<SentRow> rows) {
+        if (rows.size() != 1) {
+            throw Problem.invalid("corrects", "Send exactly one row to correct a rejected one.");
+        }
+    }
+
+    /**
+     * Stores one row in the caller's transaction, or refuses it: a row that a person is mending is not kept as rejected.
+     *
+     * @param corrected the rejected row that it resolves
+     */
+    UploadTally store(
+            SpecimenSource.SourceName to, Sender sender, SentRow.Good row, @Nullable StoredRejection corrected) {
+        var tally = new UploadTally();
+        archiving.storeOne(
+                sources.lock(to),
+                new Consignment(to, sender, List.of(row), tally, corrected == null ? null : corrected.id()));
+        if (corrected == null || !tally.requests().isEmpty()) {
+            return tally;
+        }
+        boolean unresolved = corrected.state() == RejectionState.UNRESOLVED;
+        if (unresolved && !tally.storedAny()) {
+            throw Problem.conflict(row.specimenId() + " is already archived with these values, so it corrects nothing."
                     + " Give the row its own id, or dismiss it with a reason.");
         }
-        if (!unresolved && receipt.accepted() == 1) {
-            throw Problem.conflict("Rejected row " + request.corrects() + " has already been resolved.");
+        if (!unresolved && tally.storedAny()) {
+            throw Problem.conflict("Rejected row " + corrected.id() + " has already been resolved.");
         }
-        rejections.resolve(row, RejectionState.CORRECTED, Rejections.RESENT_AS + specimenId, request.sender());
+        rejections.resolve(corrected, RejectionState.CORRECTED, Rejections.RESENT_AS + row.specimenId(), sender.name());
+        return tally;
     }
 
     /** Stores one upload step by step. */
@@ -170,7 +204,6 @@ class Intake {
         private final Upload upload;
         private final UploadTally tally = new UploadTally();
         private @Nullable UnaryOperator<SentRow> renaming;
-        private @Nullable SentRow last;
 
         Steps(Request request, Upload upload) {
             this.upload = upload;
@@ -181,14 +214,12 @@ class Intake {
         public void accept(List<SentRow> rows) {
             SpecimenSource source = sources.lock(request.to());
             if (renaming == null) {
-                renaming = request.corrects() != null
-                        ? UnaryOperator.identity()
-                        : copies.renaming(
-                                source.sample().sourceId(), rows, step -> upload.read(request.options(), step), tally);
+                renaming = copies.renaming(
+                        source.sample().sourceId(), rows, step -> upload.read(request.options(), step), tally);
             }
             List<SentRow> named = rows.stream().map(renaming).toList();
-            archiving.store(List.of(source), List.of(new Consignment(request.to(), request.sender(), named, tally)));
-            last = named.get(named.size() - 1);
+            archiving.store(
+                    List.of(source), List.of(new Consignment(request.to(), request.sender(), named, tally, null)));
         }
     }
 }

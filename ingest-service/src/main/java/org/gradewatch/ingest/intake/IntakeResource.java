@@ -20,6 +20,7 @@ import org.gradewatch.files.ReadOptions;
 import org.gradewatch.platform.access.Caller;
 import org.gradewatch.platform.http.Names;
 import org.gradewatch.platform.http.Problem;
+import org.gradewatch.platform.lists.Filters;
 import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.tokens.Roles;
 import org.jboss.resteasy.reactive.RestResponse;
@@ -35,7 +36,9 @@ public class IntakeResource {
             "The body is JSON, NDJSON, CSV or XLSX. The query parameters map, set, sheet, all-sheets,"
                     + " header-row, encoding, separator, decimal-mark, date-order, time-zone and allow-low-strength say how to"
                     + " read it.";
-    private static final String ANSWER = " The answer is 422, with the same body, if any row was rejected.";
+    private static final String ANSWER = " The answer is 422, with the same body, if any row was rejected."
+            + " A row that replaces a piece which its sender may not replace is kept as a request. With review=true so is"
+            + " every row that replaces a piece, or has the id of one and other values.";
 
     private final Intake intake;
     private final UploadOptions uploadOptions;
@@ -59,12 +62,13 @@ public class IntakeResource {
     public RestResponse<Receipt> toSample(
             @PathParam("sample") String sample,
             @QueryParam("corrects") @Nullable String corrects,
+            @QueryParam("review") @Nullable String review,
             UriInfo uri,
             InputStream body)
             throws IOException {
         caller.requireMaySendToSample(sample);
         var to = new SpecimenSource.SourceName(Names.require("sample", sample), false);
-        return take(to, uploadOptions.of(uri.getQueryParameters()), corrects, body);
+        return take(to, uploadOptions.of(uri.getQueryParameters()), corrects, review, body);
     }
 
     @POST
@@ -74,6 +78,7 @@ public class IntakeResource {
     public RestResponse<Receipt> toSeries(
             @PathParam("series") String series,
             @QueryParam("corrects") @Nullable String corrects,
+            @QueryParam("review") @Nullable String review,
             UriInfo uri,
             InputStream body)
             throws IOException {
@@ -82,6 +87,7 @@ public class IntakeResource {
                 new SpecimenSource.SourceName(series, true),
                 uploadOptions.forSeries(series, uri.getQueryParameters()),
                 corrects,
+                review,
                 body);
     }
 
@@ -108,17 +114,22 @@ public class IntakeResource {
                         sample == null ? UUID.randomUUID().toString() : Names.require("sample", sample), false);
         try (Upload upload = Upload.of(body)) {
             ReadOptions options = series == null ? uploadOptions.of(query) : uploadOptions.forSeries(series, query);
-            return intake.rehearse(new Intake.Request(to, caller.name(), options, null), upload);
+            return intake.rehearse(new Intake.Request(to, Sender.of(caller), options, null), upload);
         }
     }
 
     private RestResponse<Receipt> take(
-            SpecimenSource.SourceName to, ReadOptions options, @Nullable String corrects, InputStream body)
+            SpecimenSource.SourceName to,
+            ReadOptions options,
+            @Nullable String corrects,
+            @Nullable String review,
+            InputStream body)
             throws IOException {
+        Sender sender = Sender.of(caller).askingForReview(Boolean.TRUE.equals(Filters.yesOrNo("review", review)));
         Long rejection = corrects == null ? null : ListQuery.number("corrects", corrects);
         try (Upload upload = Upload.of(body)) {
             backlog.requireRoom();
-            Receipt receipt = intake.take(new Intake.Request(to, caller.name(), options, rejection), upload);
+            Receipt receipt = intake.take(new Intake.Request(to, sender, options, rejection), upload);
             return RestResponse.ResponseBuilder.<Receipt>create(receipt.rejectedCount() == 0 ? 200 : 422)
                     .entity(receipt)
                     .build();

@@ -82,10 +82,11 @@ class NumberedFiles {
                 sourceId,
                 start,
                 end);
+        // A record that replaces one of the rows is no row of the file.
         sql.forEach("""
                 select specimen_id as id, specimen_id, data, reason as void_reason
                 from specimen left join void using (source_id, place, specimen_id)
-                where source_id = ? and specimen_id >= ? and specimen_id < ?""", row -> rows.put(row.text("id"), piece(prefix, row)), sourceId, start, end);
+                where source_id = ? and specimen_id >= ? and specimen_id < ? and specimen_id !~ '-c[0-9]+$'""", row -> rows.put(row.text("id"), piece(prefix, row)), sourceId, start, end);
         return new EarlierFile(
                 prefix,
                 rows.values().stream()

@@ -38,7 +38,7 @@ class SharedCommit {
     private final BlockingQueue<WaitingUpload> queue = new LinkedBlockingQueue<>();
     private final Worker writer = new Worker("The archive's writer", Duration.ofSeconds(1), this::round);
 
-    private record WaitingUpload(Consignment consignment, boolean audited, CompletableFuture<Boolean> stored) {}
+    private record WaitingUpload(Consignment consignment, CompletableFuture<Boolean> stored) {}
 
     SharedCommit(Sources sources, Archiving archiving, AuditTrail trail) {
         this.trail = trail;
@@ -55,9 +55,9 @@ class SharedCommit {
     }
 
     /** Waits for the commit. Empty means that nothing was stored, and the rows need a transaction of their own. */
-    Optional<UploadTally> store(SpecimenSource.SourceName to, String sender, boolean audited, List<SentRow> rows) {
+    Optional<UploadTally> store(SpecimenSource.SourceName to, Sender sender, List<SentRow> rows) {
         var waiting = new WaitingUpload(
-                new Consignment(to, sender, rows, new UploadTally()), audited, new CompletableFuture<>());
+                new Consignment(to, sender, rows, new UploadTally(), null), new CompletableFuture<>());
         queue.add(waiting);
         writer.wake();
         try {
@@ -112,8 +112,10 @@ class SharedCommit {
         }
         for (WaitingUpload upload : group) {
             Consignment one = upload.consignment();
-            if (upload.audited() && names.contains(one.to())) {
-                one.tally().change(one.to()).ifPresent(change -> trail.record(one.sender(), change));
+            if (one.sender().isPerson() && names.contains(one.to())) {
+                one.tally()
+                        .change(one.to())
+                        .ifPresent(change -> trail.record(one.sender().name(), change));
             }
         }
         return names;

@@ -1,5 +1,6 @@
 package org.gradewatch.ingest.intake;
 
+import java.util.Objects;
 import java.util.Optional;
 import org.gradewatch.ingest.samples.Sample;
 import org.gradewatch.ingest.series.Series;
@@ -8,6 +9,11 @@ import org.gradewatch.ingest.series.Series;
 record SpecimenSource(Sample sample, Optional<Series> series) {
     /** A source as a request names it. */
     record SourceName(String text, boolean isSeries) {}
+
+    /** That to which a sample's rows are sent. */
+    static SourceName nameOf(Sample sample) {
+        return new SourceName(Objects.requireNonNullElse(sample.series(), sample.name()), sample.series() != null);
+    }
 
     static SpecimenSource of(Sample sample) {
         return new SpecimenSource(sample, Optional.empty());

@@ -36,6 +36,10 @@ final class Upload implements AutoCloseable {
         this.file = file;
     }
 
+    static Upload of(byte[] row) {
+        return new Upload(row, null);
+    }
+
     static Upload of(InputStream body) throws IOException {
         byte[] head = nextPart(body);
         if (head.length < MOST_BYTES_IN_MEMORY) {

@@ -14,7 +14,7 @@ import org.gradewatch.platform.http.Problem;
 /** Builds the options with which an upload is read. */
 @Singleton
 class UploadOptions {
-    private static final List<String> OTHER_PARAMETERS = List.of("corrects", "series", "sample");
+    private static final List<String> OTHER_PARAMETERS = List.of("corrects", "review", "series", "sample");
 
     private final AllSeries allSeries;
     private final NamesInUse names;
@@ -38,6 +38,11 @@ class UploadOptions {
             }
         }
         return ReadOptions.fromParameters(query).withSpellings(names.all()).withClock(clock);
+    }
+
+    ReadOptions forTyped(SpecimenSource.SourceName to, boolean allowLowStrength) {
+        Map<String, List<String>> query = allowLowStrength ? Map.of("allow-low-strength", List.of("true")) : Map.of();
+        return to.isSeries() ? forSeries(to.text(), query) : of(query);
     }
 
     /** A row takes from the series' plan what it does not say itself. */

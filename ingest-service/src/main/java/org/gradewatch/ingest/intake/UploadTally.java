@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.gradewatch.api.samples.CorrectionRequest;
 import org.gradewatch.api.samples.Receipt;
+import org.gradewatch.api.samples.RequestState;
 import org.gradewatch.events.Json;
 import org.gradewatch.files.ReadReport;
 import org.gradewatch.files.RejectedRow;
@@ -34,6 +36,8 @@ final class UploadTally {
     private final Set<String> fieldsPassedOver = new TreeSet<>();
     private final List<String> storedWithout = new ArrayList<>();
     private final Set<String> mills = new TreeSet<>();
+    private final List<Receipt.KeptRequest> requests = new ArrayList<>();
+    private final List<String> late = new ArrayList<>();
     private boolean anyStrength;
     private int accepted;
     private int duplicates;
@@ -93,8 +97,34 @@ final class UploadTally {
         return this;
     }
 
+    void requested(int row, CorrectionRequest request) {
+        requests.add(new Receipt.KeptRequest(row, request.id(), request.state()));
+    }
+
+    void correctsClosed(String specimenId, String sample) {
+        late.add(specimenId + " in " + sample);
+    }
+
+    private void warnOfRequests(RequestState state, String outcome, List<String> all) {
+        List<String> rows = requests.stream()
+                .filter(one -> one.state() == state)
+                .map(one -> "row " + one.row() + " (request " + one.id() + ")")
+                .toList();
+        if (!rows.isEmpty()) {
+            all.add(outcome + ": " + Omissions.named(rows) + ".");
+        }
+    }
+
     void warn(String warning) {
         warnings.add(warning);
+    }
+
+    boolean storedAny() {
+        return accepted > 0;
+    }
+
+    List<Receipt.KeptRequest> requests() {
+        return requests;
     }
 
     List<Specimen> firstPieces() {
@@ -124,7 +154,13 @@ final class UploadTally {
                 && reading.notes().isEmpty()
                 && reading.columns().stream().allMatch(column -> column.column().equals(column.field()));
         return new Receipt(
-                accepted, duplicates, rejected, List.copyOf(listed), plainJson ? null : reading, warnings(reading));
+                accepted,
+                duplicates,
+                rejected,
+                List.copyOf(listed),
+                plainJson ? null : reading,
+                warnings(reading),
+                List.copyOf(requests));
     }
 
     private List<String> warnings(ReadReport reading) {
@@ -133,6 +169,14 @@ final class UploadTally {
             all.add("None of these pieces has a strength. They will count for their other properties only.");
         }
         all.addAll(warnings);
+        warnOfRequests(
+                RequestState.WAITING, "Kept as requests, which change nothing until an engineer accepts them", all);
+        warnOfRequests(RequestState.DISMISSED, "Sent before, and dismissed by an engineer", all);
+        warnOfRequests(RequestState.ACCEPTED, "Sent before, and accepted by an engineer", all);
+        if (!late.isEmpty()) {
+            all.add("Corrections of closed samples, which count there in later drafts and verdicts: "
+                    + Omissions.named(late) + ". What was published or judged is unchanged, and marked as affected.");
+        }
         if (!replacingNothing.isEmpty()) {
             all.add("Replacements for pieces that are not here: "
                     + Omissions.named(List.copyOf(replacingNothing.values()))

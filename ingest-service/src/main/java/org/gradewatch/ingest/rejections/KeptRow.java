@@ -1,5 +1,6 @@
 package org.gradewatch.ingest.rejections;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.gradewatch.api.samples.RejectionCause;
@@ -32,9 +33,13 @@ public record KeptRow(
 
     /** Blanking a strength would drop a piece with no reason given, so that is no correction. */
     boolean losesStrengthTo(Specimen resent) {
+        return losesStrength(fields.keySet(), resent);
+    }
+
+    public static boolean losesStrength(Collection<String> had, Specimen resent) {
         List<String> given =
                 Json.tree(resent).properties().stream().map(Map.Entry::getKey).toList();
-        return RejectedRow.namesStrength(fields.keySet()) && !RejectedRow.namesStrength(given);
+        return RejectedRow.namesStrength(had) && !RejectedRow.namesStrength(given);
     }
 
     /** Without an id, only the row's number tells two like pieces apart. */

@@ -6,17 +6,23 @@ import java.time.Clock;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.gradewatch.api.Page;
 import org.gradewatch.api.samples.Rejection;
 import org.gradewatch.api.samples.RejectionState;
+import org.gradewatch.api.samples.RowsToResolve;
 import org.gradewatch.events.Json;
 import org.gradewatch.ingest.archive.JsonColumn;
 import org.gradewatch.ingest.samples.Sample;
+import org.gradewatch.ingest.samples.Samples;
+import org.gradewatch.platform.audit.AuditTrail;
+import org.gradewatch.platform.audit.Change;
 import org.gradewatch.platform.database.Sql;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.lists.ListQuery;
@@ -32,14 +38,19 @@ public class Rejections implements PanacheRepositoryBase<StoredRejection, Long> 
 
     private final Sql sql;
     private final Clock clock;
+    private final Samples samples;
+    private final AuditTrail trail;
 
     /** A row to keep with a sample. A later specimen with the awaited id corrects it. */
     public record RowToKeep(
-            Sample sample, KeptRow row, @Nullable String awaitedId) {}
+            Sample sample, KeptRow row, @Nullable String awaitedId, String sender) {}
 
-    public record Arrival(long sourceId, Specimen specimen, String sender) {}
+    /** @param byPerson a rig corrects only its own rows */
+    public record Arrival(long sourceId, Specimen specimen, String sender, boolean byPerson) {}
 
-    Rejections(Sql sql, Clock clock) {
+    Rejections(Sql sql, Clock clock, Samples samples, AuditTrail trail) {
+        this.samples = samples;
+        this.trail = trail;
         this.clock = clock;
         this.sql = sql;
     }
@@ -51,13 +62,15 @@ public class Rejections implements PanacheRepositoryBase<StoredRejection, Long> 
         }
         return sql.update(
                 """
-                insert into rejection (source_id, place, fingerprint, awaited_id, detail)
-                select * from unnest(?::bigint[], ?::int[], ?::text[], ?::text[], ?::text[]) on conflict do nothing""",
+                insert into rejection (source_id, place, fingerprint, awaited_id, detail, sent_by)
+                select * from unnest(?::bigint[], ?::int[], ?::text[], ?::text[], ?::text[], ?::text[])
+                on conflict do nothing""",
                 rows.stream().mapToLong(kept -> kept.sample().sourceId()).toArray(),
                 rows.stream().mapToInt(kept -> kept.sample().place()).toArray(),
                 rows.stream().map(kept -> kept.row().fingerprint()).toArray(String[]::new),
                 rows.stream().map(RowToKeep::awaitedId).toArray(String[]::new),
-                rows.stream().map(kept -> Json.text(kept.row())).toArray(String[]::new));
+                rows.stream().map(kept -> Json.text(kept.row())).toArray(String[]::new),
+                rows.stream().map(RowToKeep::sender).toArray(String[]::new));
     }
 
     /** A bad and a good row with one id in the same upload may be two pieces, so only earlier rejections count. */
@@ -79,7 +92,8 @@ public class Rejections implements PanacheRepositoryBase<StoredRejection, Long> 
                 row -> {
                     KeptRow awaiting = row.json("detail", KeptRow.class);
                     Arrival arrival = arrivals.get(row.integer("number") - 1);
-                    if (!awaiting.losesStrengthTo(arrival.specimen())) {
+                    boolean allowed = arrival.byPerson() || arrival.sender().equals(row.textOrNull("sent_by"));
+                    if (allowed && !awaiting.losesStrengthTo(arrival.specimen())) {
                         corrections.put(row.bigint("id"), arrival);
                     }
                 },
@@ -111,7 +125,44 @@ public class Rejections implements PanacheRepositoryBase<StoredRejection, Long> 
             row.reason = reason;
             row.resolvedBy = by;
             row.resolvedAt = clock.instant().truncatedTo(ChronoUnit.MICROS);
+            trail.record(
+                    by,
+                    Change.of(
+                                    "rejection." + row.state,
+                                    "samples",
+                                    samples.at(row.sourceId, row.place).name(),
+                                    "rejections",
+                                    row.id)
+                            .because(reason)
+                            .from(row.view().sent())
+                            .to(Map.of("state", state)));
         }
+    }
+
+    /** The rows that a person chose, all unresolved and all of this sample, or a refusal. */
+    public List<StoredRejection> chosen(Sample sample, RowsToResolve choice) {
+        List<StoredRejection> open = list(
+                "sourceId = ?1 and place = ?2 and state = 'unresolved' order by id", sample.sourceId(), sample.place());
+        Integer all = choice.all();
+        Set<Long> ids = new HashSet<>(Objects.requireNonNullElse(choice.ids(), List.<Long>of()));
+        if ((all == null) == ids.isEmpty()) {
+            throw Problem.invalid("ids", "Choose some rows, or all of them, but not both.");
+        }
+        if (all != null) {
+            if (all != open.size()) {
+                throw Problem.conflict(
+                        "There are now " + open.size() + " unresolved rows, and not " + all + ". Look at them again.");
+            }
+            return open;
+        }
+        List<StoredRejection> chosen =
+                open.stream().filter(row -> ids.contains(row.id)).toList();
+        if (chosen.size() != ids.size()) {
+            throw Problem.conflict(
+                    (ids.size() - chosen.size()) + " of the chosen rows are resolved already, or not of sample "
+                            + sample.name() + ". Nothing was changed.");
+        }
+        return chosen;
     }
 
     Page<Rejection> page(Sample sample, ListQuery query, @Nullable RejectionState state) {

@@ -8,12 +8,15 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gradewatch.api.Page;
 import org.gradewatch.api.samples.Dismissal;
 import org.gradewatch.api.samples.Rejection;
 import org.gradewatch.api.samples.RejectionState;
+import org.gradewatch.api.samples.RowsResolved;
+import org.gradewatch.api.samples.RowsToResolve;
 import org.gradewatch.ingest.samples.Sample;
 import org.gradewatch.ingest.samples.Samples;
 import org.gradewatch.platform.access.Caller;
@@ -75,5 +78,18 @@ public class RejectionsResource {
         }
         rejections.resolve(row, RejectionState.DISMISSED, reason, caller.name());
         return row.view();
+    }
+
+    @POST
+    @Path("dismiss")
+    @RolesAllowed(Roles.ENGINEER)
+    @Transactional
+    @Operation(operationId = "dismissRejections", summary = "Dismiss many rejected rows, with one reason")
+    public RowsResolved dismissMany(@PathParam("sample") String name, RowsToResolve choice) {
+        String reason = Reasons.require("reason", choice.reason());
+        samples.lock(name);
+        List<StoredRejection> rows = rejections.chosen(samples.require(name), choice);
+        rows.forEach(row -> rejections.resolve(row, RejectionState.DISMISSED, reason, caller.name()));
+        return new RowsResolved(rows.size());
     }
 }

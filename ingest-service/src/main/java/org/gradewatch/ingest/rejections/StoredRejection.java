@@ -45,6 +45,26 @@ public class StoredRejection {
     @Nullable
     Instant resolvedAt;
 
+    @Column(name = "sent_by")
+    @Nullable
+    String sentBy;
+
+    public long id() {
+        return id;
+    }
+
+    public long sourceId() {
+        return sourceId;
+    }
+
+    public int place() {
+        return place;
+    }
+
+    public @Nullable String sentBy() {
+        return sentBy;
+    }
+
     public RejectionState state() {
         return RejectionState.valueOf(state.toUpperCase(Locale.ROOT));
     }
@@ -53,7 +73,7 @@ public class StoredRejection {
         return Json.read(detail, KeptRow.class).losesStrengthTo(resent);
     }
 
-    Rejection view() {
+    public Rejection view() {
         KeptRow row = Json.read(detail, KeptRow.class);
         return new Rejection(
                 id,

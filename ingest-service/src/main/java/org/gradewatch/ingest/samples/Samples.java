@@ -25,7 +25,13 @@ public class Samples {
             select *,
               (select count(*) from void where (source_id, place) = (sample.source_id, sample.place)) as voided,
               (select count(*) from rejection
-               where (source_id, place, state) = (sample.source_id, sample.place, 'unresolved')) as unresolved
+               where (source_id, place, state) = (sample.source_id, sample.place, 'unresolved')) as unresolved,
+              (select greatest(max(position) - sample.count, 0) from specimen
+               where (source_id, place) = (sample.source_id, sample.place)) as corrections,
+              (select count(*) from correction_request
+               where (source_id, place, state) = (sample.source_id, sample.place, 'waiting')) as requests,
+              (select nullif(max(sequence), 0) from amendment
+               where (source_id, place) = (sample.source_id, sample.place)) as last_amendment
             from sample
             """;
 
@@ -54,6 +60,11 @@ public class Samples {
                 ? List.of()
                 : sql.list("select * from sample where name = any(?)", Sample::from, (Object)
                         names.toArray(String[]::new));
+    }
+
+    public Sample at(long sourceId, int place) {
+        return sql.first("select * from sample where source_id = ? and place = ?", Sample::from, sourceId, place)
+                .orElseThrow();
     }
 
     public Sample require(String name) {
@@ -132,7 +143,8 @@ public class Samples {
                             sample.digest(),
                             sample.unresolvedRejections(),
                             sample.voidedCount(),
-                            row.instant("closed_at"));
+                            row.instant("closed_at"),
+                            row.integerOrNull("last_amendment"));
                 },
                 (Object) closing);
     }
@@ -150,7 +162,9 @@ public class Samples {
                 row.integer("voided"),
                 row.integer("unresolved"),
                 row.instant("opened_at"),
-                sample.closedAt());
+                sample.closedAt(),
+                row.integer("corrections"),
+                row.integer("requests"));
     }
 
     private static String lockName(String name) {

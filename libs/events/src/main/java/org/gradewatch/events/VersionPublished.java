@@ -1,5 +1,6 @@
 package org.gradewatch.events;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -37,12 +38,24 @@ public record VersionPublished(
      *
      * @param count like the digest, it includes voided specimens
      * @param voidedSpecimenIds those that were left out; one voided later is still part of the version
+     * @param correctionIds the corrections made after the sample closed that it has
      */
-    public record Input(String sample, int count, String digest, List<String> voidedSpecimenIds) {
+    public record Input(
+            String sample,
+            int count,
+            String digest,
+            List<String> voidedSpecimenIds,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> correctionIds) {
         public Input {
             Objects.requireNonNull(sample, "sample");
             Objects.requireNonNull(digest, "digest");
             voidedSpecimenIds = List.copyOf(voidedSpecimenIds);
+            correctionIds = List.copyOf(Objects.requireNonNullElse(correctionIds, List.of()));
+        }
+
+        /** With no correction made after the sample closed. */
+        public Input(String sample, int count, String digest, List<String> voidedSpecimenIds) {
+            this(sample, count, digest, voidedSpecimenIds, List.of());
         }
     }
 

@@ -49,7 +49,8 @@ public final class CountedPieces {
                 continue;
             }
             Set<String> voided = Set.copyOf(selection.voidedIds());
-            List<Specimen> all = load.apply(selection.sample());
+            List<Specimen> all = new ArrayList<>(load.apply(selection.sample()));
+            all.addAll(selection.corrections());
             List<Specimen> kept = new ArrayList<>();
             for (Specimen piece : all) {
                 if (voided.contains(piece.specimenId())) {
@@ -80,7 +81,7 @@ public final class CountedPieces {
         return Collections.unmodifiableMap(used);
     }
 
-    /** Those that do not count included. */
+    /** Those that do not count included, and then the corrections, which the sample's digest leaves out. */
     public List<Specimen> held(String sample) {
         return held.getOrDefault(sample, List.of());
     }
@@ -139,7 +140,7 @@ public final class CountedPieces {
                 .map(sample -> sample.name() + " (" + sample.closing().unresolvedRejections() + ")")
                 .toList();
         var omissions = Stream.of(
-                Omissions.check("voided_specimens", clauseOfVoids, "Voided specimens, which are left out", voided()),
+                Omissions.check("voided_specimens", clauseOfVoids, voidsHeading(), voided()),
                 Omissions.check(
                         "repeated_specimens", clause, "Specimens that are in two samples, and count once", repeated),
                 Omissions.check(
@@ -149,6 +150,16 @@ public final class CountedPieces {
                         withRejections));
         return Stream.concat(omissions, replacedTwice(clause, List.of()).stream())
                 .toList();
+    }
+
+    private String voidsHeading() {
+        List<String> standIns = selections.stream()
+                .flatMap(one -> one.corrections().stream()
+                        .filter(piece -> !one.voidedIds().contains(piece.specimenId())))
+                .map(piece -> piece.specimenId() + " for " + piece.replaces())
+                .toList();
+        return "Voided specimens, which are left out"
+                + (standIns.isEmpty() ? "" : " (these corrections count: " + Omissions.named(standIns) + ")");
     }
 
     public static List<String> paths(List<Omitted> pieces) {

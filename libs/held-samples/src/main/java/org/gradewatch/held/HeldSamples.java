@@ -10,10 +10,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.gradewatch.events.Amendment;
 import org.gradewatch.events.Digest;
 import org.gradewatch.events.Json;
 import org.gradewatch.events.SampleClosed;
-import org.gradewatch.events.SpecimenVoided;
 import org.gradewatch.platform.database.Packed;
 import org.gradewatch.platform.database.Row;
 import org.gradewatch.platform.database.Sql;
@@ -23,7 +23,7 @@ import org.gradewatch.standards.specimens.Specimen;
 @Singleton
 public class HeldSamples {
     private static final String SELECT = """
-            select *, (select coalesce(json_agg(event order by specimen_id collate "C"), '[]')
+            select *, (select coalesce(json_agg(event order by sequence), '[]')
                        from held_void where sample = name) as voids
             from held_sample
             """;
@@ -87,7 +87,7 @@ public class HeldSamples {
                 row.integer("count"),
                 Digest.plus(Digest.EMPTY, new BigInteger(row.text("digest_sum")).toString(16)),
                 row.jsonOrNull("closing", SampleClosed.class),
-                List.of(row.json("voids", SpecimenVoided[].class)),
+                List.of(row.json("voids", Amendment[].class)),
                 row.integer("revision"));
     }
 }

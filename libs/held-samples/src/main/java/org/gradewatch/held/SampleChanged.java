@@ -10,6 +10,6 @@ public record SampleChanged(String sample, @Nullable String series, Change chang
     public enum Change {
         LATE_SPECIMENS,
         CLOSED,
-        VOIDED
+        AMENDED
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.gradewatch.events.Amendment;
 import org.gradewatch.events.SampleClosed;
 import org.gradewatch.events.SpecimenVoided;
 import org.gradewatch.standards.specimens.Specimen;
@@ -84,12 +85,12 @@ class CountedPiecesTest {
                 .toList();
     }
 
-    private static HeldSample sample(String name, SpecimenVoided... voids) {
+    private static HeldSample sample(String name, Amendment... voids) {
         return new HeldSample(name, null, null, null, 3, "", null, List.of(voids), 1);
     }
 
-    private static SpecimenVoided voided(String id, Instant at) {
-        return new SpecimenVoided("a", null, id, "Mislabelled", "engineer", at);
+    private static Amendment voided(String id, Instant at) {
+        return new SpecimenVoided("a", null, id, "Mislabelled", "engineer", at).amendment();
     }
 
     private static Specimen piece(String id, double morPsi) {

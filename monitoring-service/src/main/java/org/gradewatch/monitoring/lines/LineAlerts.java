@@ -13,8 +13,8 @@ import org.gradewatch.api.composite.LotResult;
 import org.gradewatch.api.composite.RecordedEvaluation;
 import org.gradewatch.events.AlertRaised;
 import org.gradewatch.events.AlertType;
+import org.gradewatch.events.Amendment;
 import org.gradewatch.events.Json;
-import org.gradewatch.events.SpecimenVoided;
 import org.gradewatch.monitoring.StalledWork;
 import org.gradewatch.monitoring.signoffs.SignOffGate;
 import org.gradewatch.platform.database.Sql;
@@ -79,16 +79,27 @@ public class LineAlerts {
         raise(standing, wording, "sign-off before " + sample, sample, Map.of());
     }
 
-    public void voided(LineStanding standing, Lot lot, SpecimenVoided voided) {
+    public void voided(LineStanding standing, Lot lot, Amendment voided) {
         var wording = new AlertText(
                 AlertType.INPUTS_VOIDED,
-                "A piece of " + lot.result().title() + " was voided",
-                Message.plain(voided.voidedBy() + " voided " + voided.specimenId() + ": " + voided.reason()
+                "A piece of " + lot.result().title() + (voided.voids() ? " was voided" : " now counts"),
+                Message.plain(voided.told()
                         + " The lot's check, and any evaluation already recorded, stay as they were and are marked as"
-                        + " affected. Later evaluations leave the piece out."),
+                        + " affected. Later evaluations take the pieces as they count now."),
                 "D5456 10.3.2",
                 "Decide whether the lot must be tested again.");
-        raise(standing, wording, lot.id() + " " + voided.specimenId(), voided.sample(), Map.of("lot_id", lot.id()));
+        raise(standing, wording, lot.id() + " " + voided.cause(), voided.sample(), Map.of("lot_id", lot.id()));
+    }
+
+    public void withdrawn(LineStanding standing, Amendment withdrawal) {
+        var wording = new AlertText(
+                AlertType.INPUTS_VOIDED,
+                "An evaluation rests on a withdrawn sample",
+                Message.plain(withdrawal.told()
+                        + " The evaluations that used its lots are unchanged, and marked as affected."),
+                "D5456 10.6",
+                "Decide whether the values in force still stand.");
+        raise(standing, wording, withdrawal.sample() + " " + withdrawal.voidedAt(), withdrawal.sample(), Map.of());
     }
 
     public void due(LineStanding standing, EvaluationClock due) {

@@ -12,6 +12,7 @@ import org.gradewatch.api.Page;
 import org.gradewatch.api.composite.LineView;
 import org.gradewatch.api.composite.ProductVersion;
 import org.gradewatch.api.composite.RoutineSample;
+import org.gradewatch.api.composite.Withdrawal;
 import org.gradewatch.platform.http.Names;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.reporting.frontdoor.Clients;
@@ -99,6 +100,18 @@ public class LineSetupPages {
     @RolesAllowed(Roles.ENGINEER)
     public Response withdrawSample(String name, String sample, Form form) {
         return act(name, form, "The sample is taken back.", () -> lines().withdrawSample(name, sample));
+    }
+
+    @POST
+    @Path("{name}/withdrawals")
+    @RolesAllowed(Roles.ENGINEER)
+    public Response withdrawChecked(String name, Form form) {
+        return act(
+                name,
+                form,
+                "The sample is withdrawn, and its lots no longer count.",
+                () -> lines().withdrawChecked(
+                                name, form.required("wrong_sample"), new Withdrawal(form.required("reason"))));
     }
 
     private Response act(String name, Form form, String notice, Runnable action) {

@@ -19,6 +19,7 @@ import org.gradewatch.api.composite.LineView;
 import org.gradewatch.api.composite.Lot;
 import org.gradewatch.api.composite.RecordedEvaluation;
 import org.gradewatch.api.composite.RoutineSample;
+import org.gradewatch.api.composite.Withdrawal;
 import org.gradewatch.platform.lists.ListQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,10 @@ public interface LinesClient {
     @DELETE
     @Path("{line}/samples/{sample}")
     LineView withdrawSample(@PathParam("line") String line, @PathParam("sample") String sample);
+
+    @POST
+    @Path("{line}/samples/{sample}/withdrawal")
+    LineView withdrawChecked(@PathParam("line") String line, @PathParam("sample") String sample, Withdrawal body);
 
     @GET
     @Path("{line}/history")

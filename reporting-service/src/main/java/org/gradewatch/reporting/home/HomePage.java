@@ -24,6 +24,7 @@ import org.gradewatch.reporting.delivery.Subscriptions;
 import org.gradewatch.reporting.frontdoor.Clients;
 import org.gradewatch.reporting.pages.Pages;
 import org.gradewatch.reporting.programs.ProgramsClient;
+import org.gradewatch.reporting.samples.CorrectionsClient;
 import org.gradewatch.reporting.signoffs.ApproverQueue;
 import org.gradewatch.tokens.Roles;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +49,8 @@ public class HomePage {
                 Map<String, LowVerdict> lowVerdicts,
                 Page<Alert> alerts,
                 List<Subscription> subscriptions,
-                ApproverQueue queue);
+                ApproverQueue queue,
+                @Nullable Long requests);
     }
 
     HomePage(Pages pages, Clients clients, Alerts alerts, Subscriptions subscriptions, Caller caller) {
@@ -89,8 +91,18 @@ public class HomePage {
                         lowVerdicts,
                         waiting,
                         ListQuery.all(subscriptions::list),
-                        ApproverQueue.of(caller, clients)))
+                        ApproverQueue.of(caller, clients),
+                        waitingRequests()))
                 .ok();
+    }
+
+    /** Absent while ingest does not answer. */
+    private @Nullable Long waitingRequests() {
+        try {
+            return clients.of(CorrectionsClient.class).waiting().waiting();
+        } catch (Problem unavailable) {
+            return null;
+        }
     }
 
     /** For the gravest programs, by the path of each one's page. */

@@ -18,6 +18,8 @@ public final class Navigation {
             new Entry(RESULTS, "Series", "/series", Roles.TECHNICIAN, Roles.AGENCY),
             new Entry(RESULTS, "Mills", "/mills", Roles.TECHNICIAN, Roles.AGENCY),
             new Entry(RESULTS, "Your mill", "/mills", Roles.MILL),
+            new Entry(RESULTS, "Find a piece", "/pieces", Roles.TECHNICIAN, Roles.AGENCY),
+            new Entry(RESULTS, "Requests", "/correction-requests", Roles.TECHNICIAN, Roles.AGENCY),
             new Entry(VALUES, "Studies", "/studies", Roles.AGENCY),
             new Entry(VALUES, "Composite", "/composite", Roles.AGENCY),
             new Entry(VALUES, "Grading", "/grading", Roles.AGENCY),

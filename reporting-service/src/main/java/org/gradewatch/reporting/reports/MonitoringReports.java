@@ -144,7 +144,7 @@ class MonitoringReports {
                     + waiver.reason());
         }
         if (verdict.affected()) {
-            warnings.add("Specimens that this verdict used and that have been voided since: "
+            warnings.add("Specimens of this verdict that have been voided, restored or corrected since: "
                     + verdict.affectedBy().size() + ". The verdict is shown as it was given.");
         }
         return warnings;

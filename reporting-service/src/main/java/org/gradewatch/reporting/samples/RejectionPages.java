@@ -14,10 +14,13 @@ import java.util.List;
 import java.util.Map;
 import org.gradewatch.api.Page;
 import org.gradewatch.api.samples.Dismissal;
+import org.gradewatch.api.samples.Receipt;
 import org.gradewatch.api.samples.Rejection;
 import org.gradewatch.api.samples.RejectionCause;
+import org.gradewatch.api.samples.RowsToResolve;
 import org.gradewatch.api.samples.SampleView;
 import org.gradewatch.platform.http.Problem;
+import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.reporting.frontdoor.Clients;
 import org.gradewatch.reporting.pages.Form;
 import org.gradewatch.reporting.pages.Option;
@@ -32,10 +35,12 @@ public class RejectionPages {
     private final Pages pages;
     private final SamplesClient samples;
     private final SeriesClient allSeries;
+    private final CorrectionsClient corrections;
 
     @CheckedTemplate(basePath = "samples")
     static final class Templates {
-        static native TemplateInstance rejections(SampleView sample, Page<Rejection> rejections, boolean unresolved);
+        static native TemplateInstance rejections(
+                SampleView sample, Page<Rejection> rejections, boolean unresolved, List<Option> fields);
 
         static native TemplateInstance rejection(
                 SampleView sample, Rejection row, List<SpecimenFields.FieldBox> inputs, List<Option> fields);
@@ -43,6 +48,7 @@ public class RejectionPages {
 
     RejectionPages(Pages pages, Clients clients) {
         this.pages = pages;
+        this.corrections = clients.of(CorrectionsClient.class);
         this.samples = clients.of(SamplesClient.class);
         this.allSeries = clients.of(SeriesClient.class);
     }
@@ -50,11 +56,43 @@ public class RejectionPages {
     @GET
     @RolesAllowed({Roles.TECHNICIAN, Roles.AGENCY})
     public Response list(String name, @QueryParam("state") @DefaultValue("unresolved") String state) {
+        return listView(name, state).ok();
+    }
+
+    @POST
+    @RolesAllowed(Roles.TECHNICIAN)
+    public Response resolveMany(String name, Form form) {
+        return pages.submit(form, () -> listView(name, "unresolved"), () -> {
+            Integer all = form.whole("all").orElse(null);
+            List<Long> ids = all != null
+                    ? null
+                    : form.all("row").stream()
+                            .map(id -> ListQuery.number("row", id))
+                            .toList();
+            if (ids != null && ids.isEmpty()) {
+                throw Problem.invalid("row", "Tick the rows first.");
+            }
+            if (form.text("dismiss").isPresent()) {
+                var rows = new RowsToResolve(ids, all, form.required("reason"), null, null);
+                return onward(
+                        name,
+                        "Rows dismissed: " + corrections.dismissRows(name, rows).rows() + ".");
+            }
+            var rows =
+                    new RowsToResolve(ids, all, null, SpecimenFields.typedIn(form), form.checked("allow-low-strength"));
+            return onward(
+                    name,
+                    "Rows mended and stored: "
+                            + corrections.mendRows(name, rows).rows() + ".");
+        });
+    }
+
+    private View listView(String name, String state) {
         return pages.view(Templates.rejections(
-                        samples.get(name),
-                        samples.rejections(name, pages.listQuery(), state),
-                        state.equals("unresolved")))
-                .ok();
+                samples.get(name),
+                samples.rejections(name, pages.listQuery(), state),
+                state.equals("unresolved"),
+                SpecimenFields.options()));
     }
 
     @GET
@@ -71,19 +109,20 @@ public class RejectionPages {
         return pages.submit(form, () -> view(name, id), () -> {
             String series = samples.get(name).series();
             boolean allowLowStrength = form.checked("allow-low-strength");
+            Receipt receipt;
             try {
-                if (series == null) {
-                    samples.correct(name, id, allowLowStrength, SpecimenFields.typedIn(form));
-                } else {
-                    allSeries.correct(series, id, allowLowStrength, SpecimenFields.typedIn(form));
-                }
+                receipt = series == null
+                        ? samples.correct(name, id, allowLowStrength, SpecimenFields.typedIn(form))
+                        : allSeries.correct(series, id, allowLowStrength, SpecimenFields.typedIn(form));
             } catch (Problem refusal) {
-                var cause = new RejectionCause(
-                        refusal.member("field").map(String::valueOf).orElse("row"),
-                        String.valueOf(refusal.getMessage()),
-                        refusal.said().unlessPlain());
-                throw new Problem(refusal.status(), SampleFormats.explained(cause, pages.units()))
-                        .with("field", SpecimenFields.INPUT_PREFIX + cause.field());
+                throw SpecimenFields.refused(refusal, pages.units());
+            }
+            if (!receipt.requests().isEmpty()) {
+                return pages.redirect(
+                        Urls.of(
+                                "/correction-requests/{}",
+                                receipt.requests().get(0).id()),
+                        RequestPages.KEPT);
             }
             return onward(name, "The row is corrected and stored.");
         });

@@ -16,6 +16,7 @@ import java.util.Objects;
 import org.gradewatch.api.Page;
 import org.gradewatch.api.mills.UnknownMill;
 import org.gradewatch.api.samples.ArchivedSpecimen;
+import org.gradewatch.api.samples.PieceRecords;
 import org.gradewatch.api.samples.SampleView;
 import org.gradewatch.api.samples.VoidRequest;
 import org.gradewatch.platform.http.Problem;
@@ -28,6 +29,7 @@ import org.gradewatch.reporting.pages.Pages;
 import org.gradewatch.reporting.pages.Transfers;
 import org.gradewatch.reporting.pages.Urls;
 import org.gradewatch.reporting.pages.View;
+import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.tokens.Roles;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +41,7 @@ public class SamplePages {
     private final Pages pages;
     private final Clients clients;
     private final SamplesClient samples;
+    private final CorrectionsClient corrections;
     private final Transfers transfers;
 
     @CheckedTemplate(basePath = "samples")
@@ -49,13 +52,19 @@ public class SamplePages {
 
         static native TemplateInstance specimens(SampleView sample, SpecimenTable table, @Nullable String next);
 
-        static native TemplateInstance specimen(SampleView sample, ArchivedSpecimen piece, SpecimenTable table);
+        static native TemplateInstance specimen(
+                SampleView sample,
+                ArchivedSpecimen piece,
+                SpecimenTable table,
+                PieceRecords records,
+                RecordsCompared compared);
     }
 
     SamplePages(Pages pages, Clients clients, Transfers transfers) {
         this.pages = pages;
         this.clients = clients;
         this.samples = clients.of(SamplesClient.class);
+        this.corrections = clients.of(CorrectionsClient.class);
         this.transfers = transfers;
     }
 
@@ -130,6 +139,23 @@ public class SamplePages {
         });
     }
 
+    @POST
+    @Path("{name}/restore")
+    @RolesAllowed(Roles.ENGINEER)
+    public Response restore(String name, Form form) {
+        String id = form.required("id");
+        return pages.submit(form, () -> specimenView(name, id), () -> {
+            String reason = form.required("reason");
+            if (samples.specimen(name, id).voided() == null) {
+                throw Problem.conflict("This specimen counts already, so your reason was not kept: " + reason);
+            }
+            corrections.restore(name, id, new VoidRequest(reason));
+            return pages.redirect(
+                    Urls.of("/samples/{}/specimen?id={}", name, id),
+                    "The void is undone, and the specimen counts again.");
+        });
+    }
+
     private View sampleView(String name) {
         SampleView sample = samples.get(name);
         return pages.view(
@@ -148,7 +174,14 @@ public class SamplePages {
 
     private View specimenView(String name, String id) {
         ArchivedSpecimen piece = samples.specimen(name, id);
-        return pages.view(
-                Templates.specimen(samples.get(name), piece, SpecimenTable.ofArchived(List.of(piece), pages.units())));
+        PieceRecords records = corrections.records(name, id);
+        List<Specimen> all =
+                records.records().stream().map(one -> one.piece().specimen()).toList();
+        return pages.view(Templates.specimen(
+                samples.get(name),
+                piece,
+                SpecimenTable.ofArchived(List.of(piece), pages.units()),
+                records,
+                RecordsCompared.of(all, pages.units())));
     }
 }

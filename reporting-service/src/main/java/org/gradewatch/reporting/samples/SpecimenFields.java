@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.gradewatch.api.samples.Rejection;
 import org.gradewatch.api.samples.RejectionCause;
 import org.gradewatch.files.FieldName;
+import org.gradewatch.platform.http.Problem;
 import org.gradewatch.reporting.pages.Form;
 import org.gradewatch.reporting.pages.Option;
 import org.gradewatch.reports.templates.Numbers;
@@ -84,6 +85,16 @@ public final class SpecimenFields {
     /** Alike for 7,450 and 7450.0. */
     private static String digits(String figure) {
         return figure.replaceAll("\\D", "").replaceAll("^0+|0+$", "");
+    }
+
+    /** Ingest's refusal of a typed row, in the reader's words and at its box. */
+    static Problem refused(Problem refusal, StressUnit reader) {
+        var cause = new RejectionCause(
+                refusal.member("field").map(String::valueOf).orElse("row"),
+                String.valueOf(refusal.getMessage()),
+                refusal.said().unlessPlain());
+        return new Problem(refusal.status(), SampleFormats.explained(cause, reader))
+                .with("field", INPUT_PREFIX + cause.field());
     }
 
     static boolean isField(String name) {

@@ -68,7 +68,7 @@ public record SpecimenTable(List<FieldHeading> headings, List<SpecimenLine> rows
                         .toList());
     }
 
-    private static String text(String field, @Nullable Object value, StressUnit unit) {
+    static String text(String field, @Nullable Object value, StressUnit unit) {
         if (field.equals("broke")) {
             return Boolean.FALSE.equals(value) ? "No, survived" : "Yes";
         }

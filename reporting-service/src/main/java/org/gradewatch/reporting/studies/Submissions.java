@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.gradewatch.api.studies.SampleStatus.SampleState;
 import org.gradewatch.api.studies.StudyView;
 import org.gradewatch.api.studies.VersionView;
+import org.gradewatch.events.Amendment;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.reporting.frontdoor.Clients;
 import org.gradewatch.reporting.reports.ReportRequest;
@@ -135,11 +136,9 @@ class Submissions {
     }
 
     private static Stream<String> voided(VersionView version) {
-        String pieces = version.voidedSince().stream()
-                .map(piece -> piece.specimenId() + " of " + piece.sample() + " (" + piece.reason() + ")")
-                .collect(Collectors.joining("; "));
+        String pieces = version.voidedSince().stream().map(Amendment::told).collect(Collectors.joining(" "));
         return pieces.isEmpty()
                 ? Stream.empty()
-                : Stream.of("This version used pieces that have since been voided: " + pieces + ".");
+                : Stream.of("Pieces of this version have changed since it was published. " + pieces);
     }
 }

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 /** The pages of a sample, from their records. Simulated pieces. */
 class SampleTemplatesTest {
     private static final SampleView OPEN =
-            new SampleView("larch", SamplePhase.OPEN, 1, "", null, null, null, 0, 2, Instant.EPOCH, null);
+            new SampleView("larch", SamplePhase.OPEN, 1, "", null, null, null, 0, 2, Instant.EPOCH, null, 0, 0);
     private static final ArchivedSpecimen PIECE =
             new ArchivedSpecimen(1, Specimen.builder("A/1").morPsi(7000.0).build(), Map.of("size", "<b>2x4"), null);
     private static final SpecimenTable TABLE = SpecimenTable.ofArchived(List.of(PIECE), StressUnit.PSI);

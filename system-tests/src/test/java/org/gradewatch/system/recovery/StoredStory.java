@@ -106,6 +106,7 @@ final class StoredStory {
         api.post(program + "/actions/waive", Map.of("checks", checks, "reason", "A typing slip"))
                 .expect(200);
         voidFirstPiece(series.baseline());
+        addRequest(series.baseline());
         api.post(program + "/samples", Map.of("sample", "open")).expect(200);
         paths.add("/studies/" + series.name() + "/versions/1");
         show(program, "", "/history");
@@ -190,6 +191,19 @@ final class StoredStory {
         String parked = "/services/ingest/parked-events";
         api.await(parked, json -> json.path("items").has(0));
         paths.add(parked);
+    }
+
+    private void addRequest(String sample) {
+        String piece = api.items("/samples/" + sample + "/specimens?voided=false")
+                .get(0)
+                .required("specimen_id")
+                .asText();
+        system.as("technician", Roles.TECHNICIAN)
+                .post(
+                        "/samples/" + sample + "/specimens/" + piece + "/replace",
+                        Map.of("reason", "The wrong rig", "changes", Map.of("rig", "Rig 9")))
+                .expect(200);
+        paths.add("/correction-requests");
     }
 
     private void voidFirstPiece(String sample) {

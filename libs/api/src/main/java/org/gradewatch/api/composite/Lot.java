@@ -2,7 +2,7 @@ package org.gradewatch.api.composite;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
-import org.gradewatch.events.SpecimenVoided;
+import org.gradewatch.events.Amendment;
 import org.gradewatch.standards.d5456.CompositeProperty;
 import org.gradewatch.standards.d5456.LotCheck;
 import org.gradewatch.standards.working.RuleChange;
@@ -20,7 +20,7 @@ public record Lot(
         @JsonUnwrapped LotResult result,
         @Nullable Disposition disposition,
         boolean affected,
-        List<SpecimenVoided> affectedBy,
+        List<Amendment> affectedBy,
         List<CompositeProperty> evaluatedFor,
         List<RuleChange> ruleChanges) {
 

@@ -4,8 +4,8 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
 import java.util.List;
 import org.gradewatch.api.signoffs.SignOff;
+import org.gradewatch.events.Amendment;
 import org.gradewatch.events.SignOffSubject;
-import org.gradewatch.events.SpecimenVoided;
 import org.gradewatch.standards.d5456.Qualification;
 import org.gradewatch.standards.d5456.QualificationSettings;
 import org.gradewatch.standards.d5456.ValueInForce;
@@ -27,7 +27,7 @@ public record ProductVersion(
         List<ValueInForce> valuesInForce,
         @Nullable String reducedBy,
         boolean affected,
-        List<SpecimenVoided> affectedBy,
+        List<Amendment> affectedBy,
         List<RuleChange> ruleChanges,
         @Nullable Qualification result,
         List<SignOff> signOffs) {

@@ -2,7 +2,7 @@ package org.gradewatch.api.composite;
 
 import java.time.Instant;
 import java.util.List;
-import org.gradewatch.events.SpecimenVoided;
+import org.gradewatch.events.Amendment;
 import org.gradewatch.standards.d5456.CumulativeEvaluation;
 import org.gradewatch.standards.working.RuleChange;
 import org.gradewatch.standards.working.Waiver;
@@ -26,11 +26,11 @@ public record RecordedEvaluation(
         String recordedBy,
         Instant recordedAt,
         boolean affected,
-        List<SpecimenVoided> affectedBy,
+        List<Amendment> affectedBy,
         CumulativeEvaluation result,
         @Nullable List<RuleChange> ruleChanges) {
 
-    public RecordedEvaluation affectedSinceBy(List<SpecimenVoided> since) {
+    public RecordedEvaluation affectedSinceBy(List<Amendment> since) {
         return new RecordedEvaluation(
                 number,
                 version,

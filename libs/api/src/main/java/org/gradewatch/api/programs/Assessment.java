@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import org.gradewatch.api.signoffs.SignOff;
-import org.gradewatch.events.SpecimenVoided;
+import org.gradewatch.events.Amendment;
 import org.gradewatch.standards.d1990.stages.Stage;
 import org.gradewatch.standards.d1990.stages.VersionId;
 import org.gradewatch.standards.specimens.Property;
@@ -36,7 +36,7 @@ public record Assessment(
 
         List<Diagnostic> diagnostics,
         boolean affected,
-        List<SpecimenVoided> affectedBy,
+        List<Amendment> affectedBy,
         List<CheckWaiver> waivers,
         @Nullable String softwareVersion,
         @Nullable Effect effect,
@@ -75,7 +75,7 @@ public record Assessment(
             List<ValueChange> values,
             List<Diagnostic> diagnostics,
             boolean affected,
-            List<SpecimenVoided> affectedBy,
+            List<Amendment> affectedBy,
             List<CheckWaiver> waivers,
             @Nullable String softwareVersion) {
         this(

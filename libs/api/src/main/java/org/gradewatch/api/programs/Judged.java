@@ -1,7 +1,7 @@
 package org.gradewatch.api.programs;
 
 import java.util.List;
-import org.gradewatch.events.SpecimenVoided;
+import org.gradewatch.events.Amendment;
 import org.jspecify.annotations.Nullable;
 
 /** What a verdict, an evaluation and a reassessment have in common. */
@@ -13,7 +13,7 @@ public interface Judged {
 
     boolean affected();
 
-    List<SpecimenVoided> affectedBy();
+    List<Amendment> affectedBy();
 
     List<CheckWaiver> waivers();
 

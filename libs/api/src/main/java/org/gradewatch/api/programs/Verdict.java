@@ -2,7 +2,7 @@ package org.gradewatch.api.programs;
 
 import java.time.Instant;
 import java.util.List;
-import org.gradewatch.events.SpecimenVoided;
+import org.gradewatch.events.Amendment;
 import org.gradewatch.standards.d1990.comparison.Comparison;
 import org.gradewatch.standards.d1990.comparison.MakeUp;
 import org.gradewatch.standards.d1990.comparison.PropertyResult;
@@ -42,7 +42,7 @@ public record Verdict(
 
         List<Diagnostic> diagnostics,
         boolean affected,
-        List<SpecimenVoided> affectedBy,
+        List<Amendment> affectedBy,
         List<CheckWaiver> waivers,
         @Nullable String softwareVersion)
         implements Judged {

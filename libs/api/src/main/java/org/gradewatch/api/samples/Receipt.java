@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param rejected the first 1,000 rejected rows
  * @param reading how a file's columns were read; absent for JSON that needs no remark
  * @param warnings what the sender should check although it rejected no row; absent if there is nothing
+ * @param requests the rows that were kept for an engineer to decide; absent if there are none
  */
 public record Receipt(
         int accepted,
@@ -20,11 +21,15 @@ public record Receipt(
         int rejectedCount,
         List<Refusal> rejected,
         @Nullable ReadReport reading,
-        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> warnings) {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> warnings,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<KeptRequest> requests) {
     /** No warnings have no key in JSON. */
     public Receipt {
         warnings = Objects.requireNonNullElse(warnings, List.of());
+        requests = Objects.requireNonNullElse(requests, List.of());
     }
+
+    public record KeptRequest(int row, long id, RequestState state) {}
 
     public record Refusal(
             int row, String field, String message, @Nullable Message wording) {}

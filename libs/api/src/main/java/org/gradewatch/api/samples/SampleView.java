@@ -4,7 +4,11 @@ import java.time.Instant;
 import org.gradewatch.api.Editable;
 import org.jspecify.annotations.Nullable;
 
-/** A sample in the API. The count and digest include voided specimens. */
+/**
+ * A sample in the API. The count and digest include voided specimens.
+ *
+ * @param corrections the records added after the closing, which the count and digest leave out
+ */
 public record SampleView(
         String name,
         SamplePhase state,
@@ -16,7 +20,9 @@ public record SampleView(
         int voidedCount,
         int unresolvedRejections,
         Instant openedAt,
-        @Nullable Instant closedAt)
+        @Nullable Instant closedAt,
+        int corrections,
+        int waitingRequests)
         implements Editable {
 
     /** What closing the sample would make final. */

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import org.gradewatch.api.signoffs.SignOff;
+import org.gradewatch.events.Amendment;
 import org.gradewatch.events.SignOffSubject;
 import org.gradewatch.events.VersionPublished.Input;
 import org.gradewatch.standards.d1990.DerivationResult;
@@ -35,7 +36,7 @@ public record VersionView(
         @Nullable String note,
         String softwareVersion,
         boolean affected,
-        List<LaterVoid> voidedSince,
+        List<Amendment> voidedSince,
         @Nullable DerivationResult result,
         List<UnrunReason> reasons,
         @Nullable List<RuleChange> ruleChanges,

@@ -21,6 +21,7 @@ import org.gradewatch.monitoring.lines.LineStandings;
 import org.gradewatch.monitoring.lines.Lines;
 import org.gradewatch.monitoring.lines.lots.LineSamples;
 import org.gradewatch.monitoring.lines.lots.Lots;
+import org.gradewatch.monitoring.lines.lots.Withdrawals;
 import org.gradewatch.monitoring.signoffs.SignOffGate;
 import org.gradewatch.platform.audit.Change;
 import org.gradewatch.platform.http.Problem;
@@ -43,6 +44,7 @@ class Evaluating {
     private final LineStandings standings;
     private final LineSamples samples;
     private final Lots lots;
+    private final Withdrawals withdrawals;
     private final HeldSamples held;
     private final Evaluations evaluations;
     private final LineHistory history;
@@ -61,6 +63,7 @@ class Evaluating {
             LineStandings standings,
             LineSamples samples,
             Lots lots,
+            Withdrawals withdrawals,
             HeldSamples held,
             Evaluations evaluations,
             LineHistory history,
@@ -75,6 +78,7 @@ class Evaluating {
         this.standings = standings;
         this.samples = samples;
         this.lots = lots;
+        this.withdrawals = withdrawals;
         this.held = held;
         this.evaluations = evaluations;
         this.history = history;
@@ -173,7 +177,13 @@ class Evaluating {
     }
 
     private <T> T withPeriod(Line line, Function<Period, T> work) {
-        return Period.with(standings.require(line), lots.ofPeriod(line.name()), held, pieces, work);
+        return Period.with(
+                standings.require(line),
+                lots.ofPeriod(line.name()),
+                withdrawals.after(line.name(), evaluations.countOn(line.name())),
+                held,
+                pieces,
+                work);
     }
 
     private static List<CompositeProperty> concluded(CumulativeEvaluation result) {

@@ -7,9 +7,8 @@ import java.util.Optional;
 import org.gradewatch.api.Page;
 import org.gradewatch.api.composite.RecordedEvaluation;
 import org.gradewatch.events.Json;
-import org.gradewatch.held.CountedPieces;
 import org.gradewatch.monitoring.lines.evaluations.StoredLineEvaluation.LineAndNumber;
-import org.gradewatch.monitoring.lines.lots.Lots;
+import org.gradewatch.monitoring.lines.lots.LotAmendments;
 import org.gradewatch.platform.database.Sql;
 import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.platform.lists.Listing;
@@ -19,11 +18,11 @@ import org.gradewatch.standards.d5456.ValueInForce;
 @Singleton
 public class Evaluations implements PanacheRepositoryBase<StoredLineEvaluation, LineAndNumber> {
     private final Sql sql;
-    private final Lots lots;
+    private final LotAmendments amendments;
 
-    Evaluations(Sql sql, Lots lots) {
+    Evaluations(Sql sql, LotAmendments amendments) {
         this.sql = sql;
-        this.lots = lots;
+        this.amendments = amendments;
     }
 
     public int countOn(String line) {
@@ -54,10 +53,6 @@ public class Evaluations implements PanacheRepositoryBase<StoredLineEvaluation, 
 
     private RecordedEvaluation read(String line, String json) {
         RecordedEvaluation evaluation = Json.read(json, RecordedEvaluation.class);
-        return evaluation.affectedSinceBy(lots.lateVoidsUnder(line, evaluation.number()).stream()
-                .filter(specimen -> !evaluation
-                        .voided()
-                        .contains(new CountedPieces.Omitted(specimen.sample(), specimen.specimenId()).path()))
-                .toList());
+        return evaluation.affectedSinceBy(amendments.since(line, evaluation));
     }
 }

@@ -37,6 +37,7 @@ class LineJob implements JobHandler {
     private final LineSamples samples;
     private final HeldSamples held;
     private final Lots lots;
+    private final LotAmendments amendments;
     private final LineAlerts alerts;
     private final LineHistory history;
     private final Jobs jobs;
@@ -52,6 +53,7 @@ class LineJob implements JobHandler {
             LineSamples samples,
             HeldSamples held,
             Lots lots,
+            LotAmendments amendments,
             LineAlerts alerts,
             LineHistory history,
             Jobs jobs,
@@ -67,6 +69,7 @@ class LineJob implements JobHandler {
         this.samples = samples;
         this.held = held;
         this.lots = lots;
+        this.amendments = amendments;
         this.alerts = alerts;
         this.history = history;
         this.jobs = jobs;
@@ -170,8 +173,8 @@ class LineJob implements JobHandler {
 
     private void reportLateVoids(LineStanding standing) {
         String line = standing.line().name();
-        for (Lots.LateVoid late : lots.noteLateVoids(line)) {
-            alerts.voided(standing, lots.find(line, late.lot()).orElseThrow(), late.voided());
+        for (LotAmendments.LotMark late : amendments.note(line)) {
+            alerts.voided(standing, lots.find(line, late.lot()).orElseThrow(), late.amendment());
         }
     }
 

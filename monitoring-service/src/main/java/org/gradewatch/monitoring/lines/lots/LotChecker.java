@@ -61,7 +61,7 @@ public final class LotChecker {
                         used.getOrDefault(lot.getKey(), List.of())));
     }
 
-    public static Map<Optional<String>, List<Specimen>> byLot(List<Specimen> pieces) {
+    private static Map<Optional<String>, List<Specimen>> byLot(List<Specimen> pieces) {
         return pieces.stream()
                 .collect(Collectors.groupingBy(
                         piece -> Optional.ofNullable(piece.lot()), LinkedHashMap::new, Collectors.toList()));

@@ -10,8 +10,8 @@ import org.gradewatch.api.Page;
 import org.gradewatch.api.composite.Disposition;
 import org.gradewatch.api.composite.Lot;
 import org.gradewatch.api.composite.LotResult;
+import org.gradewatch.events.Amendment;
 import org.gradewatch.events.Json;
-import org.gradewatch.events.SpecimenVoided;
 import org.gradewatch.monitoring.lines.Line;
 import org.gradewatch.platform.database.Row;
 import org.gradewatch.platform.database.Sql;
@@ -29,14 +29,12 @@ public class Lots {
               array_to_json(evaluated_for) as evaluated_for,
               (select coalesce(json_agg(event order by specimen_id), '[]') from production_void voided
                where voided.line = checked.line and voided.lot = checked.id) as voids
-            from production_lot checked""";
+            from (select * from production_lot where not withdrawn) checked""";
     private static final String SELECT = ALL + " where line = ? ";
     private static final String IN_ORDER = "(closed_at, place, sample, position)";
     private static final String AWAITING = "outcome <> 'in_control' and disposition is null";
 
     private final Sql sql;
-
-    record LateVoid(String lot, SpecimenVoided voided) {}
 
     Lots(Sql sql) {
         this.sql = sql;
@@ -101,17 +99,17 @@ public class Lots {
         return sql
                 .list("""
                 select key, count(*)::int as lots from production_lot, unnest(charted) key
-                where line = ? and (result ->> 'version')::int = ? group by key""", row -> Map.entry(row.text("key"), row.integer("lots")), line.name(), line.version())
+                where line = ? and (result ->> 'version')::int = ? and not withdrawn group by key""", row -> Map.entry(row.text("key"), row.integer("lots")), line.name(), line.version())
                 .stream()
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     public long count(String line) {
-        return sql.number("select count(*) from production_lot where line = ?", line);
+        return sql.number("select count(*) from production_lot where line = ? and not withdrawn", line);
     }
 
     public long awaitingDecision(String line) {
-        return sql.number("select count(*) from production_lot where line = ? and " + AWAITING, line);
+        return sql.number("select count(*) from production_lot where line = ? and not withdrawn and " + AWAITING, line);
     }
 
     void decide(String line, String id, Disposition disposition) {
@@ -130,31 +128,15 @@ public class Lots {
                   evaluated_for = array(select distinct unnest(evaluated_for || keys) order by 1),
                   evaluations = evaluations || ?::int,
                   in_period = not charted <@ (evaluated_for || keys)
-                from (select ?::text[] as keys) concluded where line = ? and in_period""", evaluation, concluded.stream().map(CompositeProperty::key).toArray(String[]::new), line);
+                from (select ?::text[] as keys) concluded where line = ? and in_period and not withdrawn""", evaluation, concluded.stream().map(CompositeProperty::key).toArray(String[]::new), line);
     }
 
     public void endPeriod(String line) {
         sql.update("update production_lot set in_period = false where line = ? and in_period", line);
     }
 
-    /** Notes, and answers, the voided specimens that a check had used and that were not noted before. */
-    List<LateVoid> noteLateVoids(String line) {
-        return sql.list("""
-                insert into production_void
-                select line, id, specimen_id, event from production_lot join held_void using (sample)
-                where line = ? and specimen_id = any (specimen_ids)
-                on conflict do nothing returning lot, event""", row -> new LateVoid(row.text("lot"), row.json("event", SpecimenVoided.class)), line);
-    }
-
-    public List<SpecimenVoided> lateVoidsUnder(String line, int evaluation) {
-        return sql.list("""
-                select event from production_void voided
-                join production_lot checked on checked.line = voided.line and checked.id = voided.lot
-                where voided.line = ? and ? = any (evaluations) order by sample, specimen_id""", row -> row.json("event", SpecimenVoided.class), line, evaluation);
-    }
-
     private static Lot lot(Row row) {
-        List<SpecimenVoided> voids = List.of(row.json("voids", SpecimenVoided[].class));
+        List<Amendment> voids = List.of(row.json("voids", Amendment[].class));
         return new Lot(
                 row.text("id"),
                 row.json("result", LotResult.class),

@@ -26,6 +26,7 @@ public class Baselines {
     private record Key(
             VersionId version,
             List<SpecimenRef> leftOut,
+            List<SpecimenRef> corrections,
             GradeSize cell,
             List<Property> properties,
             @Nullable List<String> species) {}
@@ -47,7 +48,13 @@ public class Baselines {
     /** @throws InvalidInputException if the version has no piece of the cell with one of the properties */
     Kept of(VersionCell cell, List<Property> properties) {
         HeldVersion version = cell.version();
-        var key = new Key(version.id(), version.leftOut(), cell.cell(), properties, cell.namedSpecies());
+        var key = new Key(
+                version.id(),
+                version.leftOut(),
+                SpecimenRef.correctionsIn(version.samples()),
+                cell.cell(),
+                properties,
+                cell.namedSpecies());
         Kept known = kept.getIfPresent(key);
         if (known != null) {
             return known;

@@ -2,6 +2,8 @@ package org.gradewatch.monitoring.programs.baselines;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gradewatch.events.VersionPublished;
 import org.gradewatch.held.HeldSample;
@@ -22,14 +24,21 @@ public record HeldVersion(VersionPublished published, List<HeldSample> samples) 
         return samples.stream().anyMatch(held -> held.name().equals(sample));
     }
 
-    /** The specimens that the version left out, and those voided since. */
+    /** The specimens that the version left out, unless they were restored, and those voided since. */
     public List<SpecimenRef> leftOut() {
-        return Stream.concat(neverUsed().stream(), SpecimenRef.voidedIn(samples).stream())
+        Set<SpecimenRef> restored = samples.stream()
+                .flatMap(sample -> sample.latest().stream())
+                .filter(last -> !last.voids())
+                .map(last -> new SpecimenRef(last.sample(), last.specimenId()))
+                .collect(Collectors.toSet());
+        return Stream.concat(
+                        neverUsed().stream().filter(piece -> !restored.contains(piece)),
+                        SpecimenRef.voidedIn(samples).stream())
                 .distinct()
                 .toList();
     }
 
-    /** Its samples without those. */
+    /** Its samples without those, and with their corrections. */
     public List<Selection> selections() {
         List<SpecimenRef> leftOut = leftOut();
         return samples.stream()
@@ -38,7 +47,8 @@ public record HeldVersion(VersionPublished published, List<HeldSample> samples) 
                         leftOut.stream()
                                 .filter(piece -> piece.sample().equals(sample.name()))
                                 .map(SpecimenRef::specimenId)
-                                .toList()))
+                                .toList(),
+                        Selection.of(sample).correctionIds()))
                 .toList();
     }
 

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.gradewatch.events.AlertRaised;
 import org.gradewatch.events.AlertType;
+import org.gradewatch.events.Amendment;
 import org.gradewatch.events.Json;
-import org.gradewatch.events.SpecimenVoided;
 import org.gradewatch.monitoring.StalledWork;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.monitoring.programs.ProgramPhrases;
@@ -143,21 +143,21 @@ public final class SideAlerts {
                         now));
     }
 
-    /** The voids are of one sample. */
-    public static AlertRaised inputsVoided(Program program, List<SpecimenVoided> voids, Instant now) {
-        SpecimenVoided first = voids.get(0);
-        List<String> ids = voids.stream().map(SpecimenVoided::specimenId).toList();
+    /** The amendments are of one sample. */
+    public static AlertRaised inputsVoided(Program program, List<Amendment> voids, Instant now) {
+        Amendment first = voids.get(0);
+        List<String> ids = voids.stream().map(Amendment::specimenId).toList();
         return new AlertRaised(
-                AlertRaised.idFor(AlertType.INPUTS_VOIDED, program.name(), first.sample(), first.specimenId()),
+                AlertRaised.idFor(AlertType.INPUTS_VOIDED, program.name(), first.sample(), first.cause()),
                 AlertType.INPUTS_VOIDED,
                 program.name(),
                 program.study(),
                 first.sample(),
                 program.subject(),
-                "A verdict rests on a voided specimen",
-                "Voided in sample " + first.sample() + " after the program had used it: " + Omissions.named(ids)
-                        + ". The results that used it are unchanged, and marked as affected. Reason given by "
-                        + first.voidedBy() + " for " + first.specimenId() + ": " + first.reason(),
+                first.voids() ? "A verdict rests on a voided specimen" : "A verdict leaves out a specimen that counts",
+                first.told()
+                        + (ids.size() == 1 ? "" : " Also changed: " + Omissions.named(ids.subList(1, ids.size())) + ".")
+                        + " The results reached before this are unchanged, and marked as affected.",
                 ProgramAlerts.clause("14.1"),
                 "Check whether the affected results still stand. If in doubt, test another sample or start an evaluation.",
                 Json.tree(Map.of("voided_count", ids.size())),

@@ -45,8 +45,13 @@ public record JudgedInputs(
     }
 
     String[] leftOutKeys() {
-        return Stream.concat(baseline.leftOut().stream(), newLeftOut.stream())
-                .map(SpecimenRef::key)
+        Stream<String> corrections = Stream.of(baseline.samples(), newSamples)
+                .flatMap(samples -> SpecimenRef.correctionsIn(samples).stream())
+                .map(SpecimenRef::keyAsCorrection);
+        return Stream.concat(
+                        Stream.concat(baseline.leftOut().stream(), newLeftOut.stream())
+                                .map(SpecimenRef::key),
+                        corrections)
                 .toArray(String[]::new);
     }
 }

@@ -8,8 +8,8 @@ import org.gradewatch.api.Page;
 import org.gradewatch.api.programs.Assessment;
 import org.gradewatch.api.programs.CheckWaiver;
 import org.gradewatch.api.programs.Verdict;
+import org.gradewatch.events.Amendment;
 import org.gradewatch.events.Json;
-import org.gradewatch.events.SpecimenVoided;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.monitoring.programs.baselines.SpecimenRef;
 import org.gradewatch.platform.database.Row;
@@ -110,21 +110,35 @@ public class Judgements {
                 index));
     }
 
-    /** Marks the judgements that used this specimen of that cell, and answers how many were not marked before. */
-    public int markAffected(Program program, SpecimenVoided voided, GradeSize cell) {
+    /**
+     * Marks the judgements of that cell in which the specimen counted if it no longer does, or the reverse, and drops
+     * the marks of its earlier amendments. Answers how many are newly marked.
+     *
+     * @param isCorrection whether the specimen was added after its sample closed
+     */
+    public int markAffected(Program program, Amendment last, GradeSize cell, boolean isCorrection) {
+        var piece = new SpecimenRef(last.sample(), last.specimenId());
+        sql.update("""
+                delete from judgement_void where sample = ? and specimen_id = ? and sequence <> ?
+                  and judgement in (select id from judgement where program = ?)""", last.sample(), last.specimenId(), last.turn(), program.name());
         return sql.update(
                 """
                 insert into judgement_void
-                select id, ?, ?, ?::json from judgement
-                where program = ? and ? = any(inputs) and ? = any(cells) and ? <> all(left_out)
+                select id, ?, ?, ?::json, ? from judgement
+                where program = ? and ? = any(inputs) and ? = any(cells)
+                  and (? <> all(left_out) and (not ? or ? = any(left_out))) = ?
                 on conflict do nothing""",
-                voided.sample(),
-                voided.specimenId(),
-                Json.text(voided),
+                last.sample(),
+                last.specimenId(),
+                Json.text(last),
+                last.turn(),
                 program.name(),
-                voided.sample(),
+                last.sample(),
                 cell.toString(),
-                new SpecimenRef(voided.sample(), voided.specimenId()).key());
+                piece.key(),
+                isCorrection,
+                piece.keyAsCorrection(),
+                last.voids());
     }
 
     public Verdict requireVerdict(Program program, String sample) {
@@ -212,6 +226,6 @@ public class Judgements {
 
     private static Remarks remarks(Row row) {
         return new Remarks(
-                List.of(row.json("voids", SpecimenVoided[].class)), List.of(row.json("waivers", CheckWaiver[].class)));
+                List.of(row.json("voids", Amendment[].class)), List.of(row.json("waivers", CheckWaiver[].class)));
     }
 }

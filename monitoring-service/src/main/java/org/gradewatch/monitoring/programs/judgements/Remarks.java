@@ -4,11 +4,11 @@ import java.util.List;
 import org.gradewatch.api.programs.Assessment;
 import org.gradewatch.api.programs.CheckWaiver;
 import org.gradewatch.api.programs.Verdict;
-import org.gradewatch.events.SpecimenVoided;
+import org.gradewatch.events.Amendment;
 import org.gradewatch.standards.working.Diagnostic;
 
 /** What has been noted beside a judgement since it was made. The judgement itself never changes. */
-record Remarks(List<SpecimenVoided> voids, List<CheckWaiver> waivers) {
+record Remarks(List<Amendment> voids, List<CheckWaiver> waivers) {
 
     Verdict on(Verdict verdict) {
         return new Verdict(

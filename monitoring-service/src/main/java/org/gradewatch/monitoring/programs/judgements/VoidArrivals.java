@@ -9,10 +9,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.gradewatch.events.SpecimenVoided;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.gradewatch.events.Amendment;
 import org.gradewatch.held.HeldSample;
 import org.gradewatch.held.HeldSamples;
 import org.gradewatch.held.SampleChanged;
+import org.gradewatch.held.Selection;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.monitoring.programs.Programs;
 import org.gradewatch.monitoring.programs.Signature;
@@ -22,8 +25,9 @@ import org.gradewatch.monitoring.programs.history.SideAlerts;
 import org.gradewatch.platform.jobs.JobHandler;
 import org.gradewatch.platform.jobs.Jobs;
 import org.gradewatch.standards.d1990.stages.GradeSize;
+import org.gradewatch.standards.specimens.Specimen;
 
-/** Marks the results that used a specimen which has since been voided, and alerts. The results stay as they are. */
+/** Marks the results whose specimens have been amended since, and alerts. The results stay as they are. */
 @Singleton
 class VoidArrivals implements JobHandler {
     private final HeldSamples samples;
@@ -52,7 +56,7 @@ class VoidArrivals implements JobHandler {
     }
 
     void on(@Observes SampleChanged change) {
-        if (change.change() == SampleChanged.Change.VOIDED) {
+        if (change.change() == SampleChanged.Change.AMENDED) {
             jobs.request(kind(), change.sample());
         }
     }
@@ -66,13 +70,16 @@ class VoidArrivals implements JobHandler {
     @Override
     public void run(String name) {
         HeldSample sample = samples.find(name).orElseThrow();
-        Set<String> voidedIds = sample.voidedIds();
+        Set<String> amended =
+                sample.latest().stream().map(Amendment::specimenId).collect(Collectors.toSet());
         Map<String, GradeSize> cells = new HashMap<>();
-        samples.forEachSpecimen(sample, piece -> {
-            if (voidedIds.contains(piece.specimenId())) {
+        Consumer<Specimen> noteCell = piece -> {
+            if (amended.contains(piece.specimenId())) {
                 piece.cell().ifPresent(cell -> cells.put(piece.specimenId(), GradeSize.of(cell)));
             }
-        });
+        };
+        samples.forEachSpecimen(sample, noteCell);
+        sample.corrections().forEach(noteCell);
         if (!cells.isEmpty()) {
             programs.all().forEach(program -> mark(programs.lock(program.name()), sample, cells));
         }
@@ -80,12 +87,16 @@ class VoidArrivals implements JobHandler {
 
     private void mark(Program program, HeldSample sample, Map<String, GradeSize> cells) {
         Instant now = clock.instant();
-        List<SpecimenVoided> used = new ArrayList<>();
-        for (SpecimenVoided voided : sample.voids()) {
+        List<Amendment> used = new ArrayList<>();
+        List<String> corrections = Selection.of(sample).correctionIds();
+        for (Amendment voided : sample.latest()) {
             GradeSize cell = cells.get(voided.specimenId());
-            if (cell != null && judgements.markAffected(program, voided, cell) > 0) {
+            if (cell != null
+                    && judgements.markAffected(program, voided, cell, corrections.contains(voided.specimenId())) > 0) {
                 String summary = "Specimen " + voided.specimenId() + " of sample " + sample.name()
-                        + " was voided after it had been used.";
+                        + (voided.voids()
+                                ? " was voided after it had been used."
+                                : " counts now, and a result was reached without it.");
                 history.append(
                         program,
                         "inputs_voided",

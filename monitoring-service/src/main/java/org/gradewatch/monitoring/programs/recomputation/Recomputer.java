@@ -128,19 +128,13 @@ public class Recomputer {
                         .toList());
     }
 
-    /** Without the voids that came later. */
+    /** With the voids and corrections that the judgement had, whatever has been voided, restored or corrected since. */
     private static HeldSample asJudged(HeldSample sample, Set<String> leftOut) {
-        return new HeldSample(
-                sample.name(),
-                sample.series(),
-                sample.place(),
-                sample.plannedPieces(),
-                sample.count(),
-                sample.digest(),
-                sample.closing(),
-                sample.voids().stream()
-                        .filter(voided -> leftOut.contains(new SpecimenRef(voided.sample(), voided.specimenId()).key()))
-                        .toList(),
-                sample.revision());
+        return sample.amendedOnlyBy(one -> {
+            var piece = new SpecimenRef(one.sample(), one.specimenId());
+            return one.correction() != null
+                    ? leftOut.contains(piece.keyAsCorrection())
+                    : one.voids() == leftOut.contains(piece.key());
+        });
     }
 }

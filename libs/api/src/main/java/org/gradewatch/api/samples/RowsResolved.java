@@ -1,0 +1,4 @@
+package org.gradewatch.api.samples;
+
+/** How many rejected rows were dismissed or mended. */
+public record RowsResolved(int rows) {}
