@@ -36,6 +36,13 @@ class HodgesLehmannTest {
                 .isEqualTo(new HodgesLehmann(-3, null, null));
     }
 
+    /** Three against three: U = 0 has a chance of exactly 1 in 20 (Mann and Whitney 1947, Table I). */
+    @Test
+    void aTailOfExactlyFivePercentGivesTheWidestInterval() {
+        assertThat(HodgesLehmann.of(new double[] {10, 20, 30}, new double[] {1, 2, 4}, 0.90))
+                .isEqualTo(new HodgesLehmann(-18, -29.0, -6.0));
+    }
+
     @Test
     void countsMorePairsThanAnIntHolds() {
         double[] baseline = new Random(1).ints(60_000, 0, 9000).asDoubleStream().toArray();
