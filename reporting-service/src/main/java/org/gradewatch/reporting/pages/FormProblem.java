@@ -2,6 +2,7 @@ package org.gradewatch.reporting.pages;
 
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.repeats.Precondition;
+import org.gradewatch.reports.templates.StressUnit;
 import org.gradewatch.standards.working.Labels;
 import org.jspecify.annotations.Nullable;
 
@@ -11,8 +12,8 @@ record FormProblem(@Nullable String field, String message, boolean outOfDate) {
         this(field, message, false);
     }
 
-    static FormProblem of(Problem problem, Form form) {
-        String detail = problem.said().text(form.unit());
+    static FormProblem of(Problem problem, Form form, StressUnit reader) {
+        String detail = problem.said().text(reader);
         return problem.member(Precondition.CURRENT)
                 .flatMap(current -> Edit.in(form).map(edit -> edit.changesTo(current)))
                 .map(changes -> new FormProblem(

@@ -80,7 +80,7 @@ public class Pages {
             return action.get();
         } catch (Problem | InvalidInputException refusal) {
             Problem problem = ProblemResponses.problemOf(refusal);
-            return view.get().respond(problem.status(), form, FormProblem.of(problem, form));
+            return view.get().respond(problem.status(), form, FormProblem.of(problem, form, units()));
         }
     }
 

@@ -88,14 +88,15 @@ class FormTest {
     }
 
     @Test
-    void aRefusalThatCameAsJsonIsWordedInTheFormsUnits() {
+    void aRefusalThatCameAsJsonIsWordedInTheReadersUnitsWhateverTheFormWasTypedIn() {
         var refusal = new InvalidInputException(
                 "claimed_psi.mor_edge", Message.of("must be below {value}", Quantity.psi(1500)));
         JsonNode sent = Json.read(Problem.invalid(refusal).json(), JsonNode.class);
         Problem received = Problem.invalid(refusal.field(), sent.get("detail").asText())
                 .with(Problem.WORDING, sent.get("wording"));
 
-        assertThat(FormProblem.of(received, form("_units", "mpa")).message())
+        assertThat(FormProblem.of(received, form("_units", "psi"), StressUnit.MPA)
+                        .message())
                 .isEqualTo("Claimed, edgewise bending strength: must be below 10.34\u00a0MPa");
     }
 

@@ -5,6 +5,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -102,6 +103,23 @@ class ModuleBoundariesIT {
         assertThat(Checkout.root().resolve("monitoring-service/target/quarkus-app/lib/main"))
                 .isDirectoryContaining("glob:**gradewatch-api*")
                 .isDirectoryNotContaining("glob:**gradewatch-specimen-files*");
+    }
+
+    /** A key that is looked up by its name can be missing unnoticed. */
+    @Test
+    void noPageOrReportReadsUntypedJson() {
+        noClasses()
+                .that()
+                .haveNameMatching(".*Pages(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .areAssignableTo(JsonNode.class)
+                .check(compiled("reporting-service"));
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .areAssignableTo(JsonNode.class)
+                .check(compiled("libs/reports"));
     }
 
     @Test

@@ -21,6 +21,7 @@ import org.openqa.selenium.support.ui.Select;
 /** A user at a real browser. Links and buttons are found by their words, and inputs by their names. */
 public final class Browser {
     private static final boolean SCREENSHOTS = Boolean.getBoolean("gradewatch.screenshots");
+    private static final String SIGN_IN = "/sign-in?next=/alerts";
     private static final String UNLABELLED_INPUTS = """
             return [...document.querySelectorAll('input:not([type=hidden]), select, textarea')]
                 .filter(input => !input.labels.length && !input.ariaLabel && !input.hasAttribute('aria-labelledby'))
@@ -29,26 +30,37 @@ public final class Browser {
     private final ChromeDriver driver;
     private final URI site;
     private final String scope;
+    private final boolean scansUnits;
 
-    private Browser(ChromeDriver driver, URI site, String scope) {
+    private Browser(ChromeDriver driver, URI site, String scope, boolean scansUnits) {
         this.driver = driver;
         this.site = site;
         this.scope = scope;
+        this.scansUnits = scansUnits;
     }
 
     /** A browser with no cookies. A thread has only one, so making another ends the use of this one. */
     public static Browser signedOut(RunningSystem system) {
+        return signedOut(system, true);
+    }
+
+    private static Browser signedOut(RunningSystem system, boolean scansUnits) {
         ChromeDriver driver = Chromium.driver();
         driver.get("about:blank");
         driver.executeCdpCommand("Network.clearBrowserCookies", Map.of());
         Screen.DESKTOP.use(driver);
-        var browser = new Browser(driver, system.url(), "body");
+        var browser = new Browser(driver, system.url(), "body", scansUnits);
         browser.consoleErrors();
         return browser;
     }
 
     public static Browser signedIn(RunningSystem system, String role) {
-        return signedOut(system).open("/sign-in?next=/alerts").signIn(system.token(role));
+        return signedOut(system).open(SIGN_IN).signIn(system.token(role));
+    }
+
+    /** Sentences that release 0.1.0 stored stay in psi, so these pages are not held to {@link MetricScan}. */
+    public static Browser signedInAfterUpgrade(RunningSystem system, String role) {
+        return signedOut(system, false).open(SIGN_IN).signIn(system.token(role));
     }
 
     public Browser signIn(String token) {
@@ -59,12 +71,12 @@ public final class Browser {
 
     public Browser open(String path) {
         driver.get(site.resolve(path).toString());
-        return this;
+        return scanned();
     }
 
     /** The same browser, looking only inside the first element that a CSS selector matches. */
     public Browser within(String selector) {
-        return new Browser(driver, site, selector);
+        return new Browser(driver, site, selector, scansUnits);
     }
 
     /** Clicks the link or button with exactly these words, agrees to its question, and waits for the next page. */
@@ -82,7 +94,18 @@ public final class Browser {
                 "the page after " + words,
                 () -> Boolean.TRUE.equals(
                         driver.executeScript("return !window.left && document.readyState === 'complete'")));
-        return this;
+        return scanned();
+    }
+
+    /** Each run sends that button's form as it stands now, as the clicks of a double-click do, and must be accepted. */
+    public Runnable pressing(String words) {
+        onFresh(
+                By.xpath(".//button[normalize-space() = \"" + words + "\"]"),
+                button -> driver.executeScript("""
+                const form = arguments[0].form, body = new URLSearchParams(new FormData(form, arguments[0]));
+                window.press = () => fetch(form.action, {method: 'POST', body}).then(answer => answer.status)""", button));
+        return () ->
+                assertThat(driver.executeScript("return press()")).as(words).isEqualTo(200L);
     }
 
     /** Opens the folded part whose summary holds these words. */
@@ -153,7 +176,7 @@ public final class Browser {
     /** Waits for the page to show these words by itself. */
     public Browser awaitText(String words) {
         Waiting.untilAsserted(() -> assertThat(text()).contains(words));
-        return this;
+        return scanned();
     }
 
     public Browser reloadUntil(String words) {
@@ -163,7 +186,7 @@ public final class Browser {
             }
             assertThat(text()).contains(words);
         });
-        return this;
+        return scanned();
     }
 
     /**
@@ -190,6 +213,13 @@ public final class Browser {
     /** For what the methods above do not cover. */
     public ChromeDriver driver() {
         return driver;
+    }
+
+    private Browser scanned() {
+        if (scansUnits) {
+            MetricScan.check(driver);
+        }
+        return this;
     }
 
     /** Those since the last call. A refused form is logged for its status, and is no error of the page. */

@@ -2,6 +2,8 @@ package org.gradewatch.system.frontdoor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,6 +14,7 @@ import org.gradewatch.harness.Answer;
 import org.gradewatch.harness.Api;
 import org.gradewatch.harness.Unique;
 import org.gradewatch.harness.simulated.RaisedAlerts;
+import org.gradewatch.harness.simulated.Receiver;
 import org.gradewatch.system.browser.Browser;
 import org.gradewatch.system.harness.RunningSystem;
 import org.gradewatch.system.harness.SystemTest;
@@ -137,6 +140,24 @@ class FormsIT {
     }
 
     @Test
+    void sendAgainPressedTwiceSendsTheAlertOnce() throws IOException {
+        try (var receiver = Receiver.accepting()) {
+            engineer.put(path, Map.of("webhook_url", receiver.url(), "programs", List.of(name)))
+                    .expect(200, 201);
+            RaisedAlerts.raise(system, name);
+            awaitDelivered(1);
+            Runnable press = Browser.signedIn(system, Roles.ENGINEER).open(path).pressing("Send again");
+
+            press.run();
+            awaitDelivered(2);
+            press.run();
+
+            assertThat(awaitDelivered(2)).isEqualTo(2);
+            assertThat(receiver.calls()).hasSize(2);
+        }
+    }
+
+    @Test
     void aListIsSearchedSortedAndPagedInItsQuery() {
         Stream.of("b", "c", "a")
                 .forEach(end -> system.admin()
@@ -164,6 +185,20 @@ class FormsIT {
     private Answer save(String email) {
         return engineer.put(path, Map.of("email", email, "programs", List.of(name)))
                 .expect(200);
+    }
+
+    /** Waits until nothing is left to send, and answers how many attempts were made. */
+    private int awaitDelivered(int leastAttempts) {
+        return attemptsIn(engineer.await(
+                path + "/deliveries",
+                list -> attemptsIn(list) >= leastAttempts
+                        && !list.findValuesAsText("state").contains("pending")));
+    }
+
+    private static int attemptsIn(JsonNode deliveries) {
+        return deliveries.findValues("attempts").stream()
+                .mapToInt(JsonNode::size)
+                .sum();
     }
 
     private String storedEmail() {

@@ -27,7 +27,7 @@ final class StoredLvl {
                     .isEmpty();
         }
 
-        Browser browser = Browser.signedIn(system, Roles.AGENCY).open("/composite/lines/lvl");
+        Browser browser = Browser.signedInAfterUpgrade(system, Roles.AGENCY).open("/composite/lines/lvl");
         assertThat(browser.inspect("composite-stored-line").text())
                 .contains("another result for 11 of the lots", "Yes, in 12 lots", "Not tested yet");
         assertThat(browser.click("All lots").inspect("composite-stored-lots").text())

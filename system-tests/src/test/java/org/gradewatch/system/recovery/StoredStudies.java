@@ -65,7 +65,7 @@ final class StoredStudies {
         assertThat(api.get("/reports" + STUDY + "/versions/2").expect(200).text())
                 .contains("compression index of 28");
 
-        Browser browser = Browser.signedIn(system, Roles.AGENCY).open(STUDY + "/versions/2");
+        Browser browser = Browser.signedInAfterUpgrade(system, Roles.AGENCY).open(STUDY + "/versions/2");
         assertThat(browser.text()).contains("stands as published", "compression index of 28", "No reason was given");
         assertThat(browser.click("Recompute from the archive")
                         .inspect("study-rule-changes")

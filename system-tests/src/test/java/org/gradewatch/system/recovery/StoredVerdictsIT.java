@@ -51,7 +51,7 @@ class StoredVerdictsIT {
                     .containsExactly("old_samples_clear_nothing");
             Answers.assertStillGiven(api, stored.answers());
 
-            Browser browser = Browser.signedIn(system, Roles.AGENCY).open("/programs/kept/verdicts/kept.2");
+            Browser browser = Browser.signedInAfterUpgrade(system, Roles.AGENCY).open("/programs/kept/verdicts/kept.2");
             assertThat(browser.text())
                     .contains("Action level reached")
                     .doesNotContain("Today's rules", "could not be checked");

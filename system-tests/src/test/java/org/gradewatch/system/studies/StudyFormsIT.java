@@ -119,6 +119,18 @@ class StudyFormsIT {
     }
 
     @Test
+    void publishPressedTwiceMakesOneVersion() {
+        Browser browser = Browser.signedIn(system, Roles.ENGINEER).open(study.path());
+        browser.driver().findElements(By.cssSelector("#publish [required]")).forEach(box -> box.sendKeys("Mine"));
+        Runnable press = browser.pressing("Publish");
+
+        press.run();
+        press.run();
+
+        assertThat(api.items(study.path() + "/versions")).hasSize(1);
+    }
+
+    @Test
     void underMegapascalsNoPageHoldsAnInchPoundUnitOrAnInnerName() {
         study.publishWaivingAll(study.awaitDraftOf(60));
         define(240);

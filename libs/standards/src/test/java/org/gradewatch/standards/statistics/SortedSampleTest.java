@@ -2,6 +2,7 @@ package org.gradewatch.standards.statistics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -19,7 +20,8 @@ class SortedSampleTest {
 
     @Test
     void aPercentileReachesTheFirstAndLastValueAndNoFurther() {
-        SortedSample sample = SortedSample.of(IntStream.rangeClosed(101, 119).asDoubleStream().toArray());
+        SortedSample sample =
+                SortedSample.of(IntStream.rangeClosed(101, 119).asDoubleStream().toArray());
 
         assertThat(sample.percentile(0.05)).hasValue(101);
         assertThat(sample.percentile(0.95)).hasValue(119);
@@ -30,8 +32,11 @@ class SortedSampleTest {
     @Test
     void poolingKeepsEveryValueInOrder() {
         SortedSample pooled = SortedSample.pooled(List.of(
-                SortedSample.of(new double[] {5, 1}), SortedSample.of(new double[] {4}), SortedSample.of(new double[] {2, 3})));
+                SortedSample.of(new double[] {5, 1}),
+                SortedSample.of(new double[] {4}),
+                SortedSample.of(new double[] {2, 3})));
 
-        assertThat(IntStream.rangeClosed(1, pooled.size()).mapToDouble(pooled::atRank)).containsExactly(1.0, 2.0, 3.0, 4.0, 5.0);
+        assertThat(IntStream.rangeClosed(1, pooled.size()).mapToDouble(pooled::atRank))
+                .containsExactly(1.0, 2.0, 3.0, 4.0, 5.0);
     }
 }

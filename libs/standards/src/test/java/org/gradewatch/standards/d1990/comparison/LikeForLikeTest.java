@@ -1,7 +1,5 @@
 package org.gradewatch.standards.d1990.comparison;
 
-import org.gradewatch.standards.d1990.stages.Soundness;
-import org.gradewatch.standards.specimens.TestMode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -16,10 +14,12 @@ import static org.gradewatch.standards.working.Outcome.PASSED;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.gradewatch.standards.d1990.stages.Soundness;
 import org.gradewatch.standards.specimens.Loading;
 import org.gradewatch.standards.specimens.Orientation;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.specimens.SpecimenBuilder;
+import org.gradewatch.standards.specimens.TestMode;
 import org.gradewatch.standards.working.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -127,8 +127,10 @@ class LikeForLikeTest {
         Baseline baseline = Baseline.of(ladder(0), DEFAULTS);
 
         assertThat(IntStream.of(180, 179))
-                .map(own -> baseline.compare(both(ladder(0).subList(0, own), ladder(5).subList(own, 360))))
-                .map(comparison -> Soundness.repeatedPieces(comparison.diagnostics()).isPresent())
+                .map(own -> baseline.compare(
+                        both(ladder(0).subList(0, own), ladder(5).subList(own, 360))))
+                .map(comparison ->
+                        Soundness.repeatedPieces(comparison.diagnostics()).isPresent())
                 .containsExactly(true, false);
     }
 
@@ -138,8 +140,11 @@ class LikeForLikeTest {
         UnaryOperator<SpecimenBuilder> centre = piece -> piece.loading(Loading.CENTER_POINT);
         Baseline mixed = Baseline.of(first(180, ladder(0), centre), DEFAULTS);
 
-        assertThat(check(mixed.compare(first(144, ladder(5), centre)), "same_test_method").outcome()).isEqualTo(PASSED);
-        assertThat(check(mixed.compare(first(143, ladder(5), centre)), "same_test_method").message())
+        assertThat(check(mixed.compare(first(144, ladder(5), centre)), "same_test_method")
+                        .outcome())
+                .isEqualTo(PASSED);
+        assertThat(check(mixed.compare(first(143, ladder(5), centre)), "same_test_method")
+                        .message())
                 .contains("centre-point (39.7 %) and third-point (60.3 %) in the sample", "is taken as third-point");
     }
 
@@ -147,24 +152,33 @@ class LikeForLikeTest {
     @Test
     void spansAreStatedInDepthsAndThoseOfPiecesPulledApartDoNotCount() {
         Baseline baseline = Baseline.of(ladder(0), DEFAULTS);
-        List<Specimen> pulled = first(10, ladder(5), piece -> piece.test(TestMode.TENSION).morPsi(null).utsPsi(3000.0).spanIn(72.0));
+        List<Specimen> pulled = first(
+                10,
+                ladder(5),
+                piece ->
+                        piece.test(TestMode.TENSION).morPsi(null).utsPsi(3000.0).spanIn(72.0));
 
-        assertThat(check(baseline.compare(changed(ladder(5), piece -> piece.spanIn(72.0))), "same_test_method").message())
+        assertThat(check(baseline.compare(changed(ladder(5), piece -> piece.spanIn(72.0))), "same_test_method")
+                        .message())
                 .contains("9.9 depths in the sample and 19.9 in the baseline");
-        assertThat(check(baseline.compare(pulled), "same_test_method").outcome()).isEqualTo(PASSED);
+        assertThat(check(baseline.compare(pulled), "same_test_method").outcome())
+                .isEqualTo(PASSED);
     }
 
     @Test
     void thePropertyWithTheLeastShareOfItsBaselinesMillsDecides() {
         Baseline baseline = Baseline.of(brokenAtTwoMills(ladder(0)), DEFAULTS);
 
-        assertThat(check(baseline.compare(brokenAtTwoMills(fromMills(4))), "mills_represented").message())
+        assertThat(check(baseline.compare(brokenAtTwoMills(fromMills(4))), "mills_represented")
+                        .message())
                 .contains("4 in the sample, 10 in the baseline", "with MOE need");
     }
 
     private static List<Specimen> brokenAtTwoMills(List<Specimen> pieces) {
         return pieces.stream()
-                .map(piece -> List.of("M0", "M1").contains(piece.mill()) ? piece : piece.toBuilder().morPsi(null).build())
+                .map(piece -> List.of("M0", "M1").contains(piece.mill())
+                        ? piece
+                        : piece.toBuilder().morPsi(null).build())
                 .toList();
     }
 
