@@ -22,9 +22,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Isolated;
 import org.openqa.selenium.By;
 
-/** It runs alone, as the setting would make every other test's programs wait. */
 @SystemTest
-@Isolated
+@Isolated("makes every program wait for sign-offs")
 class SignOffIT {
     private final RunningSystem system = RunningSystem.shared();
     private final Api engineer = system.engineer();
