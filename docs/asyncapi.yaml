@@ -48,8 +48,9 @@ channels:
       signedOff: {$ref: "#/components/messages/signedOff"}
   revokedTokens:
     address: gradewatch.revoked-tokens
-    description: Keyed by token id, and compacted. Every service reads it.
+    description: Keyed by token id or person, and compacted. Every service reads it.
     messages:
+      personDisabled: {$ref: "#/components/messages/personDisabled"}
       tokenRevoked: {$ref: "#/components/messages/tokenRevoked"}
   audit:
     address: gradewatch.audit
@@ -285,6 +286,18 @@ components:
         properties:
           token_id: {type: string, description: The token's jti claim.}
           revoked_at: {type: string, format: date-time}
+
+    personDisabled:
+      name: org.gradewatch.person-disabled.v1
+      summary: A person of the identity provider was shut out, or let in again. The latest for a name holds.
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        type: object
+        required: [name, disabled, at]
+        properties:
+          name: {type: string}
+          disabled: {type: boolean}
+          at: {type: string, format: date-time}
 
     changeRecorded:
       name: org.gradewatch.change-recorded.v1

@@ -63,6 +63,7 @@ final class ServiceProcesses {
                 "GRADEWATCH_PORT",
                 String.valueOf(urlOf(service.instance(replica)).getPort()));
         environment.put("GRADEWATCH_PUBLIC_KEY", inherited("GRADEWATCH_PUBLIC_KEY", settings.folder.publicKey()));
+        environment.put("GRADEWATCH_OWN_PUBLIC_KEY", settings.folder.publicKey().toString());
         if (settings.kafka == null) {
             environment.put("GRADEWATCH_TOPIC_REPLICAS", String.valueOf(settings.brokers));
         }

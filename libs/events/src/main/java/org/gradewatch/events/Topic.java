@@ -12,7 +12,7 @@ public enum Topic {
     ALERTS("gradewatch.alerts"),
     /** Keyed by study, product or program. */
     SIGN_OFFS("gradewatch.sign-offs"),
-    /** Keyed by token id, and compacted. */
+    /** Keyed by token id or person, and compacted. */
     REVOKED_TOKENS("gradewatch.revoked-tokens"),
     /** Keyed by subject, with one partition. */
     AUDIT("gradewatch.audit");

@@ -1,6 +1,7 @@
 package org.gradewatch.tokens;
 
 import java.time.Instant;
+import java.util.Map;
 import java.util.Optional;
 import org.jose4j.jwt.JwtClaims;
 import org.jose4j.jwt.consumer.InvalidJwtException;
@@ -23,10 +24,19 @@ public record UncheckedToken(String token) {
         return claims().map(claims -> claims.getClaimValueAsString("sub"));
     }
 
+    public Optional<String> issuer() {
+        return claims().map(claims -> claims.getClaimValueAsString("iss"));
+    }
+
     public Optional<Instant> expiry() {
         return claims().map(claims -> claims.getClaimValue("exp") instanceof Number seconds
                 ? Instant.ofEpochSecond(seconds.longValue())
                 : null);
+    }
+
+    /** Empty if it is no JWT. */
+    public Map<String, Object> allClaims() {
+        return claims().map(JwtClaims::getClaimsMap).orElse(Map.of());
     }
 
     private Optional<JwtClaims> claims() {

@@ -4,6 +4,7 @@ import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -11,7 +12,10 @@ import org.gradewatch.api.Page;
 import org.gradewatch.api.people.User;
 import org.gradewatch.api.people.UserRequest;
 import org.gradewatch.api.people.UserSession;
+import org.gradewatch.events.PersonDisabled;
 import org.gradewatch.platform.access.Caller;
+import org.gradewatch.platform.access.DisabledPeople;
+import org.gradewatch.platform.access.provider.ClaimRules;
 import org.gradewatch.platform.audit.AuditTrail;
 import org.gradewatch.platform.audit.Change;
 import org.gradewatch.platform.http.Problem;
@@ -38,6 +42,7 @@ class People {
     private final Invitations invitations;
     private final OneTimeLinks links;
     private final Sessions sessions;
+    private final DisabledPeople disabledPeople;
     private final Precondition precondition;
     private final AuditTrail trail;
     private final Caller caller;
@@ -52,6 +57,7 @@ class People {
             Invitations invitations,
             OneTimeLinks links,
             Sessions sessions,
+            DisabledPeople disabledPeople,
             Precondition precondition,
             AuditTrail trail,
             Caller caller,
@@ -62,6 +68,7 @@ class People {
         this.invitations = invitations;
         this.links = links;
         this.sessions = sessions;
+        this.disabledPeople = disabledPeople;
         this.precondition = precondition;
         this.trail = trail;
         this.caller = caller;
@@ -99,21 +106,31 @@ class People {
         names.lock();
         Person old = rows.find(name).orElse(null);
         precondition.check("The account " + name, old == null ? null : old.shown());
-        if (old == null) {
-            requireName(name);
-            names.requireNoToken(name);
-            signingKey.requireForAccounts();
-        }
-        Person person = (old != null ? old : Person.created(name, false, caller.name(), clock.instant()))
-                .with(roles, mills, email, Boolean.TRUE.equals(request.disabled()));
+        boolean disabled = Boolean.TRUE.equals(request.disabled());
+        Person person = (old != null ? old : created(name, disabled)).with(roles, mills, email, disabled);
         if (!person.equals(old)) {
             rows.save(person);
             if (old != null) {
                 followChange(old, person);
             }
+            if (person.singleSignOn()) {
+                disabledPeople.announce(new PersonDisabled(person.name(), disabled, clock.instant()));
+            }
             trail.record(person.changedFrom(old));
         }
         return new Saved(person, old == null);
+    }
+
+    /** Someone of the identity provider is added here only to be shut out before any sign-in. */
+    private Person created(String name, boolean disabled) {
+        if (disabled && ClaimRules.isMarked(name)) {
+            HolderNames.requireReadable(name);
+            return Person.created(name.strip().toLowerCase(Locale.ROOT), true, caller.name(), clock.instant());
+        }
+        requireName(name);
+        names.requireNoToken(name);
+        signingKey.requireForAccounts();
+        return Person.created(name, false, caller.name(), clock.instant());
     }
 
     List<UserSession> sessionsOf(String name) {

@@ -104,6 +104,9 @@ class PageGuard {
 
     private void refuse(RoutingContext context, Problem problem) {
         String page = pages.errorPage(context, problem.status(), String.valueOf(problem.getMessage()));
+        if (problem.status() == 503) {
+            context.response().putHeader(HttpHeaders.RETRY_AFTER, String.valueOf(Problem.RETRY_AFTER_SECONDS));
+        }
         context.response()
                 .setStatusCode(problem.status())
                 .putHeader(HttpHeaders.CONTENT_TYPE, "text/html;charset=UTF-8")

@@ -2,6 +2,7 @@ package org.gradewatch.reporting.tokens;
 
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import org.gradewatch.platform.access.provider.ClaimRules;
 import org.gradewatch.platform.audit.AuditTrail;
 import org.gradewatch.platform.database.Sql;
 import org.gradewatch.platform.http.Problem;
@@ -53,6 +54,9 @@ public class HolderNames {
     }
 
     void requireNoPerson(String name) {
+        if (ClaimRules.isMarked(name)) {
+            throw taken("Names that begin with " + ClaimRules.MARK + " belong to the identity provider's people.");
+        }
         if (name.equals(AuditTrail.SYSTEM)) {
             throw taken("The system itself works under the name " + name + ". Name the token for its job.");
         }

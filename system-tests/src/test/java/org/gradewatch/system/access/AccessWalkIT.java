@@ -155,6 +155,10 @@ class AccessWalkIT {
 
     /** What is named does not exist and the body is of no use, so most answers are 404 or 422. */
     private static boolean isAdmitted(Answer answer) {
+        if (answer.status() == 503) {
+            // The provider is up only while KeycloakIT runs.
+            return answer.text().contains("Single sign-on is not answering");
+        }
         return !Set.of(401, 403, 405, 415).contains(answer.status()) && answer.status() < 500;
     }
 

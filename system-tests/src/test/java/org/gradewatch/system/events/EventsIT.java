@@ -39,11 +39,14 @@ class EventsIT {
         try (KafkaConsumer<String, String> kafka = listeningFromNow()) {
             causeEventsOfLumber(name);
             String tokenId = revokeAToken(name);
+            system.admin()
+                    .put("/users/sso:" + name, Map.of("roles", List.of("agency"), "disabled", true))
+                    .expect(200);
 
             Waiting.untilAsserted(() -> {
                 for (ConsumerRecord<String, String> event : kafka.poll(Duration.ofMillis(200))) {
                     if (tokenId.equals(event.key())
-                            || String.valueOf(event.key()).matches("([a-z-]+/)?" + name + ".*")) {
+                            || String.valueOf(event.key()).matches("([a-z-]+/|sso:)?" + name + ".*")) {
                         ours.add(event);
                     }
                 }

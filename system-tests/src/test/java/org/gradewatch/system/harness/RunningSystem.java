@@ -21,12 +21,16 @@ import org.gradewatch.cli.stack.postgres.Login;
 import org.gradewatch.harness.Checkout;
 import org.gradewatch.harness.SystemUnderTest;
 import org.gradewatch.harness.Unique;
+import org.gradewatch.harness.simulated.PlayedProvider;
 import org.gradewatch.tokens.Grant;
 import org.gradewatch.tokens.TokenSigner;
 import org.jspecify.annotations.Nullable;
 
 /** The packaged services with real Kafka and PostgreSQL, as a test sees them. */
 public final class RunningSystem implements SystemUnderTest, AutoCloseable {
+    /** The identity provider that the shared system trusts. Nothing listens there until a test does. */
+    public static final URI PROVIDER = URI.create("http://" + Ports.LOOPBACK + ":" + Ports.free() + "/realms/agency");
+
     private static final int SMTP_PORT = Integer.getInteger("gradewatch.smtp-port", Ports.free());
     private static @Nullable CompletableFuture<RunningSystem> shared;
 
@@ -62,7 +66,9 @@ public final class RunningSystem implements SystemUnderTest, AutoCloseable {
         if (running != null) {
             return attachTo(Path.of(running));
         }
-        StackSettings settings = settings(emptyFolder("shared"));
+        StackSettings settings =
+                settings(emptyFolder("shared")).environment("GRADEWATCH_SSO_ISSUER", PROVIDER.toString());
+        PlayedProvider.SETTINGS.forEach(settings::environment);
         return start(settings, Containers.areAskedFor() ? Containers.startFor(settings) : null);
     }
 

@@ -181,6 +181,8 @@ final class StoredStory {
     private void addPerson() {
         api.put("/users/mill-desk", Map.of("roles", List.of("mill"), "mills", List.of("M1")))
                 .expect(200);
+        api.put("/users/sso:leaver", Map.of("roles", List.of("agency"), "disabled", true))
+                .expect(200);
         paths.add("/users");
     }
 

@@ -9,9 +9,13 @@ import org.gradewatch.harness.SystemUnderTest;
 import org.gradewatch.tokens.Grant;
 import org.gradewatch.tokens.TokenSigner;
 
-/** The service of a {@code @QuarkusTest} that has {@link Servers}, as the test sees it. */
+/**
+ * The service of a {@code @QuarkusTest} that has {@link Servers}, as the test sees it.
+ *
+ * @param provider the identity provider that it trusts. Nothing listens there until a test does
+ */
 public record RunningService(
-        URI url, String kafka, int smtpPort, Login database, TokenSigner signer, EventTopics events)
+        URI url, String kafka, int smtpPort, URI provider, Login database, TokenSigner signer, EventTopics events)
         implements SystemUnderTest {
 
     public static RunningService get() {

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.gradewatch.cli.stack.Credentials;
@@ -19,6 +20,7 @@ import org.gradewatch.cli.stack.postgres.EmbeddedPostgres;
 import org.gradewatch.cli.stack.postgres.Login;
 import org.gradewatch.cli.stack.processes.Supervisor;
 import org.gradewatch.harness.EventTopics;
+import org.gradewatch.harness.simulated.PlayedProvider;
 import org.gradewatch.tokens.TokenSigner;
 import org.jspecify.annotations.Nullable;
 
@@ -46,11 +48,14 @@ public final class Servers implements QuarkusTestResourceLifecycleManager {
                     freeUrl(),
                     kafka,
                     Ports.free(),
+                    freeUrl(),
                     database,
                     TokenSigner.from(folder.privateKey(), Clock.systemUTC()),
                     new EventTopics(kafka));
             running = service;
-            return settings(service, folder);
+            Map<String, String> settings = new HashMap<>(settings(service, folder));
+            settings.putAll(PlayedProvider.SETTINGS);
+            return settings;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -71,6 +76,7 @@ public final class Servers implements QuarkusTestResourceLifecycleManager {
                 entry("GRADEWATCH_PUBLIC_KEY", folder.publicKey().toString()),
                 entry("GRADEWATCH_PRIVATE_KEY", folder.privateKey().toString()),
                 entry("GRADEWATCH_PUBLIC_URL", service.url().toString()),
+                entry("GRADEWATCH_SSO_ISSUER", service.provider().toString()),
                 entry("GRADEWATCH_INGEST_URL", nobody),
                 entry("GRADEWATCH_DERIVATION_URL", nobody),
                 entry("GRADEWATCH_MONITORING_URL", nobody),

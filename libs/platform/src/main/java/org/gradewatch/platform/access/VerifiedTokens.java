@@ -14,9 +14,10 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.concurrent.ThreadLocalRandom;
+import org.gradewatch.platform.access.provider.TrustedProvider;
 
 /**
- * Remembers for up to a minute that a token was verified, since a rig sends the same one with every piece. Expiry is
+ * Remembers for up to a minute that one of our tokens was verified, since a rig sends the same one with every piece. Expiry is
  * checked on every request, and so is revocation, by {@link TokenRules}.
  */
 @Singleton
@@ -30,13 +31,18 @@ class VerifiedTokens extends JWTCallerPrincipalFactory {
             .executor(Runnable::run)
             .build();
     private final Clock clock;
+    private final boolean hasOwnKey;
 
-    VerifiedTokens(Clock clock) {
+    VerifiedTokens(Clock clock, TrustedProvider provider) {
         this.clock = clock;
+        hasOwnKey = !provider.replacesOurKey();
     }
 
     @Override
     public JWTCallerPrincipal parse(String token, JWTAuthContextInfo rules) throws ParseException {
+        if (!hasOwnKey) {
+            throw new ParseException("the only key is the provider's");
+        }
         JWTCallerPrincipal known = recent.getIfPresent(token);
         if (known != null && clock.instant().getEpochSecond() < known.getExpirationTime()) {
             return known;

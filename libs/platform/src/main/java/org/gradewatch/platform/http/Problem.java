@@ -16,9 +16,10 @@ public final class Problem extends RuntimeException {
     /** The member that holds the detail as data, where that has a quantity or a date. */
     public static final String WORDING = "wording";
 
+    public static final int RETRY_AFTER_SECONDS = 5;
+
     private static final long serialVersionUID = 1L;
     private static final int UNPROCESSABLE = 422;
-    private static final int RETRY_AFTER_SECONDS = 5;
 
     private final int status;
     private final transient Map<String, Object> members = new LinkedHashMap<>();
