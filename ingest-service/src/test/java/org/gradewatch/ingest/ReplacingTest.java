@@ -7,6 +7,7 @@ import static org.gradewatch.harness.simulated.Pieces.with;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.gradewatch.api.samples.ArchivedSpecimen;
 import org.gradewatch.events.Json;
@@ -117,6 +118,19 @@ class ReplacingTest {
         assertThat(service.events().read(SpecimenRestored.TYPE, name))
                 .extracting(SpecimenRestored::sequence)
                 .containsExactly(4);
+    }
+
+    @Test
+    void aCorrectionOfAClosedSampleIsAmongItsMillsPieces() {
+        String code = "C" + name.substring(name.length() - 8).toUpperCase(Locale.ROOT);
+        api.put("/mills/" + code, Map.of("name", name, "region", "North", "production_mmbf", 10))
+                .expect(200, 201);
+        api.post(sample + "/specimens", with(piece("A", 3000), "mill", code)).expect(200);
+        api.post(sample + "/close").expect(200);
+        replace(api, "A", "mor_psi", "3100").expect(200);
+
+        assertThat(api.get("/mills/" + code + "/pieces").expect(200).json().findValuesAsText("specimen_id"))
+                .containsExactly("A-c1");
     }
 
     @Test

@@ -24,6 +24,7 @@ class MillIndex {
     private final Sql sql;
     private final Worker worker = new Worker("The index of mills", Duration.ofMinutes(1), this::round);
 
+    /** @param count with the corrections that follow a closed sample's own pieces */
     private record Behind(long sourceId, int place, int count) {}
 
     private record Written(String mill, String positions) {}
@@ -57,8 +58,10 @@ class MillIndex {
     void catchUp(@Nullable String sample) {
         List<Behind> behind = sql.list(
                 """
-                select source_id, place, count from sample left join sample_mill_progress using (source_id, place)
-                where count > coalesce(pieces, 0) and coalesce(name = ?::text, true) order by source_id, place""", row -> new Behind(row.bigint("source_id"), row.integer("place"), row.integer("count")), sample);
+                select source_id, place, last as count from sample left join sample_mill_progress using (source_id, place),
+                  lateral (select max(position) as last from specimen
+                           where (source_id, place) = (sample.source_id, sample.place)) stored
+                where last > coalesce(pieces, 0) and coalesce(name = ?::text, true) order by source_id, place""", row -> new Behind(row.bigint("source_id"), row.integer("place"), row.integer("count")), sample);
         for (Behind one : behind) {
             long noted = 0;
             while (noted < one.count()) {
