@@ -48,7 +48,7 @@ public final class VerifyCommand implements Callable<Integer> {
         Verification found = check();
         var table = new Table(
                         found.whole() ? "The audit trail is whole" : "The audit trail is NOT whole", "item", "value")
-                .row("Entries that hold", found.entries())
+                .row("Entries that hold", String.valueOf(found.entries()))
                 .row("Last hash", found.lastHash())
                 .row("Key's fingerprint", Objects.requireNonNullElse(found.keyFingerprint(), "None"))
                 .row("Exported", Formats.time(found.exportedAt()));
