@@ -34,11 +34,11 @@ public final class DemoCommand implements Runnable {
         StackSettings settings =
                 new StackSettings(scratchFolder()).port(port).quickStart().scratch();
         try (Stack stack = Stack.start(settings, command.commandLine().getErr()::println)) {
-            stack.welcomeSignedIn().forEach(out::println);
+            stack.welcome().signedIn().forEach(out::println);
             new Story(new ApiClient(stack.url(), stack.adminToken()), "demo", out, !exit).play();
             if (!exit) {
                 out.println();
-                stack.welcomeSignedIn().forEach(out::println);
+                stack.welcome().signedIn().forEach(out::println);
                 out.println("The simulated data is deleted when the demo stops.");
                 stack.awaitStop();
             }

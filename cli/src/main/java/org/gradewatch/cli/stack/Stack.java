@@ -2,14 +2,11 @@ package org.gradewatch.cli.stack;
 
 import java.io.IOException;
 import java.net.URI;
-import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import org.gradewatch.api.people.OneTimeLink;
 import org.gradewatch.cli.CommandFailure;
 import org.gradewatch.cli.client.ApiClient;
 import org.gradewatch.cli.stack.kafka.EmbeddedKafka;
@@ -120,41 +117,11 @@ public final class Stack implements AutoCloseable {
         return folder;
     }
 
-    /** Where to go, and the first admin's link until there is one. Tokens stay out of terminals and their logs. */
-    public List<String> welcome() {
-        return welcome(
-                "/links/first-admin",
-                "Open this link to make the first admin. It works once, within a day:",
-                "Sign in with your name and password. If you are locked out, run gradewatch user recover.");
-    }
-
-    public List<String> welcomeSignedIn() {
-        return welcome("/links/sign-in", "Open this link to be signed in. It works once:", withToken());
-    }
-
-    private List<String> welcome(String route, String withLink, String without) {
-        return List.of(
-                "Gradewatch is running at " + (settings.publicUrl != null ? settings.publicUrl : url),
-                wayIn(route, withLink, without),
-                "Press Ctrl-C to stop.");
-    }
-
-    /** A system that gives no link runs all the same. */
-    private String wayIn(String route, String withLink, String without) {
-        try {
-            ApiClient.Answer answer =
-                    new ApiClient(url, adminToken).send("POST", route, "application/json", BodyPublishers.noBody());
-            return answer.body().has("admins")
-                    ? without
-                    : withLink + System.lineSeparator() + "  "
-                            + answer.as(OneTimeLink.class).link();
-        } catch (CommandFailure | InvalidInputException e) {
-            return "No link could be made: " + e.getMessage() + System.lineSeparator() + withToken();
-        }
-    }
-
-    private String withToken() {
-        return "Sign in with the token in " + folder.adminTokenFile();
+    public Welcome welcome() {
+        return new Welcome(
+                settings.publicUrl != null ? settings.publicUrl : url,
+                new ApiClient(url, adminToken),
+                folder.adminTokenFile());
     }
 
     public void awaitStop() {

@@ -63,7 +63,7 @@ public final class UpCommand implements Runnable {
             err.println("Listening on " + host + " without TLS. Tokens are safe only behind a proxy that adds it.");
         }
         try (Stack stack = Stack.start(settings, err::println)) {
-            stack.welcome().forEach(command.commandLine().getOut()::println);
+            stack.welcome().toOwnSystem().forEach(command.commandLine().getOut()::println);
             stack.awaitStop();
         }
     }

@@ -2,14 +2,18 @@ package org.gradewatch.reporting.people;
 
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.gradewatch.cli.client.ApiClient;
+import org.gradewatch.cli.stack.Welcome;
 import org.gradewatch.events.ChangeRecorded;
 import org.gradewatch.harness.Answer;
 import org.gradewatch.harness.Api;
 import org.gradewatch.harness.Waiting;
 import org.gradewatch.harness.service.RunningService;
+import org.gradewatch.tokens.Roles;
 
 /** A browser's requests without the browser: it posts forms, and keeps the session's cookie. */
 final class Guest {
@@ -42,6 +46,22 @@ final class Guest {
                 .until(
                         () -> RunningService.get().events().read(ChangeRecorded.TYPE, subject),
                         all -> all.stream().anyMatch(entry -> entry.action().equals(action)));
+    }
+
+    /** What up and demo would print for this service. */
+    static Welcome welcome() {
+        RunningService service = RunningService.get();
+        return new Welcome(
+                service.url(), new ApiClient(service.url(), service.token(Roles.ADMIN)), Path.of("admin.token"));
+    }
+
+    static String linkIn(Object text) {
+        return text.toString()
+                .lines()
+                .filter(line -> line.contains("key="))
+                .findFirst()
+                .orElseThrow()
+                .strip();
     }
 
     static String keyIn(String link) {

@@ -139,14 +139,15 @@ class PeopleTest {
             admin.put(other, Map.of("roles", user.path("roles"), "disabled", true))
                     .expect(200);
         }
-        String link = firstAdminLink();
-        String spare = firstAdminLink();
+        String link = Guest.linkIn(Guest.welcome().toOwnSystem().get(1));
+        String spare = user("recover").expectSuccess().out().strip();
         var first = new Guest();
         claim(first, link, "Admin").expect(409);
         claim(first, link, name).expect(303);
 
         claim(new Guest(), spare, Unique.name("late")).expect(410);
         assertThat(admin.post("/links/first-admin").expect(409).text()).contains(name);
+        assertThat(Guest.welcome().toOwnSystem().get(1)).startsWith("Sign in with your name and password");
 
         String invited = Guest.invite(Unique.name("second"), "admin");
         assertThat(first.post(route, "roles", "engineer").expect(409).text()).contains("last admin");
@@ -201,14 +202,6 @@ class PeopleTest {
                         List.of("--url", service.url().toString(), "--token", service.token(Roles.ADMIN)))
                 .flatMap(List::stream)
                 .toArray());
-    }
-
-    private String firstAdminLink() {
-        return admin.post("/links/first-admin")
-                .expect(200)
-                .json()
-                .required("link")
-                .asText();
     }
 
     private static Answer claim(Guest guest, String link, String chosen) {

@@ -2,6 +2,7 @@ package org.gradewatch.reporting.people;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gradewatch.reporting.people.Guest.PASSWORD;
+import static org.gradewatch.reporting.people.Guest.linkIn;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.common.QuarkusTestResource;
@@ -186,8 +187,7 @@ class SigningInTest {
 
     @Test
     void aSignInLinkOpensOneSessionAndNotFromAnotherSite() {
-        String link =
-                admin.post("/links/sign-in").expect(200).json().required("link").asText();
+        String link = linkIn(Guest.welcome().signedIn().get(1));
         String path = link.substring(link.indexOf("/sign-in"));
         service.anonymous()
                 .outsideApi()
@@ -225,13 +225,5 @@ class SigningInTest {
     private static Answer changePassword(Guest guest, String present) {
         return guest.post(
                 "/account/password", "present_password", present, "password", OTHER_PASSWORD, "again", OTHER_PASSWORD);
-    }
-
-    private static String linkIn(Object mail) {
-        return mail.toString()
-                .lines()
-                .filter(line -> line.contains("key="))
-                .findFirst()
-                .orElseThrow();
     }
 }
