@@ -136,6 +136,34 @@ class CumulativeEvaluationTest {
                 .containsExactly("test_size_mor_edge", "test_moisture_mor_edge");
     }
 
+    /** D5456 6.2.3. */
+    @Test
+    void fiftyThreePiecesAreTheFewestThatSupportAValue() {
+        assertThat(evaluate(PLAN, lot("A", bending(3.5, normal(53, 9900, 0.1)), false))
+                        .outcome())
+                .isEqualTo(Outcome.AFFIRMED);
+        assertThat(evaluate(PLAN, lot("A", bending(3.5, normal(52, 9900, 0.1)), false))
+                        .supportedPsi())
+                .isNull();
+    }
+
+    /** The 80 quantiles have a standard deviation of 0.998323 (SciPy). */
+    @Test
+    void theWorkingGivesTheGrowthOfTheCovInPointsAndNamesTheOutcome() {
+        EvaluatedProperty mor = evaluate(PLAN, shipped(12_000, 0.11));
+
+        assertThat(mor.covPct()).isCloseTo(10.98155, within(1e-4));
+        assertThat(mor.working())
+                .anySatisfy(step -> assertThat(step.description()).isEqualTo("Design value: affirmed"));
+        assertThat(mor.working())
+                .filteredOn(step -> "points".equals(step.unit()))
+                .singleElement()
+                .satisfies(step -> {
+                    assertThat((Double) step.inputs().get("period_cov_pct")).isCloseTo(10.98155, within(1e-4));
+                    assertThat(step.result()).isCloseTo(0.998323, within(1e-4));
+                });
+    }
+
     @Test
     void evaluationsAreDueAtSixMonthsAndThenYearly() {
         assertThat(CumulativeEvaluation.firstDue(LocalDate.parse("2025-08-31"))).isEqualTo("2026-02-28");
