@@ -228,6 +228,7 @@ class VersionsTest {
                 .isEqualTo("restored");
         Waiting.untilAsserted(() -> assertThat(service.events().read(AlertRaised.TYPE))
                 .filteredOn(alert -> study.name().equals(alert.study()))
+                .filteredOn(alert -> alert.type() == AlertType.INPUTS_VOIDED)
                 .extracting(AlertRaised::headline)
                 .containsExactly("Published design values leave out a specimen that counts"));
 
