@@ -52,7 +52,7 @@ class MillPagesIT {
         assertThat(mill.open("/mills/" + rival).text()).contains("There is no mill with the code");
         assertThat(system.mill(code)
                         .outsideApi()
-                        .header("Cookie", "unit=mpa")
+                        .header("Cookie", "gradewatch-unit=mpa")
                         .get("/mills/" + code + "/export")
                         .text())
                 .contains("mor_mpa", ",41.5,");
