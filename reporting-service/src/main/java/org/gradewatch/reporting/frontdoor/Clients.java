@@ -22,6 +22,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.rest.client.ext.ResponseExceptionMapper;
 import org.gradewatch.events.Json;
 import org.gradewatch.platform.http.Problem;
@@ -45,7 +46,7 @@ public class Clients {
         this.current = current;
     }
 
-    /** The interface's {@code @Path} tells which service answers it. */
+    /** The {@code @Path} of the interface, or else of its methods, tells which service answers it. */
     public <T> T of(Class<T> routes) {
         return routes.cast(made.computeIfAbsent(routes, this::make));
     }
@@ -63,8 +64,14 @@ public class Clients {
     }
 
     private Object make(Class<?> routes) {
-        RoutedService service = RoutedService.answering(
-                        routes.getAnnotation(Path.class).value())
+        String root = routes.getAnnotation(Path.class).value();
+        RoutedService service = Stream.concat(
+                        Stream.of(root),
+                        Stream.of(routes.getMethods())
+                                .flatMap(method -> Stream.ofNullable(method.getAnnotation(Path.class)))
+                                .map(path -> root + "/" + path.value()))
+                .flatMap(path -> RoutedService.answering(path).stream())
+                .findFirst()
                 .orElseThrow();
         Object client = QuarkusRestClientBuilder.newBuilder()
                 .baseUri(addresses.of(service))
