@@ -2,6 +2,7 @@ package org.gradewatch.system.events;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies.SnakeCaseStrategy;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -66,7 +67,8 @@ class AsyncApiTest {
         for (RecordComponent component : record.getRecordComponents()) {
             String key = SnakeCaseStrategy.INSTANCE.translate(component.getName());
             keys.add(key);
-            if (!component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
+            boolean leftOutWhenEmpty = component.getAccessor().isAnnotationPresent(JsonInclude.class);
+            if (!leftOutWhenEmpty && !component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
                 required.add(key);
             }
             assertDescribes(schema.requiredAt("/properties/" + key), component.getGenericType());
