@@ -74,7 +74,7 @@ class EventOrderTest {
                 .containsExactly("newer_than_suspicion", "judged_in_turn");
     }
 
-    private static List<Event> eventsOf(String sample, String series, Integer place, List<Specimen> pieces) {
+    static List<Event> eventsOf(String sample, String series, Integer place, List<Specimen> pieces) {
         Integer planned = series == null ? null : pieces.size();
         return List.of(
                 new SpecimensArchived(sample, series, place, planned, 0, pieces.subList(0, 100)),
@@ -83,7 +83,7 @@ class EventOrderTest {
                         sample, series, place, pieces.size(), Digest.ofSpecimens(pieces), 0, 0, Instant.now()));
     }
 
-    private static void publish(List<Event> events) {
+    static void publish(List<Event> events) {
         for (Event event : events) {
             byte[] json = Json.bytes(event);
             String id = UUID.nameUUIDFromBytes(json).toString();

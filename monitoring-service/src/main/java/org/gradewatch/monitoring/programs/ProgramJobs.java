@@ -10,6 +10,7 @@ import org.gradewatch.platform.jobs.Jobs;
 public class ProgramJobs {
     public static final String ADVANCE = "program";
     public static final String CLOCK = "program-clock";
+    public static final String YEARS = "program-years";
 
     /** An open sample is looked at this often, however fast its pieces come. Every piece is still looked at. */
     private static final Duration OPEN_SAMPLE_PERIOD = Duration.ofSeconds(2);
@@ -30,6 +31,14 @@ public class ProgramJobs {
 
     public void advanceAt(String program, Instant when) {
         jobs.requestAt(ADVANCE, program, when);
+    }
+
+    public void judgePast(String program) {
+        jobs.request(YEARS, program);
+    }
+
+    public void judgePastWithin(String program, Duration period) {
+        jobs.requestWithin(YEARS, program, period);
     }
 
     public void checkClock(String program) {

@@ -85,7 +85,8 @@ public enum ActionForm {
 
     Record request(Form form) {
         return switch (this) {
-            case SUBMIT_SAMPLE -> new ProgramRequests.SampleSubmission(form.required("sample"));
+            case SUBMIT_SAMPLE ->
+                new ProgramRequests.SampleSubmission(form.required("sample"), !form.checked("as_new"));
             case WITHDRAW_SAMPLE ->
                 new ProgramRequests.SampleWithdrawal(form.required("sample"), form.required("reason"));
             case SUBMIT_EVALUATION -> new ProgramRequests.EvaluationSamples(form.all("samples"), null);

@@ -17,7 +17,7 @@ public record ResultView(
     static final int CHART_HEIGHT = 290;
     private static final int MILL_CHART_WIDTH = 720;
 
-    static List<ResultView> of(List<PropertyResult> results, StressUnit unit) {
+    public static List<ResultView> of(List<PropertyResult> results, StressUnit unit) {
         return results.stream().map(result -> of(result, unit)).toList();
     }
 

@@ -24,6 +24,7 @@ import org.gradewatch.reporting.programs.ProgramsClient;
 import org.gradewatch.reporting.programs.Superseded;
 import org.gradewatch.reporting.programs.TodaysRules;
 import org.gradewatch.reporting.signoffs.SignOffWords;
+import org.gradewatch.reporting.years.YearsClient;
 import org.gradewatch.reports.monitoring.Findings;
 import org.gradewatch.reports.monitoring.Findings.Happening;
 import org.gradewatch.reports.monitoring.MonitoringReport;
@@ -65,7 +66,8 @@ class MonitoringReports {
                 coded.comparison(),
                 true,
                 programs.trendUpTo(name, sample).items(),
-                history.entries().stream().map(entry -> happening(entry, unit)).toList());
+                history.entries().stream().map(entry -> happening(entry, unit)).toList(),
+                clients.of(YearsClient.class).timeline(name, sample));
         return request.respond(MonitoringReport.of(findings, unit), name + "-" + sample);
     }
 

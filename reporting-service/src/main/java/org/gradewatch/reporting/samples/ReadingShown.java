@@ -1,11 +1,16 @@
 package org.gradewatch.reporting.samples;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.gradewatch.api.years.TestDates;
 import org.gradewatch.files.ColumnUse;
 import org.gradewatch.files.FilePreview;
 import org.gradewatch.files.ReadReport;
+import org.gradewatch.reports.templates.Formats;
 import org.gradewatch.reports.templates.StressUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +44,7 @@ public record ReadingShown(
 
     public record FaultShown(int row, @Nullable String column, String cause) {}
 
-    static ReadingShown of(FilePreview preview, ImportChoices choices, StressUnit unit) {
+    static ReadingShown of(FilePreview preview, ImportChoices choices, StressUnit unit, LocalDate today) {
         ReadReport report = preview.report();
         List<ColumnUse> columns = report == null ? List.of() : report.columns();
         List<String> notes = report == null ? List.of() : report.notes();
@@ -53,7 +58,10 @@ public record ReadingShown(
                 columns.isEmpty()
                         ? chosenColumns(choices)
                         : columns.stream().map(use -> column(use, choices)).toList(),
-                warnings.stream().map(ReaderWords::forPage).toList(),
+                Stream.concat(
+                                warnings.stream().map(ReaderWords::forPage),
+                                tooOldForASeries(preview, choices, today).stream())
+                        .toList(),
                 notes.stream()
                         .filter(note -> !warnings.contains(note))
                         .map(ReaderWords::forPage)
@@ -65,6 +73,16 @@ public record ReadingShown(
                                 row.column(),
                                 ReaderWords.forPage(row.said().text(unit))))
                         .toList());
+    }
+
+    /** A program judges its series' samples unasked, so this is the last place to question old dates. */
+    private static Optional<String> tooOldForASeries(FilePreview preview, ImportChoices choices, LocalDate today) {
+        return Optional.ofNullable(TestDates.ofPieces(preview.firstSpecimens()))
+                .filter(dates -> choices.toSeries() && dates.areOldOn(today))
+                .map(
+                        dates -> "The first pieces were tested around " + Formats.date(dates.middle())
+                                + ", over a year ago. In a series they are judged as new, and can raise alerts and move a program's stage."
+                                + " To chart an earlier year, import the file as a sample of its own and add that to the program's past.");
     }
 
     /** Keeps these on the page, where they can be undone, while the file's own columns are not known. */

@@ -9,6 +9,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.time.Clock;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -27,6 +28,7 @@ import org.gradewatch.reporting.pages.Pages;
 import org.gradewatch.reporting.pages.Transfers;
 import org.gradewatch.reporting.pages.Urls;
 import org.gradewatch.reporting.pages.View;
+import org.gradewatch.standards.d1990.stages.Stages;
 import org.gradewatch.tokens.Roles;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
@@ -55,6 +57,7 @@ public class UploadPages {
     private final Transfers transfers;
     private final SamplesClient samples;
     private final StagedFiles files;
+    private final Clock clock;
 
     /** The ways in which a file may be written. */
     public record Notations(List<Option> marks, List<Option> orders, List<Option> separators) {}
@@ -77,7 +80,8 @@ public class UploadPages {
         static native TemplateInstance imported(String outcome, List<String> warnings, String target);
     }
 
-    UploadPages(Pages pages, Transfers transfers, Clients clients, StagedFiles files) {
+    UploadPages(Pages pages, Transfers transfers, Clients clients, StagedFiles files, Clock clock) {
+        this.clock = clock;
         this.pages = pages;
         this.transfers = transfers;
         this.samples = clients.of(SamplesClient.class);
@@ -162,7 +166,7 @@ public class UploadPages {
                 choices,
                 existing(choices).orElse(null),
                 choices.toSeries() ? Page.whole(List.of()) : openSamples(),
-                ReadingShown.of(preview(file, choices), choices, pages.units()),
+                ReadingShown.of(preview(file, choices), choices, pages.units(), Stages.dayOf(clock.instant())),
                 SpecimenFields.inputs(USUAL_VALUES, choices.values()),
                 SpecimenFields.options(),
                 NOTATIONS));

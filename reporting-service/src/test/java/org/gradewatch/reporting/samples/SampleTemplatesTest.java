@@ -5,6 +5,7 @@ import static org.gradewatch.reporting.pages.PagePreview.render;
 
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.gradewatch.api.Page;
@@ -79,7 +80,10 @@ class SampleTemplatesTest {
                 "id,species,grade,size,mor_psi\nA,Pine,SS,2x4,7000\nB,Pine,SS,2x4,x\n".getBytes(StandardCharsets.UTF_8);
         var choices = ImportChoices.into("larch", false);
         var reading = ReadingShown.of(
-                SpecimenReader.preview(file, ReadOptions.fromParameters(Map.of())), choices, StressUnit.PSI);
+                SpecimenReader.preview(file, ReadOptions.fromParameters(Map.of())),
+                choices,
+                StressUnit.PSI,
+                LocalDate.EPOCH);
 
         assertThat(render(
                         "samples/upload",

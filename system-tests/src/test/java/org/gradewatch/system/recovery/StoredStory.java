@@ -90,7 +90,11 @@ final class StoredStory {
                 "/samples/" + SERIES.baseline(),
                 "/samples/" + SERIES.sample(2) + "/specimens",
                 "/studies/" + name + "/versions/1"));
-        show("/programs/" + name, "", "/history");
+        api.post("/samples/y2001/specimens", WatchedSeries.weak(8)).expect(200);
+        api.post("/samples/y2001/close").expect(200);
+        api.post("/programs/" + name + "/past-samples", Map.of("sample", "y2001", "tested_on", "2001-06-01"))
+                .expect(200);
+        show("/programs/" + name, "", "/history", "/timeline");
     }
 
     /** A waived verdict, a baseline piece voided after it was used, and a sample that waits to be judged. */

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 /** The bodies of an engineer's requests to a program. */
 public final class ProgramRequests {
 
-    public record SampleSubmission(String sample) {}
+    /** @param refuseOld whether to refuse a sample whose pieces were tested over a year ago */
+    public record SampleSubmission(String sample, @Nullable Boolean refuseOld) {}
 
     public record SampleWithdrawal(String sample, String reason) {}
 

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.gradewatch.api.Editable;
 import org.gradewatch.api.signoffs.SignOff;
+import org.gradewatch.api.years.PastVerdict;
 import org.gradewatch.events.SignOffSubject;
 import org.gradewatch.standards.d1990.stages.FiveYearClock;
 import org.gradewatch.standards.d1990.stages.GradeSize;
@@ -20,13 +21,14 @@ import org.gradewatch.standards.working.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A program as the API shows it. In a list it comes without its last three components.
+ * A program as the API shows it. In a list it comes without its last four components.
  *
  * @param version the pinned one; absent while the program waits for its baseline
  * @param inconclusiveSamples those of the result that a waiver would apply to
  * @param evaluationSamples those submitted in Stage 2 and not judged yet
  * @param waitingFor what must arrive before the program can go on, in sentences
  * @param awaitedSignOff the version or result without whose sign-off the program does not go on
+ * @param pastVerdicts the latest by date, oldest first; {@code pastSampleCount} says how many past samples there are
  * @param verdicts the latest, oldest first; {@code verdictCount} says how many there are in all
  */
 public record ProgramView(
@@ -62,6 +64,8 @@ public record ProgramView(
         @Nullable LatestVerdict latest,
         List<SignOff> versionSignOffs,
         @Nullable SignOffSubject awaitedSignOff,
+        int pastSampleCount,
+        @Nullable List<PastVerdict> pastVerdicts,
         @Nullable List<Verdict> verdicts,
         @Nullable List<Assessment> evaluations,
         @Nullable List<Assessment> reassessments)

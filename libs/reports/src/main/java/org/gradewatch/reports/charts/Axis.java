@@ -2,6 +2,9 @@ package org.gradewatch.reports.charts;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -24,6 +27,28 @@ record Axis(double least, double most, List<Tick> ticks, boolean named) {
             ticks.add(new Tick(value.doubleValue(), String.format(Locale.US, format, value)));
         }
         return new Axis(first.doubleValue(), last.doubleValue(), ticks, false);
+    }
+
+    /** From a New Year to a New Year, or by months if the dates are under two years apart. */
+    static Axis ofDates(LocalDate first, LocalDate last, int aboutTicks) {
+        boolean byYear = !last.isBefore(first.plusYears(2));
+        long months = ChronoUnit.MONTHS.between(first, last) + 1;
+        int step = byYear
+                ? 12 * Math.max(1, roundStep(months / 12.0 / aboutTicks).intValue())
+                : IntStream.of(1, 3, 6)
+                        .filter(some -> months <= some * (aboutTicks - 2L))
+                        .findFirst()
+                        .orElse(12);
+        var label = DateTimeFormatter.ofPattern(byYear ? "uuuu" : "MMM uuuu", Locale.ENGLISH);
+        int month = first.getYear() * 12 + first.getMonthValue() - 1;
+        List<Tick> ticks = new ArrayList<>();
+        for (month -= month % step;
+                ticks.isEmpty() || ticks.get(ticks.size() - 1).value() <= last.toEpochDay();
+                month += step) {
+            LocalDate day = LocalDate.of(month / 12, month % 12 + 1, 1);
+            ticks.add(new Tick((double) day.toEpochDay(), label.format(day)));
+        }
+        return new Axis(ticks.get(0).value(), ticks.get(ticks.size() - 1).value(), ticks, false);
     }
 
     static Axis named(List<String> names) {

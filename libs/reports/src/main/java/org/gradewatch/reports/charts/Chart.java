@@ -1,5 +1,6 @@
 package org.gradewatch.reports.charts;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -52,6 +53,17 @@ public final class Chart {
             corners.add(new Point(top.x() + barWidth / 2, top.y()));
         }
         return add(Shape.BARS, label, tone, corners);
+    }
+
+    /** Intervals, each given as its two ends. */
+    public Chart whiskers(Tone tone, List<Point> ends) {
+        return add(Shape.WHISKERS, "", tone, ends);
+    }
+
+    /** Makes the x axis one of dates, each placed at its epoch day. Call it after {@link #size}. */
+    public Chart dates(LocalDate first, LocalDate last) {
+        xAxis = Axis.ofDates(first, last, width / 70);
+        return this;
     }
 
     public Chart horizontal(String label, Tone tone, double y) {

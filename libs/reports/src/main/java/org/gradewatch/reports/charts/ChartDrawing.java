@@ -65,7 +65,7 @@ final class ChartDrawing {
                 case POINTS -> svg.dot(new Point(x + 8, y), 3, colour);
                 case RINGS -> svg.ring(new Point(x + 8, y), 3, colour);
                 case BARS -> svg.box(new Point(x + 2, y - 5), new Point(x + 14, y + 5), colour);
-                case LINE -> svg.line(stroke, colour, 2, false);
+                case LINE, WHISKERS -> svg.line(stroke, colour, 2, false);
                 case HORIZONTAL, VERTICAL -> svg.line(stroke, colour, 1.5, true);
             }
             svg.text(new Point(x + 21, y + 4), mark.label(), Anchor.START, 0);
@@ -110,6 +110,11 @@ final class ChartDrawing {
             case BARS -> {
                 for (int i = 0; i < at.size(); i += 2) {
                     svg.box(at.get(i), at.get(i + 1), colour);
+                }
+            }
+            case WHISKERS -> {
+                for (int i = 0; i < at.size(); i += 2) {
+                    svg.line(at.subList(i, i + 2), colour, 1.2, false);
                 }
             }
             case HORIZONTAL ->

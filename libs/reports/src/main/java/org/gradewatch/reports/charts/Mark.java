@@ -2,13 +2,14 @@ package org.gradewatch.reports.charts;
 
 import java.util.List;
 
-/** One series of a chart. Bars have two points each: their opposite corners. */
+/** One series of a chart. Bars have two points each, their opposite corners, and whiskers their ends. */
 record Mark(Shape shape, String label, Tone tone, List<Point> points) {
     enum Shape {
         LINE,
         POINTS,
         RINGS,
         BARS,
+        WHISKERS,
         HORIZONTAL,
         VERTICAL
     }

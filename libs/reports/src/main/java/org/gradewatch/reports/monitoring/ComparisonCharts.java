@@ -1,5 +1,6 @@
 package org.gradewatch.reports.monitoring;
 
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -98,23 +99,29 @@ public final class ComparisonCharts {
                 .bars("", Tone.SECOND, bars, 0.7));
     }
 
+    /** Over dates where they span a year, and else sample by sample. */
     public String trend(Trend trend) {
+        List<LocalDate> days = trend.slopePctPerYear() == null ? null : trend.testedOn();
         List<Point> shifts = IntStream.range(0, trend.shiftsPct().size())
-                .mapToObj(place -> new Point(place, trend.shiftsPct().get(place)))
+                .mapToObj(place -> new Point(
+                        days == null ? place : (double) days.get(place).toEpochDay(),
+                        trend.shiftsPct().get(place)))
                 .toList();
         Tone tone = trend.warns() ? Tone.ALARM : Tone.SECOND;
         String label = trend.property().label();
-        return new Chart(
+        Chart chart = new Chart(
                         "The shift in " + label + " of each sample",
-                        "Sample, oldest first",
+                        days == null ? "Sample, oldest first" : "Tested",
                         "Shift in " + label + " (%)")
                 .size(widthPx, heightPx)
-                .categories(IntStream.rangeClosed(1, shifts.size())
-                        .mapToObj(String::valueOf)
-                        .toList())
                 .horizontal("Baseline", Tone.MAIN, 0)
                 .line("", tone, shifts)
-                .points("", tone, shifts)
+                .points("", tone, shifts);
+        return (days == null
+                        ? chart.categories(IntStream.rangeClosed(1, shifts.size())
+                                .mapToObj(String::valueOf)
+                                .toList())
+                        : chart.dates(days.get(0), days.get(days.size() - 1)))
                 .svg();
     }
 
@@ -156,7 +163,7 @@ public final class ComparisonCharts {
     }
 
     /** Seven-digit moduli would crowd the axis, so they are in thousands. */
-    private double shown(double value, Property property) {
+    double shown(double value, Property property) {
         return switch (property) {
             case SPECIFIC_GRAVITY -> value;
             case MOE -> unit.fromPsi(value) / 1000;
@@ -164,7 +171,7 @@ public final class ComparisonCharts {
         };
     }
 
-    private String title(Property property) {
+    String title(Property property) {
         return switch (property) {
             case SPECIFIC_GRAVITY -> "Specific gravity";
             case MOE -> "Adjusted MOE (1,000 " + unit.label() + ")";

@@ -3,6 +3,7 @@ package org.gradewatch.reports.monitoring;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.gradewatch.api.years.Timeline;
 import org.gradewatch.standards.d1990.comparison.Comparison;
 import org.gradewatch.standards.d1990.comparison.Trend;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,18 @@ public record Findings(
         Comparison comparison,
         boolean published,
         List<Trend> trends,
-        List<Happening> history) {
+        List<Happening> history,
+        @Nullable Timeline years) {
+
+    public Findings(
+            Map<String, String> facts,
+            List<String> warnings,
+            Comparison comparison,
+            boolean published,
+            List<Trend> trends,
+            List<Happening> history) {
+        this(facts, warnings, comparison, published, trends, history, null);
+    }
 
     /** One entry of a program's history. */
     public record Happening(

@@ -1,6 +1,7 @@
 package org.gradewatch.reports.monitoring;
 
 import java.util.List;
+import org.gradewatch.api.years.Timeline;
 import org.gradewatch.reports.Report;
 import org.gradewatch.reports.templates.StressUnit;
 import org.gradewatch.standards.d1990.comparison.Comparison;
@@ -29,7 +30,7 @@ public final class MonitoringReport {
             List<?> mills,
             List<?> regions) {}
 
-    private record TrendFigure(String chart, String message) {}
+    private record TrendFigure(@Nullable String chart, String message) {}
 
     private record Content(
             Findings findings,
@@ -37,7 +38,8 @@ public final class MonitoringReport {
             String headline,
             String tone,
             List<Section> sections,
-            List<TrendFigure> trends) {}
+            List<TrendFigure> trends,
+            List<TrendFigure> years) {}
 
     private MonitoringReport() {}
 
@@ -54,7 +56,24 @@ public final class MonitoringReport {
         return Report.of(
                 "monitoring/report",
                 unit,
-                new Content(findings, comparison.subject(), comparison.headline(), tone(comparison), sections, trends));
+                new Content(
+                        findings,
+                        comparison.subject(),
+                        comparison.headline(),
+                        tone(comparison),
+                        sections,
+                        trends,
+                        years(findings.years(), unit)));
+    }
+
+    /** None for a first sample, which the rest of the report shows. */
+    private static List<TrendFigure> years(@Nullable Timeline timeline, StressUnit unit) {
+        return timeline == null || timeline.samples().size() < 2
+                ? List.of()
+                : YearsChart.of(timeline, null).stream()
+                        .map(chart -> new TrendFigure(
+                                chart.svg(unit, FULL_PAGE_PX, HEIGHT_PX).orElse(null), chart.caption()))
+                        .toList();
     }
 
     private static Section section(PropertyResult result, ComparisonCharts half, ComparisonCharts full) {

@@ -40,6 +40,10 @@ public class History {
         append(program, null, type, Message.plain(summary), details, signature, at);
     }
 
+    public void append(Program program, String type, Message summary, Object details, Signature signature, Instant at) {
+        append(program, null, type, summary, details, signature, at);
+    }
+
     /** @param former the program whose place it takes, if it is set up again */
     public void appendSetUp(
             Program program, @Nullable Program former, String summary, Signature signature, Instant at) {

@@ -30,6 +30,9 @@ public class Judgements {
             from judgement
             """;
 
+    private static final String USED =
+            "(select program, sample, judgement from judged_sample union all select program, sample, null from past_sample) used";
+
     private final Sql sql;
 
     /** The kinds of {@link Assessment}, and the verdict. */
@@ -55,9 +58,9 @@ public class Judgements {
         insert(program, Kind.REASSESSMENT, reassessment, inputs);
     }
 
-    /** By a verdict or by an evaluation. */
+    /** By a verdict or by an evaluation, or as a past sample. */
     public boolean hasJudged(Program program, String sample) {
-        return sql.number("select count(*) from judged_sample where program = ? and sample = ?", program.name(), sample)
+        return sql.number("select count(*) from " + USED + " where program = ? and sample = ?", program.name(), sample)
                 > 0;
     }
 
@@ -162,15 +165,6 @@ public class Judgements {
                 most);
     }
 
-    /** The verdict on this sample and the latest before it, oldest first. */
-    public List<Verdict> verdictsThrough(Program program, String sample, int most) {
-        return sql.list(
-                "select * from (" + SELECT + """
-                where program = ? and kind = 'verdict'
-                  and id <= (select judgement from judged_sample where program = ? and sample = ?)
-                order by id desc limit ?) latest order by id""", Judgements::verdict, program.name(), program.name(), sample, most);
-    }
-
     /** @param low whether a property reached the action level; absent for all */
     public Page<Verdict> verdicts(Program program, @Nullable Boolean low, ListQuery query) {
         return Listing.oldestFirst(SELECT + "where kind = 'verdict'", "id")
@@ -184,7 +178,7 @@ public class Judgements {
     }
 
     public Page<String> usedSamples(Program program, ListQuery query) {
-        return Listing.byName("select * from judged_sample", "sample")
+        return Listing.byName("select * from " + USED, "sample")
                 .where("program = ?", program.name())
                 .sortable("judged_at", "judgement")
                 .page(sql, query, row -> row.text("sample"));

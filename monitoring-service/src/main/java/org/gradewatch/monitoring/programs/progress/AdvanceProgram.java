@@ -21,6 +21,7 @@ import org.gradewatch.monitoring.programs.results.ResultJournal;
 import org.gradewatch.monitoring.programs.results.SignOffWaits;
 import org.gradewatch.monitoring.programs.verdicts.OpenSamples;
 import org.gradewatch.monitoring.programs.verdicts.SampleTurns;
+import org.gradewatch.monitoring.programs.years.PastSamples;
 import org.gradewatch.platform.jobs.JobHandler;
 import org.gradewatch.standards.working.InvalidInputException;
 
@@ -31,6 +32,7 @@ import org.gradewatch.standards.working.InvalidInputException;
 @Singleton
 class AdvanceProgram implements JobHandler {
     private final Programs programs;
+    private final PastSamples past;
     private final Pinning pinning;
     private final ProgramBaselines baselines;
     private final SampleTurns turns;
@@ -47,6 +49,7 @@ class AdvanceProgram implements JobHandler {
 
     AdvanceProgram(
             Programs programs,
+            PastSamples past,
             Pinning pinning,
             ProgramBaselines baselines,
             SampleTurns turns,
@@ -60,6 +63,7 @@ class AdvanceProgram implements JobHandler {
             Clock clock,
             ResultJournal results,
             SignOffWaits waits) {
+        this.past = past;
         this.waits = waits;
         this.results = results;
         this.clock = clock;
@@ -115,6 +119,9 @@ class AdvanceProgram implements JobHandler {
     /** A reassessment needs no usable baseline, and is a way out of one that voids have emptied. */
     private void step(Program program, Instant now) {
         boolean usable = program.fault() == null;
+        if (usable && !past.outdated(program).isEmpty()) {
+            jobs.judgePast(program.name());
+        }
         if ((usable && turns.takeNext(program, now))
                 || evaluator.evaluate(program, now)
                 || reassessor.reassess(program, now)) {

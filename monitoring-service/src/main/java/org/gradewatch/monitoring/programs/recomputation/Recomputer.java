@@ -14,8 +14,8 @@ import org.gradewatch.monitoring.programs.PastStates;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.monitoring.programs.baselines.HeldVersion;
 import org.gradewatch.monitoring.programs.baselines.HeldVersions;
-import org.gradewatch.monitoring.programs.baselines.SpecimenRef;
 import org.gradewatch.monitoring.programs.evaluations.EvaluationTrials;
+import org.gradewatch.monitoring.programs.judgements.AsJudged;
 import org.gradewatch.monitoring.programs.judgements.Judgements;
 import org.gradewatch.monitoring.programs.judgements.Release;
 import org.gradewatch.monitoring.programs.judgements.Trial;
@@ -61,8 +61,8 @@ public class Recomputer {
     public Recomputation of(Program today, Verdict stored) {
         Program program = pastStates.whenJudging(today, stored.judgedAt());
         Set<String> leftOut = judgements.leftOutOf(program, stored.sample());
-        HeldSample sample = asJudged(samples.find(stored.sample()).orElseThrow(), leftOut);
-        Trial trial = sampleTrials.of(program, asJudged(program.pinned(), leftOut), sample);
+        HeldSample sample = AsJudged.sample(samples.find(stored.sample()).orElseThrow(), leftOut);
+        Trial trial = sampleTrials.of(program, AsJudged.version(versions.get(program.pinned()), leftOut), sample);
         for (Diagnostic check : stored.diagnostics()) {
             // The order of arrival cannot be worked out again.
             if (check.name().equals(Soundness.JUDGED_IN_TURN)) {
@@ -88,7 +88,7 @@ public class Recomputer {
     public Recomputation of(Program today, Judgements.Kind kind, int index, Assessment stored) {
         Program program = pastStates.whenJudging(today, stored.judgedAt());
         Set<String> leftOut = judgements.leftOutOf(program, kind, index);
-        HeldVersion version = asJudged(program.pinned(), leftOut);
+        HeldVersion version = AsJudged.version(versions.get(program.pinned()), leftOut);
         VersionId offered = stored.offered() != null ? stored.offered() : stored.revisedTo();
         Trial trial;
         Command command;
@@ -97,14 +97,14 @@ public class Recomputer {
                     program,
                     version,
                     stored.samples().stream()
-                            .map(name -> asJudged(samples.find(name).orElseThrow(), leftOut))
+                            .map(name -> AsJudged.sample(samples.find(name).orElseThrow(), leftOut))
                             .toList());
             command = new Command.JudgeEvaluation(trial.evaluationFinding(stored.samples()));
         } else {
             trial = reassessmentTrials.of(
                     program,
                     version,
-                    asJudged(offered, leftOut),
+                    AsJudged.version(versions.get(offered), leftOut),
                     stored.cells().stream().map(CellResult::cell).toList());
             command = new Command.Reassess(offered, null, List.of(), trial.finding(stored.samples()));
         }
@@ -117,24 +117,5 @@ public class Recomputer {
 
     private static JudgementDifferences.Found found(String outcome, Trial trial) {
         return new JudgementDifferences.Found(outcome, trial.cells(), trial.soundness());
-    }
-
-    private HeldVersion asJudged(VersionId id, Set<String> leftOut) {
-        HeldVersion version = versions.get(id);
-        return new HeldVersion(
-                version.published(),
-                version.samples().stream()
-                        .map(sample -> asJudged(sample, leftOut))
-                        .toList());
-    }
-
-    /** With the voids and corrections that the judgement had, whatever has been voided, restored or corrected since. */
-    private static HeldSample asJudged(HeldSample sample, Set<String> leftOut) {
-        return sample.amendedOnlyBy(one -> {
-            var piece = new SpecimenRef(one.sample(), one.specimenId());
-            return one.correction() != null
-                    ? leftOut.contains(piece.keyAsCorrection())
-                    : one.voids() == leftOut.contains(piece.key());
-        });
     }
 }

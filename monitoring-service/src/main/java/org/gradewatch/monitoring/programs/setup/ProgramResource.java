@@ -87,7 +87,10 @@ public class ProgramResource {
     @RolesAllowed(Roles.ENGINEER)
     @Operation(operationId = "submitSampleToProgram", summary = "Have a sample judged once it is closed")
     public ProgramView submit(String name, ProgramRequests.SampleSubmission request) {
-        return changes.make(name, () -> submissions.submit(name, request.sample(), caller.name()));
+        return changes.make(
+                name,
+                () -> submissions.submit(
+                        name, request.sample(), Boolean.TRUE.equals(request.refuseOld()), caller.name()));
     }
 
     @GET
@@ -95,7 +98,8 @@ public class ProgramResource {
     @RolesAllowed(Roles.AGENCY)
     @Operation(
             operationId = "listUsedSamples",
-            summary = "List the names of the samples that a program has judged, in a verdict or an evaluation")
+            summary =
+                    "List the names of the samples that a program has judged, in a verdict, an evaluation or its past")
     public Page<String> usedSamples(String name, @BeanParam ListQuery query) {
         return judgements.usedSamples(programs.get(name), query);
     }

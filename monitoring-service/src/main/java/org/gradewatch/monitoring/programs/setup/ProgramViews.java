@@ -27,6 +27,7 @@ import org.gradewatch.monitoring.programs.results.StageResults;
 import org.gradewatch.monitoring.programs.standing.Caveats;
 import org.gradewatch.monitoring.programs.standing.ProgramCaveats;
 import org.gradewatch.monitoring.programs.standing.ProgramStanding;
+import org.gradewatch.monitoring.programs.years.PastSamples;
 import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.platform.signoffs.SignOffs;
 import org.gradewatch.standards.d1990.stages.Action;
@@ -43,6 +44,7 @@ public class ProgramViews {
     static final int USUAL_VERDICTS = 100;
 
     private final Programs programs;
+    private final PastSamples past;
     private final SampleQueue queue;
     private final HeldSamples samples;
     private final HeldVersions versions;
@@ -56,6 +58,7 @@ public class ProgramViews {
 
     ProgramViews(
             Programs programs,
+            PastSamples past,
             SampleQueue queue,
             HeldSamples samples,
             HeldVersions versions,
@@ -66,6 +69,7 @@ public class ProgramViews {
             StageResults results,
             SignOffWaits signOffWaits,
             SignOffs signOffs) {
+        this.past = past;
         this.signOffs = signOffs;
         this.signOffWaits = signOffWaits;
         this.results = results;
@@ -149,6 +153,8 @@ public class ProgramViews {
                 program.latest(),
                 state.pinned() == null ? List.of() : signOffs.of(SignOffSubject.of(state.pinned())),
                 awaited.map(SignOffWaits.SignOffWait::subject).orElse(null),
+                past.count(program),
+                mostVerdicts == null ? null : past.latestVerdicts(program, mostVerdicts),
                 mostVerdicts == null ? null : judgements.latestVerdicts(program, mostVerdicts),
                 mostVerdicts == null ? null : results.of(program, SignOffSubject.Kind.EVALUATION),
                 mostVerdicts == null ? null : results.of(program, SignOffSubject.Kind.REASSESSMENT));
@@ -186,6 +192,7 @@ public class ProgramViews {
                 delay(series + "." + program.nextPlace()).ifPresent(waits::add);
             }
         }
+        waits.addAll(past.waits(program));
         return waits;
     }
 

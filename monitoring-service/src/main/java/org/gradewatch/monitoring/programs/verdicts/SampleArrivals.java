@@ -10,6 +10,7 @@ import org.gradewatch.held.OpenSamplesGrew;
 import org.gradewatch.held.SampleChanged;
 import org.gradewatch.monitoring.programs.ProgramJobs;
 import org.gradewatch.monitoring.programs.Programs;
+import org.gradewatch.monitoring.programs.years.PastSamples;
 import org.gradewatch.platform.jobs.JobHandler;
 import org.gradewatch.platform.jobs.Jobs;
 
@@ -20,11 +21,13 @@ import org.gradewatch.platform.jobs.Jobs;
 @Singleton
 class SampleArrivals implements JobHandler {
     private final HeldSamples samples;
+    private final PastSamples past;
     private final Programs programs;
     private final ProgramJobs programJobs;
     private final Jobs jobs;
 
-    SampleArrivals(HeldSamples samples, Programs programs, ProgramJobs programJobs, Jobs jobs) {
+    SampleArrivals(HeldSamples samples, PastSamples past, Programs programs, ProgramJobs programJobs, Jobs jobs) {
+        this.past = past;
         this.samples = samples;
         this.programs = programs;
         this.programJobs = programJobs;
@@ -51,5 +54,6 @@ class SampleArrivals implements JobHandler {
         Stream.concat(programs.expecting(List.of(sample), series).stream(), programs.buildingOn(sample).stream())
                 .distinct()
                 .forEach(programJobs::advance);
+        past.programsOn(sample).forEach(programJobs::judgePast);
     }
 }

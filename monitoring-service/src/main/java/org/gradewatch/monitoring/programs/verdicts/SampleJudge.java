@@ -27,6 +27,8 @@ import org.gradewatch.monitoring.programs.judgements.JudgedInputs;
 import org.gradewatch.monitoring.programs.judgements.Judgements;
 import org.gradewatch.monitoring.programs.judgements.Release;
 import org.gradewatch.monitoring.programs.judgements.Trial;
+import org.gradewatch.monitoring.programs.years.Charting;
+import org.gradewatch.monitoring.programs.years.DatedSamples;
 import org.gradewatch.platform.outbox.Outbox;
 import org.gradewatch.standards.d1990.stages.Command;
 import org.gradewatch.standards.d1990.stages.Finding;
@@ -38,6 +40,8 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class SampleJudge {
     private final SampleTrials trials;
+    private final Charting charting;
+    private final DatedSamples dated;
     private final Release release;
     private final Programs programs;
     private final Judgements judgements;
@@ -61,6 +65,8 @@ class SampleJudge {
 
     SampleJudge(
             SampleTrials trials,
+            Charting charting,
+            DatedSamples dated,
             Release release,
             Programs programs,
             Judgements judgements,
@@ -69,6 +75,8 @@ class SampleJudge {
             ProgramAlerts alerts,
             Outbox outbox,
             MeterRegistry meters) {
+        this.charting = charting;
+        this.dated = dated;
         this.trials = trials;
         this.release = release;
         this.programs = programs;
@@ -123,12 +131,16 @@ class SampleJudge {
                 List.of(),
                 release.version());
         judgements.add(program, verdict, inputs);
+        dated.store(
+                program,
+                turn.sample(),
+                charting.of(program, version, turn.sample(), verdict.sound(), verdict.results()));
         programs.countVerdict(program, inBrief(verdict));
         outbox.add(event(program, verdict));
 
         var evidence = new Grounds(trial.cells(), trial.soundness(), List.of());
         journal.enter(decision, Signature.AUTOMATIC, evidence);
-        SideAlerts.advisory(program, sample, cell.results(), trends.newlyWarning(program), now)
+        SideAlerts.advisory(program, sample, cell.results(), trends.newlyWarning(program, sample), now)
                 .or(() -> SideAlerts.otherSpeciesLow(program, List.of(sample), trial.soundness(), now))
                 .ifPresent(alerts::raise);
     }

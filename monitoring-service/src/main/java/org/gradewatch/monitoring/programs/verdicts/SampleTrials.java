@@ -43,20 +43,28 @@ public class SampleTrials {
 
     /** While a shift is suspected only the suspects need their full count; otherwise every property does. */
     public Trial of(Program program, HeldVersion version, HeldSample sample) {
-        return room.with(program, version, List.of(sample), () -> test(program, version, sample));
+        return room.with(program, version, List.of(sample), () -> test(program, version, sample, false));
     }
 
-    private Trial test(Program program, HeldVersion version, HeldSample sample) {
+    /** A past sample need not have every property, and is no answer to anything that the program has found. */
+    public Trial ofPast(Program program, HeldVersion version, HeldSample sample) {
+        return room.with(program, version, List.of(sample), () -> test(program, version, sample, true));
+    }
+
+    private Trial test(Program program, HeldVersion version, HeldSample sample, boolean past) {
         GradeSize cell = program.definition().cell();
         Baseline baseline = baselines.in(version, program);
         CountedPieces counted = pieces.read(List.of(Selection.of(sample)));
         List<Specimen> fresh = counted.used();
         Comparison comparison = baseline.compare(fresh);
         List<CellResult> cells = List.of(CellResult.of(comparison, List.of()));
-        List<Property> inQuestion = program.state().stage() == Stage.CONFIRMING
+        List<Property> inQuestion = !past && program.state().stage() == Stage.CONFIRMING
                 ? program.state().suspects()
                 : program.definition().properties();
         List<Soundness.Count> counts = inQuestion.stream()
+                .filter(property -> !past
+                        || comparison.results().isEmpty()
+                        || comparison.result(property).isPresent())
                 .map(property -> new Soundness.Count(
                         cell,
                         property,
@@ -70,9 +78,11 @@ public class SampleTrials {
                 makeUp.temperatureOutOfRange(),
                 CellTests.unresolvedRejections(List.of(sample))));
         checks.addAll(Trial.checksOf(cells));
-        Map<HeldSample, List<Specimen>> own = Map.of(sample, Novelty.ofCells(fresh, List.of(cell)));
-        novelty.sinceSuspicion(program, own).ifPresent(checks::add);
-        checks.add(novelty.notUsedBefore(program, own));
+        if (!past) {
+            Map<HeldSample, List<Specimen>> own = Map.of(sample, Novelty.ofCells(fresh, List.of(cell)));
+            novelty.sinceSuspicion(program, own).ifPresent(checks::add);
+            checks.add(novelty.notUsedBefore(program, own));
+        }
         counted.replacedTwice("14.2", baselines.rivalsIn(version, program)).ifPresent(checks::add);
         return new Trial(cells, checks);
     }

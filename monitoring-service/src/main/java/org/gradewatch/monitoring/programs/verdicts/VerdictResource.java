@@ -63,7 +63,8 @@ public class VerdictResource {
     @Path("{name}/trend")
     @Operation(
             operationId = "getProgramTrend",
-            summary = "Read each property's trend over the latest 20 verdicts against the pinned version")
+            summary =
+                    "Read each property's trend over the latest 20 samples, past and live, against the pinned version")
     public Page<Trend> trend(String name) {
         return Page.whole(trends.of(programs.get(name)));
     }

@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.gradewatch.standards.d1990.AdjustedSpecimen;
 import org.gradewatch.standards.d1990.AllowableProperty;
+import org.gradewatch.standards.d1990.AllowableValues;
 import org.gradewatch.standards.d1990.CellQuality;
 import org.gradewatch.standards.d1990.DerivationSettings;
 import org.gradewatch.standards.d1990.SpecimenAdjuster;
@@ -144,6 +145,33 @@ public final class Baseline {
             }
         }
         return List.copyOf(warnings);
+    }
+
+    /** The baseline's own level in each property: of the whole, then of each region. */
+    public List<SampleLevel> levels() {
+        return levels(side);
+    }
+
+    /** The same for a sample, in the properties that it measured. */
+    public List<SampleLevel> levelsOf(List<Specimen> sample) {
+        return levels(adjust(sample));
+    }
+
+    /** The level that a property's design value stands for, if it has one. */
+    public Optional<Double> publishedLevel(Property property) {
+        return Optional.ofNullable(references.get(property))
+                .map(Reference::publishedPsi)
+                .map(psi -> SampleLevel.isFifthPercentile(property)
+                        ? AllowableValues.impliedFifthPercentile(property, psi, cell.size(), derivation)
+                        : psi);
+    }
+
+    private List<SampleLevel> levels(Side of) {
+        return references.values().stream()
+                .flatMap(one -> SampleLevels.of(
+                        one.property(), of.measurements(one.property(), one.species()), derivation.pointEstimate())
+                        .stream())
+                .toList();
     }
 
     /** How many pieces and mills a sample needs to detect a loss against this baseline. */

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One side's adjusted values of one property, in the order given, each with the piece it came from. */
 final class Measurements {
-    private static final Set<Property> STRENGTHS = Set.of(Property.MOR, Property.UTS, Property.UCS);
+    static final Set<Property> STRENGTHS = Set.of(Property.MOR, Property.UTS, Property.UCS);
 
     private final Property property;
     private final List<Specimen> pieces;
@@ -63,6 +63,13 @@ final class Measurements {
 
     /** The values by mill or region. Pieces that name none are in no group. */
     SortedMap<String, double[]> by(Function<Specimen, @Nullable String> group) {
+        SortedMap<String, double[]> groups = new TreeMap<>();
+        split(group).forEach((name, part) -> groups.put(name, part.values));
+        return groups;
+    }
+
+    /** As {@link #by}, with the pieces. */
+    SortedMap<String, Measurements> split(Function<Specimen, @Nullable String> group) {
         SortedMap<String, List<Integer>> places = new TreeMap<>();
         for (int place = 0; place < values.length; place++) {
             String name = group.apply(pieces.get(place));
@@ -70,9 +77,13 @@ final class Measurements {
                 places.computeIfAbsent(name, unused -> new ArrayList<>()).add(place);
             }
         }
-        SortedMap<String, double[]> groups = new TreeMap<>();
+        SortedMap<String, Measurements> groups = new TreeMap<>();
         places.forEach((name, members) -> groups.put(
-                name, members.stream().mapToDouble(place -> values[place]).toArray()));
+                name,
+                new Measurements(
+                        property,
+                        members.stream().map(pieces::get).toList(),
+                        members.stream().mapToDouble(place -> values[place]).toArray())));
         return groups;
     }
 

@@ -1,5 +1,7 @@
 package org.gradewatch.standards.d1990.comparison;
 
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,6 +15,8 @@ final class TrendCheck {
     private static final int LATEST = 20;
 
     private static final int FEWEST = 4;
+
+    private static final double DAYS_A_YEAR = 365.25;
 
     private TrendCheck() {}
 
@@ -38,6 +42,49 @@ final class TrendCheck {
                         "%s has not fallen steadily enough over the last %d samples to show a trend (%s).",
                         property.label(), shifts.size(), Sentences.pValue(pValue));
         return new Trend(property, shifts, slope, pValue, warns, message);
+    }
+
+    /** The test needs only the order. Samples are years apart or days, so the rate is by the year where it can be. */
+    static Trend overDates(Property property, List<Trend.DatedShift> oldestFirst) {
+        List<Trend.DatedShift> shifts =
+                oldestFirst.subList(Math.max(0, oldestFirst.size() - LATEST), oldestFirst.size());
+        Trend inOrder =
+                of(property, shifts.stream().map(Trend.DatedShift::shiftPct).toList());
+        List<LocalDate> days = shifts.stream().map(Trend.DatedShift::testedOn).toList();
+        LocalDate first = days.get(0);
+        LocalDate last = days.get(days.size() - 1);
+        Double perYear = last.isBefore(first.plusYears(1)) ? null : new Median().evaluate(yearlySlopes(shifts));
+        Double pValue = inOrder.pValue();
+        String message = inOrder.warns() && pValue != null && perYear != null && perYear < 0
+                ? Sentences.sentence(
+                        "%s has fallen by about %.1f %% a year over the last %d samples, from %d to %d (%s).",
+                        property.label(),
+                        -perYear,
+                        days.size(),
+                        first.getYear(),
+                        last.getYear(),
+                        Sentences.pValue(pValue))
+                : inOrder.message();
+        return new Trend(
+                property,
+                inOrder.shiftsPct(),
+                inOrder.slopePctPerSample(),
+                pValue,
+                inOrder.warns(),
+                message,
+                days,
+                perYear);
+    }
+
+    /** Two samples of one day give no slope. */
+    private static double[] yearlySlopes(List<Trend.DatedShift> shifts) {
+        return shifts.stream()
+                .flatMapToDouble(later -> shifts.stream()
+                        .filter(earlier -> earlier.testedOn().isBefore(later.testedOn()))
+                        .mapToDouble(earlier -> (later.shiftPct() - earlier.shiftPct())
+                                * DAYS_A_YEAR
+                                / ChronoUnit.DAYS.between(earlier.testedOn(), later.testedOn())))
+                .toArray();
     }
 
     private static double[] pairwiseSlopes(List<Double> shifts) {

@@ -1,0 +1,2 @@
+/** A program's samples over the years, past and live. */
+package org.gradewatch.api.years;
