@@ -25,9 +25,9 @@ class AmendedSampleTest {
             Specimen.builder("A-c1").morPsi(3100.0).replaces("A").build();
     private static final List<Amendment> STORY = List.of(
             voided("A", 1),
-            new SpecimenCorrected("s", null, CORRECTION, "Mistyped", "ann", LATER, 2).amendment(),
+            new SpecimenCorrected("s", null, CORRECTION, "Mistyped", "tester", LATER, 2).amendment(),
             voided("A-c1", 3),
-            new SpecimenRestored("s", null, "A", "It was right", "ann", LATER, 4).amendment(),
+            new SpecimenRestored("s", null, "A", "It was right", "tester", LATER, 4).amendment(),
             voided("A", 5));
     private static final List<List<String>> COUNTING_AFTER = List.of(
             List.of("A", "B"), List.of("B"), List.of("B", "A-c1"), List.of("B"), List.of("A", "B"), List.of("B"));
@@ -85,6 +85,6 @@ class AmendedSampleTest {
     }
 
     private static Amendment voided(String id, int sequence) {
-        return new SpecimenVoided("s", null, id, "Mistyped", "ann", LATER, sequence).amendment();
+        return new SpecimenVoided("s", null, id, "Mistyped", "tester", LATER, sequence).amendment();
     }
 }

@@ -16,7 +16,7 @@ class ShownEntryTest {
                 new AuditEntry(
                         1,
                         Instant.EPOCH,
-                        "Ann",
+                        "Tester",
                         "study.changed",
                         "studies/pine_a/versions/2",
                         null,

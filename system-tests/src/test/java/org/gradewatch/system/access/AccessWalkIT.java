@@ -26,10 +26,12 @@ import org.gradewatch.tokens.Roles;
 import org.jose4j.jwk.RsaJwkGenerator;
 import org.jose4j.keys.HmacKey;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 @SystemTest
+@ResourceLock("the first admin's link")
 class AccessWalkIT {
     private static final Map<Route, String> PAGES = CompiledPages.find();
 

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 class AuditPagesIT {
     private final RunningSystem system = RunningSystem.shared();
     private final String name = Unique.name("trail");
-    private final Api ann = system.as("Ann " + name, Roles.ENGINEER);
+    private final Api tester = system.as("Tester " + name, Roles.ENGINEER);
 
     private void awaitActions(String subject, String... actions) {
         Waiting.untilAsserted(() -> assertThat(system.agency().items("/audit?subject=" + subject))
@@ -33,10 +33,12 @@ class AuditPagesIT {
 
     @Test
     void aReaderFollowsAProgramsStoryAndAnAuditorChecksTheExport(@TempDir Path folder) throws IOException {
-        WatchedSeries watched = WatchedSeries.setUp(ann, name);
+        WatchedSeries watched = WatchedSeries.setUp(tester, name);
         system.rig(name).post(watched.intake(), WatchedSeries.weak(2)).expect(200);
         awaitActions("programs/" + name, "program.set_up", "program.baseline_pinned", "program.action_level_reached");
-        ann.post("/programs/" + name + "/actions/start-evaluation", Map.of("reason", "Mill <b>7</b> changed its kiln"))
+        tester.post(
+                        "/programs/" + name + "/actions/start-evaluation",
+                        Map.of("reason", "Mill <b>7</b> changed its kiln"))
                 .expect(200);
         awaitActions("programs/" + name, "program.evaluation_required");
         awaitActions("studies/" + name, "study.created", "version.published");
@@ -46,7 +48,7 @@ class AuditPagesIT {
         assertThat(browser.inspect("audit-program").text())
                 .containsSubsequence(
                         "Program: evaluation required",
-                        "Ann " + name,
+                        "Tester " + name,
                         "Reason: Mill <b>7</b> changed its kiln",
                         "Stage Confirming → Evaluation",
                         "Program: action level reached",
@@ -68,12 +70,12 @@ class AuditPagesIT {
                 .doesNotContain("psi", "°F");
 
         String fingerprint = browser.open("/audit")
-                .fill("by", "ann " + name)
+                .fill("by", "tester " + name)
                 .click("Search")
                 .inspect("audit")
                 .within("#fingerprint")
                 .text();
-        Api pages = ann.outsideApi();
+        Api pages = tester.outsideApi();
         assertThat(pages.get("/audit/export?format=csv&by=&subject=series/" + name)
                         .expect(200)
                         .text())
@@ -88,7 +90,7 @@ class AuditPagesIT {
 
     @Test
     void compositeLumberLeavesItsStoryToo() {
-        LvlPlant plant = LvlPlant.running(ann, name);
+        LvlPlant plant = LvlPlant.running(tester, name);
         plant.produce(1, new double[11]);
         plant.record(plant.draftEvaluation()).expect(201);
 
@@ -105,14 +107,16 @@ class AuditPagesIT {
 
     @Test
     void anotherServicesExportsAndRefusalsAreRecordedOnce() {
-        ann.post("/samples/" + name + "/specimens", WatchedSeries.strong(1)).expect(200);
-        ann.outsideApi().get("/samples/" + name + "/export?format=csv").expect(200);
+        tester.post("/samples/" + name + "/specimens", WatchedSeries.strong(1)).expect(200);
+        tester.outsideApi().get("/samples/" + name + "/export?format=csv").expect(200);
         system.as(name, Roles.AGENCY).post("/samples/" + name + "/close").expect(403);
-        ann.outsideApi().get("/audit/export?format=csv&subject=samples/" + name).expect(200);
+        tester.outsideApi()
+                .get("/audit/export?format=csv&subject=samples/" + name)
+                .expect(200);
         Waiting.until(
                 "the later export is recorded",
                 () -> !system.agency()
-                        .items("/audit?subject=audit&by=Ann+" + name)
+                        .items("/audit?subject=audit&by=Tester+" + name)
                         .isEmpty());
 
         awaitActions("samples/" + name, "sample.opened", "pieces.imported", "file.exported", "access.refused");

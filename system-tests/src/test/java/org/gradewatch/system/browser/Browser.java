@@ -123,6 +123,13 @@ public final class Browser {
         return this;
     }
 
+    /** Every input whose name starts so. */
+    public Browser fillEach(String start, String text) {
+        driver.findElements(By.cssSelector("input[name^='" + start + "']"))
+                .forEach(input -> fill(String.valueOf(input.getDomAttribute("name")), text));
+        return this;
+    }
+
     public Browser select(String name, String value) {
         new Select(input(name)).selectByValue(value);
         return this;

@@ -82,6 +82,12 @@ class EventsIT {
         String id = engineer.items(specimens).get(0).path("specimen_id").asText();
         engineer.post(specimens + "/" + id + "/void", Map.of("reason", "Slipped"))
                 .expect(200);
+        engineer.post(specimens + "/" + id + "/restore", Map.of("reason", "It did not"))
+                .expect(200);
+        engineer.post(
+                        specimens + "/" + id + "/replace",
+                        Map.of("reason", "Mistyped", "changes", Map.of("mor_psi", "4000")))
+                .expect(200, 201);
 
         LvlPlant plant = LvlPlant.running(engineer, name + "-lvl");
         plant.produce(1, new double[11]);

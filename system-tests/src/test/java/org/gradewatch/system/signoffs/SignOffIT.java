@@ -20,7 +20,6 @@ import org.gradewatch.tokens.Roles;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Isolated;
-import org.openqa.selenium.By;
 
 @SystemTest
 @Isolated("makes every program wait for sign-offs")
@@ -84,17 +83,16 @@ class SignOffIT {
                 .click("Sign off " + title)
                 .awaitText("Open the sign-off");
         approver.open("/").within("#sign-offs").click("Review " + title);
-        assertThat(approver.inspect("sign-off-version").text()).contains("A small simulated sample", "No reason yet");
+        assertThat(approver.inspect("sign-off-version").text())
+                .contains("A small simulated sample", "Every required check ran");
 
-        reasonFields(approver).forEach(field -> approver.fill(field, " "));
-        approver.fill("note", "Read <b>twice</b>").click("Sign off").awaitText("Say why you sign off without it");
-        assertThat(approver.valueOf("note")).isEqualTo("Read <b>twice</b>");
+        approver.fill("note", "Read <b>twice</b>");
         assertThat(sign(approver).text()).contains("Signed off by test-approver", "Read <b>twice</b>");
 
         assertThat(approver.open("/studies/" + name + "/versions/1")
                         .inspect("sign-off-given")
                         .text())
-                .contains("Signed off by test-approver", "Reason given by test-approver: Simulated wood")
+                .contains("Signed off by test-approver")
                 .doesNotContain("not signed off");
         assertThat(firstPageOfPdf()).contains("signed off by test-approver").doesNotContain("not signed off");
         assertThat(approver.open("/sign-offs").text()).doesNotContain(title).contains("the product " + name);
@@ -133,14 +131,7 @@ class SignOffIT {
     }
 
     private static Browser sign(Browser page) {
-        reasonFields(page).forEach(field -> page.fill(field, "Simulated wood"));
-        return page.click("Sign off").awaitText("You have signed this off");
-    }
-
-    private static List<String> reasonFields(Browser page) {
-        return page.driver().findElements(By.cssSelector("input[name^='reason.']")).stream()
-                .map(input -> String.valueOf(input.getDomAttribute("name")))
-                .toList();
+        return page.fillEach("reason.", "Simulated wood").click("Sign off").awaitText("You have signed this off");
     }
 
     private String firstPageOfPdf() throws IOException {

@@ -17,7 +17,7 @@ class RefusalQuotaTest {
                 .count();
 
         assertThat(admitted).isEqualTo(20);
-        assertThat(quota.admits("Ann", "route 0", start)).isTrue();
+        assertThat(quota.admits("Tester", "route 0", start)).isTrue();
         assertThat(quota.endHours(start.plusSeconds(3599))).isEmpty();
         assertThat(quota.endHours(start.plusSeconds(3601)))
                 .containsExactly(new RefusalQuota.Repeated("rig", 980, start));

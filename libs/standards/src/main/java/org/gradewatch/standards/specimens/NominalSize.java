@@ -82,7 +82,7 @@ public record NominalSize(int thickness, int width) implements Comparable<Nomina
         return new InvalidInputException(
                 "size",
                 "\"" + text + "\" is not a size of dimension lumber: give thickness by width, such as 2x4 or 38x89,"
-                        + " 2 to 4 in. nominal thick and 2, 3, 4, 5, 6, 8, 10, 12 or 14 in. wide, or a metric section 30 to 105 mm thick and up to 360 mm wide");
+                        + " with a nominal thickness of 2 to 4 and a nominal width of 2, 3, 4, 5, 6, 8, 10, 12 or 14, or a metric section 30 to 105 mm thick and up to 360 mm wide");
     }
 
     /** Whether {@link #thickness} and {@link #width} are millimetres. */
