@@ -44,7 +44,7 @@ class GradingRoutesTest {
         String command = "stress-grade|--member=wall-log|--profile=points|--profile-points-in=0,0 5,0 5,6 0,6"
                 + "|--bending-ratio-pct=61|--clear-bending-psi=3632|--clear-shear-psi=522"
                 + "|--factor=shear_rounding_psi=1|--format=json";
-        assertThat(Cli.run(command.split("\\|", -1)).json()).isEqualTo(grade);
+        assertThat(Cli.run((Object[]) command.split("\\|", -1)).json()).isEqualTo(grade);
     }
 
     @Test

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import org.gradewatch.api.Page;
 import org.gradewatch.api.samples.ArchivedSpecimen;
+import org.gradewatch.api.samples.FoundSpecimen;
+import org.gradewatch.api.samples.PieceRecords;
 import org.gradewatch.api.samples.Rejection;
 import org.gradewatch.api.samples.RejectionState;
 import org.gradewatch.api.samples.SamplePhase;
@@ -62,7 +64,10 @@ class SampleTemplatesTest {
                 null);
         var boxes = SpecimenFields.inputs(List.of("mor_mpa"), Map.of());
 
-        assertThat(render("samples/specimen", Map.of("sample", OPEN, "piece", PIECE, "table", TABLE)))
+        var records = new PieceRecords(List.of(new FoundSpecimen(OPEN.name(), false, false, null, PIECE)), List.of());
+
+        assertThat(render(
+                        "samples/specimen", Map.of("sample", OPEN, "piece", PIECE, "table", TABLE, "records", records)))
                 .contains("<dt>size</dt><dd>&lt;b&gt;2x4", "Void this specimen");
         assertThat(render(
                         "samples/rejection",

@@ -102,7 +102,7 @@ class AgencyStoryIT {
     }
 
     private void signs(Browser page) {
-        page.open("/sign-offs").click("Review version 1 of the study " + name);
+        page.open("/studies/" + name + "/versions/1").click("Open the sign-off");
         assertThat(page.text()).contains("A pilot", "Reason given by " + engineer.name() + ": Not recorded");
         assertThat(page.click("Sign off").text()).contains("Signed off by " + approver.name());
 

@@ -75,7 +75,10 @@ class KeycloakIT {
         }
         browser = Browser.signedOut(system).open("/alerts").click(BUTTON);
         assertThat(browser.text()).contains("Single sign-on is not answering");
-        assertThat(browser.click("Use a Gradewatch account").valueOf("next")).isEqualTo("/alerts");
+        assertThat(browser.click("Use a Gradewatch account")
+                        .signIn(system.token("agency"))
+                        .path())
+                .isEqualTo("/alerts");
     }
 
     private void anEngineerSignsInAndOut(Browser browser) {
