@@ -1,5 +1,6 @@
 package org.gradewatch.cli;
 
+import org.gradewatch.cli.draw.DrawCommand;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -50,6 +51,7 @@ public final class Gradewatch {
             DeriveCommand.class,
             CompareCommand.class,
             PlanCommand.class,
+            DrawCommand.class,
             StrengthRatioCommand.class,
             StressGradeCommand.class,
             QualifyCommand.class,

@@ -34,6 +34,8 @@ document.addEventListener("click", async (event) => {
   }
 });
 
+document.querySelector("[data-print]")?.addEventListener("click", () => print());
+
 // A picker's search finds; it does not send the form. What is ticked stays when the findings change.
 document.addEventListener("keydown", (event) => {
   if (event.key === "Enter" && event.target instanceof Element && event.target.matches(".picker > [type=search]")) {

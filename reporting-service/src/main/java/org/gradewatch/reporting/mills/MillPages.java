@@ -1,5 +1,7 @@
 package org.gradewatch.reporting.mills;
 
+import org.gradewatch.platform.lists.ListQuery;
+import org.gradewatch.api.sampling.PickList;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -28,13 +30,15 @@ import org.jspecify.annotations.Nullable;
 /** One mill: its pieces and its entry. It is the home of that mill's users, and ingest decides what they get. */
 @Path("/mills")
 public class MillPages {
+    private static final int PICK_LISTS_SHOWN = 10;
+
     private final Pages pages;
     private final MillsClient mills;
     private final Transfers transfers;
 
     @CheckedTemplate(basePath = "mills")
     static final class Templates {
-        static native TemplateInstance mill(Mill mill, Page<MillPiece> pieces, SpecimenTable table);
+        static native TemplateInstance mill(Mill mill, Page<PickList> lists, Page<MillPiece> pieces, SpecimenTable table);
 
         static native TemplateInstance piece(Mill mill, MillPiece piece, SpecimenTable table);
 
@@ -52,7 +56,8 @@ public class MillPages {
     @RolesAllowed({Roles.MILL, Roles.TECHNICIAN, Roles.AGENCY})
     public Response show(String code, @QueryParam("sample") @Nullable String sample) {
         Page<MillPiece> pieces = mills.pieces(code, sample, pages.listQuery());
-        return pages.view(Templates.mill(mills.get(code), pieces, tableOf(pieces.items())))
+        Page<PickList> lists = mills.pickLists(code, ListQuery.first(PICK_LISTS_SHOWN), "false");
+        return pages.view(Templates.mill(mills.get(code), lists, pieces, tableOf(pieces.items())))
                 .ok();
     }
 

@@ -25,6 +25,7 @@ public final class Navigation {
             new Entry(VALUES, "Grading", "/grading", Roles.AGENCY),
             new Entry(VALUES, "Sign-off", "/sign-offs", Roles.APPROVER),
             new Entry(MONITORING, "Programs", "/programs", Roles.AGENCY),
+            new Entry(MONITORING, "Sampling plans", "/sampling-plans", Roles.TECHNICIAN, Roles.AGENCY),
             new Entry(MONITORING, "Alerts", "/alerts", Roles.AGENCY),
             new Entry(MONITORING, "Audit trail", "/audit", Roles.AGENCY),
             new Entry(SETTINGS, "Subscriptions", "/subscriptions", Roles.AGENCY),

@@ -1,5 +1,6 @@
 package org.gradewatch.reporting.programs;
 
+import org.gradewatch.reporting.sampling.plans.PlansOfSample;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -80,6 +81,7 @@ public class ProgramPages {
                 Verdict verdict,
                 @Nullable String superseded,
                 @Nullable TodaysRules today,
+                PlansOfSample planned,
                 List<ResultView> views);
 
         static native TemplateInstance assessments(ProgramView program, List<Assessed> assessments);
@@ -128,7 +130,8 @@ public class ProgramPages {
                         Superseded.warning(program, verdict).orElse(null),
                         TodaysRules.about(verdict, () -> programs().recomputeVerdict(name, sample))
                                 .orElse(null),
-                        ResultView.of(verdict.results(), pages.units())))
+                        PlansOfSample.of(clients, sample, program.cell()),
+ResultView.of(verdict.results(), pages.units())))
                 .ok();
     }
 

@@ -1,5 +1,6 @@
 package org.gradewatch.reporting.reports;
 
+import org.gradewatch.reporting.sampling.plans.PlansOfSample;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
@@ -67,7 +68,8 @@ class MonitoringReports {
                 true,
                 programs.trendUpTo(name, sample).items(),
                 history.entries().stream().map(entry -> happening(entry, unit)).toList(),
-                clients.of(YearsClient.class).timeline(name, sample));
+                clients.of(YearsClient.class).timeline(name, sample),
+ PlansOfSample.require(clients, sample, program.cell()));
         return request.respond(MonitoringReport.of(findings, unit), name + "-" + sample);
     }
 

@@ -29,10 +29,11 @@ record TwoMills(String program, String sample, Maker own, Maker rival, String di
     static TwoMills load(Api engineer) {
         var own = new Maker(Unique.name("A"), Unique.name("alder"), 3217);
         var rival = new Maker(Unique.name("B"), Unique.name("birch"), 2943);
+        String species = Unique.name("species");
         for (Maker mill : List.of(own, rival)) {
             engineer.put(
                             "/mills/" + mill.code(),
-                            Map.of("name", mill.name(), "region", mill.mark(), "production_mmbf", 10))
+                            Map.of("name", mill.name(), "region", mill.mark(), "production_mmbf", 10, "species", List.of(species)))
                     .expect(200);
         }
         WatchedSeries series = WatchedSeries.setUp(engineer, Unique.name("shared"));
@@ -67,6 +68,9 @@ record TwoMills(String program, String sample, Maker own, Maker rival, String di
                 .expect(200);
 
         String sample = series.sample(1);
+        // The plan bears the sample's name, which the search puts in every path. It is large enough for both mills.
+        engineer.put("/sampling-plans/" + sample, Map.of("sample", sample, "grade", "No.2", "size", "2x4", "pieces", 200,
+                "per_mill", 1, "seed", rival.mark(), "species", List.of(species))).expect(200);
         engineer.await(
                 "/alerts?program=" + series.name(),
                 alerts -> alerts.path("items").has(0));

@@ -1,5 +1,9 @@
 package org.gradewatch.system.boundaries;
 
+import java.nio.charset.Charset;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.nio.charset.StandardCharsets;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -128,8 +132,7 @@ class ModuleBoundariesIT {
 
         classes()
                 .should()
-                .onlyDependOnClassesThat()
-                .resideInAnyPackage(Stream.of(
+                .onlyDependOnClassesThat(JavaClass.Predicates.resideInAnyPackage(Stream.of(
                                 "org.gradewatch.standards",
                                 "java.lang",
                                 "java.math",
@@ -140,6 +143,8 @@ class ModuleBoundariesIT {
                                 "org.jspecify")
                         .map(name -> name + "..")
                         .toArray(String[]::new))
+                        // The draw of mills takes the SHA-256 of a text.
+                        .or(JavaClass.Predicates.belongToAnyOf(MessageDigest.class, NoSuchAlgorithmException.class, StandardCharsets.class, Charset.class)))
                 .check(standards);
         assertThat(wallClockReaders(standards)).isEmpty();
     }

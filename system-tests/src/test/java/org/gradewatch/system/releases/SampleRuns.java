@@ -24,6 +24,8 @@ final class SampleRuns {
             "compare baseline.csv weaker.csv --published fb=1500,e=1600000 --format json",
             "compare baseline.csv weaker.csv --format csv",
             "plan baseline.csv --loss 20 --format json",
+            "draw mills.csv --pieces 40 --per-mill 10 --seed 1 --format json",
+            "draw mills.csv --pieces 40 --per-mill 10 --seed 1 --format csv",
             "strength-ratio --knot edge --knot-size-in 1 --face-in 3.5 --slope-of-grain 12 --format json",
             "strength-ratio --knot centerline --face-in 15.5 --wanted-pct 70 --format json",
             "stress-grade --member lumber --narrow-face-in 7.5 --wide-face-in 15.5 --bending-ratio-pct 70"

@@ -41,6 +41,7 @@ final class SimulatedFiles {
         Files.writeString(folder.resolve("weaker.csv"), LUMBER + wood.lumber("Simulated A", "No.2", "2x4", 4500, 48));
         Files.writeString(folder.resolve("bad-row.csv"), baseline + "X,Simulated A,No.2,2x4,M1,-5,1500000,15,48\n");
         Files.writeString(folder.resolve("lvl.csv"), LVL + wood.lvl());
+        Files.writeString(folder.resolve("mills.csv"), "mill,region,production_mmbf\nM1,North,30\nM2,South,10\n");
         writeTrail(folder);
     }
 

@@ -42,7 +42,11 @@ public final class MillMatcher {
     }
 
     public Optional<String> codeOf(String written) {
-        return Optional.ofNullable(codeByKey.get(keyOf(written)));
+        return codeOfKey(keyOf(written));
+    }
+
+    public Optional<String> codeOfKey(String key) {
+        return Optional.ofNullable(codeByKey.get(key));
     }
 
     public List<String> keys() {

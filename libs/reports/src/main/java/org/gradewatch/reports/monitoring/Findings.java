@@ -1,5 +1,6 @@
 package org.gradewatch.reports.monitoring;
 
+import org.gradewatch.api.sampling.SamplingPlan;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,8 @@ public record Findings(
         boolean published,
         List<Trend> trends,
         List<Happening> history,
-        @Nullable Timeline years) {
+        @Nullable Timeline years,
+ List<SamplingPlan> plans) {
 
     public Findings(
             Map<String, String> facts,
@@ -32,7 +34,7 @@ public record Findings(
             boolean published,
             List<Trend> trends,
             List<Happening> history) {
-        this(facts, warnings, comparison, published, trends, history, null);
+        this(facts, warnings, comparison, published, trends, history, null, List.of());
     }
 
     /** One entry of a program's history. */

@@ -1,5 +1,7 @@
 package org.gradewatch.reporting.mills.register;
 
+import org.gradewatch.api.sampling.PickList;
+import org.gradewatch.api.mills.ScoredCell;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -38,6 +40,19 @@ public interface MillsClient {
     @POST
     @Path("{code}/spellings")
     Mill addSpelling(@PathParam("code") String code, MillSpelling spelling);
+
+    @GET
+    @Path("{code}/scorecard")
+    Page<ScoredCell> scorecard(@PathParam("code") String code, @BeanParam ListQuery query);
+
+    /** @param finished {@code true} or {@code false} */
+    @GET
+    @Path("{code}/pick-lists")
+    Page<PickList> pickLists(@PathParam("code") String code, @BeanParam ListQuery query, @QueryParam("finished") @Nullable String finished);
+
+    @GET
+    @Path("{code}/pick-lists/{plan}")
+    PickList pickList(@PathParam("code") String code, @PathParam("plan") String plan);
 
     @GET
     @Path("{code}/pieces")

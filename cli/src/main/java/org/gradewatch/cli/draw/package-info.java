@@ -1,0 +1,2 @@
+/** The command that draws a sample's mills. */
+package org.gradewatch.cli.draw;

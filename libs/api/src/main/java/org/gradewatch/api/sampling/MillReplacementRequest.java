@@ -1,0 +1,4 @@
+package org.gradewatch.api.sampling;
+
+/** A mill that cannot supply, and why. */
+public record MillReplacementRequest(String mill, String reason) {}
