@@ -1,6 +1,5 @@
 package org.gradewatch.cli;
 
-import org.gradewatch.cli.draw.DrawCommand;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.gradewatch.cli.compare.PlanCommand;
 import org.gradewatch.cli.demo.DemoCommand;
 import org.gradewatch.cli.derive.DeriveCommand;
 import org.gradewatch.cli.derive.SummaryCommand;
+import org.gradewatch.cli.draw.DrawCommand;
 import org.gradewatch.cli.files.ImportCommand;
 import org.gradewatch.cli.grading.StrengthRatioCommand;
 import org.gradewatch.cli.grading.StressGradeCommand;

@@ -1,30 +1,30 @@
 package org.gradewatch.ingest;
 
-import org.gradewatch.harness.Api;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.gradewatch.events.Json;
-import java.util.List;
-import java.util.Map;
-import org.gradewatch.standards.d1990.comparison.MedianEstimate;
-import org.jspecify.annotations.Nullable;
-import org.gradewatch.standards.specimens.Property;
-import io.quarkus.test.junit.QuarkusTest;
-import io.quarkus.test.common.QuarkusTestResource;
-import org.gradewatch.harness.service.RunningService;
-import org.gradewatch.api.mills.ScoredCell;
-import org.gradewatch.harness.service.Servers;
-import org.gradewatch.standards.d1990.comparison.Standing;
-import org.junit.jupiter.api.Test;
-import org.gradewatch.harness.Unique;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.gradewatch.harness.simulated.Pieces.piece;
 import static org.gradewatch.harness.simulated.Pieces.with;
 
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.gradewatch.api.mills.ScoredCell;
 import org.gradewatch.api.mills.ScoredCell.Against;
 import org.gradewatch.api.mills.ScoredCell.Score;
+import org.gradewatch.events.Json;
+import org.gradewatch.harness.Api;
+import org.gradewatch.harness.Unique;
+import org.gradewatch.harness.service.RunningService;
+import org.gradewatch.harness.service.Servers;
+import org.gradewatch.standards.d1990.comparison.MedianEstimate;
+import org.gradewatch.standards.d1990.comparison.Standing;
+import org.gradewatch.standards.specimens.Property;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
 
 /** With made-up mills and simulated pieces, at the characteristic size and 15 % moisture unless a test says otherwise. */
 @QuarkusTest
@@ -36,10 +36,14 @@ class ScorecardTest {
     private final String own = name + 0;
 
     private List<Map<String, Object>> lot(int mill, int year, int lowestPsi, int pieces) {
-        api.put("/mills/" + name + mill, Map.of("name", "Mill " + name + mill, "region", "South", "production_mmbf", 10)).expect(200);
+        api.put(
+                        "/mills/" + name + mill,
+                        Map.of("name", "Mill " + name + mill, "region", "South", "production_mmbf", 10))
+                .expect(200);
         List<Map<String, Object>> rows = new ArrayList<>();
         for (int i = 0; i < pieces; i++) {
-            Map<String, Object> row = new HashMap<>(piece(mill + "-" + year + "-" + lowestPsi + "-" + i, lowestPsi + 100 * i));
+            Map<String, Object> row =
+                    new HashMap<>(piece(mill + "-" + year + "-" + lowestPsi + "-" + i, lowestPsi + 100 * i));
             row.putAll(Map.of("species", name, "size", "2x8", "span_in", 144, "moisture_pct", 15, "mill", name + mill));
             rows.add(year == 0 ? row : with(row, "tested_at", year + "-06-01T12:00:00Z"));
         }
@@ -55,7 +59,8 @@ class ScorecardTest {
     }
 
     private List<Score> scores(Api viewer) {
-        return Json.read(viewer.items("/mills/" + own + "/scorecard").get(0), ScoredCell.class).years();
+        return Json.read(viewer.items("/mills/" + own + "/scorecard").get(0), ScoredCell.class)
+                .years();
     }
 
     private @Nullable Against wholeForTheMill() {
@@ -73,23 +78,59 @@ class ScorecardTest {
 
         List<Score> scores = scores(api);
 
-        assertThat(scores).containsExactly(
-                new Score(1999, null, Property.MOR, 10, 0, 0, false, new MedianEstimate(6450, false, 6100.0, 6800.0),
-                        new Against(6500, false, 10, Standing.NO_CLEAR_DIFFERENCE), null),
-                new Score(2020, null, Property.MOR, 10, 0, 0, true, new MedianEstimate(3450, false, 3100.0, 3800.0),
-                        new Against(6950, false, 20, Standing.LOWER), new Against(6450, false, 10, Standing.LOWER)),
-                new Score(null, name + "b", Property.MOR, 3, 0, 0, false, new MedianEstimate(4100, false, null, null), null, null));
+        assertThat(scores)
+                .containsExactly(
+                        new Score(
+                                1999,
+                                null,
+                                Property.MOR,
+                                10,
+                                0,
+                                0,
+                                false,
+                                new MedianEstimate(6450, false, 6100.0, 6800.0),
+                                new Against(6500, false, 10, Standing.NO_CLEAR_DIFFERENCE),
+                                null),
+                        new Score(
+                                2020,
+                                null,
+                                Property.MOR,
+                                10,
+                                0,
+                                0,
+                                true,
+                                new MedianEstimate(3450, false, 3100.0, 3800.0),
+                                new Against(6950, false, 20, Standing.LOWER),
+                                new Against(6450, false, 10, Standing.LOWER)),
+                        new Score(
+                                null,
+                                name + "b",
+                                Property.MOR,
+                                3,
+                                0,
+                                0,
+                                false,
+                                new MedianEstimate(4100, false, null, null),
+                                null,
+                                null));
     }
 
     @Test
     void voidsAndFlatTestsAreLeftOutAndASurvivorsStrengthIsALowerBound() {
         List<Map<String, Object>> rows = lot(0, 2020, 3000, 4);
-        send("a", List.of(rows.get(0), with(rows.get(1), "orientation", "flat"),
-                with(with(rows.get(2), "broke", "no"), "moe_psi", 1_500_000)));
+        send(
+                "a",
+                List.of(
+                        rows.get(0),
+                        with(rows.get(1), "orientation", "flat"),
+                        with(with(rows.get(2), "broke", "no"), "moe_psi", 1_500_000)));
         assertThat(scores(api)).extracting(Score::survivors).containsExactly(1, 0);
         assertThat(scores(api).get(0).median()).isEqualTo(new MedianEstimate(3100, true, null, null));
 
-        api.post("/samples/" + name + "a/specimens/" + rows.get(2).get("specimen_id") + "/void", Map.of("reason", "A slip")).expect(200);
+        api.post(
+                        "/samples/" + name + "a/specimens/" + rows.get(2).get("specimen_id") + "/void",
+                        Map.of("reason", "A slip"))
+                .expect(200);
         assertThat(scores(api)).extracting(Score::median).containsExactly(new MedianEstimate(3000, false, null, null));
     }
 

@@ -1,22 +1,24 @@
 package org.gradewatch.cli.draw;
 
-import java.util.stream.Collectors;
-import org.gradewatch.standards.d1990.sampling.Draw;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.gradewatch.standards.d1990.sampling.MillDraw;
-import org.gradewatch.files.MillFile;
-import picocli.CommandLine.Option;
+import java.util.stream.Collectors;
 import org.gradewatch.cli.output.Output;
-import java.nio.file.Path;
-import org.gradewatch.standards.d1990.sampling.Producer;
-import org.gradewatch.files.ReadOptions;
 import org.gradewatch.cli.output.Table;
+import org.gradewatch.files.MillFile;
+import org.gradewatch.files.ReadOptions;
+import org.gradewatch.standards.d1990.sampling.Draw;
+import org.gradewatch.standards.d1990.sampling.MillDraw;
+import org.gradewatch.standards.d1990.sampling.Producer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "draw", description = "Draws the mills of a sample by region and production. A seed always gives the same.")
+@Command(
+        name = "draw",
+        description = "Draws the mills of a sample by region and production. A seed always gives the same.")
 public final class DrawCommand implements Runnable {
     @Parameters(paramLabel = "MILLS", description = "A CSV or Excel file with mill, region and production_mmbf.")
     private Path file;
@@ -28,7 +30,7 @@ public final class DrawCommand implements Runnable {
     private int perMill;
 
     @Option(names = "--seed", paramLabel = "S", required = true, description = "A number or a word, such as 3040.")
-    private String seed;
+    private String seed = "";
 
     @Mixin
     private Output output;
@@ -39,7 +41,9 @@ public final class DrawCommand implements Runnable {
         register.warnings().forEach(output.notes()::println);
         List<Producer> producers = register.producers();
         if (producers.size() < register.mills().size()) {
-            output.notes().println("Mills left out as not active: " + (register.mills().size() - producers.size()) + ".");
+            output.notes()
+                    .println(
+                            "Mills left out as not active: " + (register.mills().size() - producers.size()) + ".");
         }
         Draw draw = new MillDraw(producers, seed).draw(pieces, perMill);
         var regions = new Table("Regions", "region", "pieces");

@@ -1,14 +1,16 @@
 package org.gradewatch.cli.draw;
 
-import java.nio.file.Files;
-import org.gradewatch.cli.Gradewatch;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import java.nio.file.Path;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.gradewatch.cli.Gradewatch;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+
 /** With made-up mills. */
 class DrawCommandTest {
     private final StringWriter out = new StringWriter();
@@ -18,14 +20,27 @@ class DrawCommandTest {
     Path folder;
 
     private int draw(String rows) throws IOException {
-        Path file = Files.writeString(folder.resolve("mills.csv"), "code,region,2024 (MMBF),2025 (MMBF),active\n" + rows);
-        return Gradewatch.run(new PrintWriter(out, true), new PrintWriter(err, true),
-                "draw", file.toString(), "--pieces", "40", "--per-mill", "10", "--seed", "1", "--format", "csv");
+        Path file =
+                Files.writeString(folder.resolve("mills.csv"), "code,region,2024 (MMBF),2025 (MMBF),active\n" + rows);
+        return Gradewatch.run(
+                new PrintWriter(out, true),
+                new PrintWriter(err, true),
+                "draw",
+                file.toString(),
+                "--pieces",
+                "40",
+                "--per-mill",
+                "10",
+                "--seed",
+                "1",
+                "--format",
+                "csv");
     }
 
     @Test
     void theLatestYearCountsAndAnIdleMillIsLeftOutWithANote() throws IOException {
-        assertThat(draw("A,North,10,30,yes\nB,South,30,10,\nC,South,900,900,no\n")).isZero();
+        assertThat(draw("A,North,10,30,yes\nB,South,30,10,\nC,South,900,900,no\n"))
+                .isZero();
         assertThat(out.toString().lines()).containsExactly("mill,region,pieces", "A,North,30", "B,South,10");
         assertThat(err.toString()).contains("not active: 1");
     }

@@ -1,14 +1,15 @@
 package org.gradewatch.ingest.sampling;
 
-import java.util.stream.Collectors;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.gradewatch.api.mills.Mill;
 import org.gradewatch.files.MillFile;
+import org.gradewatch.files.ReadOptions;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.standards.d1990.sampling.Producer;
-import org.gradewatch.files.ReadOptions;
+
 /** The register's figures that a plan was drawn from. */
 record DrawnRegister(List<Producer> producers) {
     /** The active mills that list one of the species, or list none. */
@@ -19,12 +20,16 @@ record DrawnRegister(List<Producer> producers) {
         }
         for (String one : species) {
             if (active.stream().noneMatch(mill -> lists(mill, one))) {
-                throw Problem.invalid("species", "No active mill lists the species " + one
-                        + ". Write it as the register does, or name no species to draw from every mill.");
+                throw Problem.invalid(
+                        "species",
+                        "No active mill lists the species " + one
+                                + ". Write it as the register does, or name no species to draw from every mill.");
             }
         }
         var drawn = new DrawnRegister(active.stream()
-                .filter(mill -> species.isEmpty() || mill.species().isEmpty() || species.stream().anyMatch(one -> lists(mill, one)))
+                .filter(mill -> species.isEmpty()
+                        || mill.species().isEmpty()
+                        || species.stream().anyMatch(one -> lists(mill, one)))
                 .map(mill -> new Producer(mill.code(), mill.region(), mill.productionMmbf()))
                 .toList());
         drawn.requireRepeatable();

@@ -1,32 +1,32 @@
 package org.gradewatch.ingest.sampling;
 
+import jakarta.inject.Singleton;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.gradewatch.standards.d1990.sampling.Draw;
 import java.util.HashMap;
-import org.gradewatch.ingest.archive.JsonColumn;
 import java.util.List;
 import java.util.Map;
-import org.gradewatch.api.mills.Mill;
-import org.gradewatch.standards.d1990.sampling.MillDraw;
-import org.gradewatch.api.mills.MillMatcher;
-import org.gradewatch.ingest.mills.Mills;
 import java.util.Objects;
-import org.gradewatch.standards.d1990.sampling.Producer;
-import org.gradewatch.ingest.samples.Sample;
-import org.gradewatch.ingest.samples.Samples;
-import org.gradewatch.api.sampling.SamplingPlan;
-import org.gradewatch.api.sampling.SamplingPlanRequest;
-import org.gradewatch.api.sampling.SamplingState;
 import java.util.Set;
-import jakarta.inject.Singleton;
-import org.gradewatch.platform.database.Sql;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.gradewatch.api.mills.Mill;
+import org.gradewatch.api.mills.MillMatcher;
+import org.gradewatch.api.sampling.SamplingPlan;
 import org.gradewatch.api.sampling.SamplingPlan.PlannedMill;
 import org.gradewatch.api.sampling.SamplingPlan.PlannedRegion;
 import org.gradewatch.api.sampling.SamplingPlan.Unplanned;
+import org.gradewatch.api.sampling.SamplingPlanRequest;
+import org.gradewatch.api.sampling.SamplingState;
+import org.gradewatch.ingest.archive.JsonColumn;
+import org.gradewatch.ingest.mills.Mills;
+import org.gradewatch.ingest.samples.Sample;
+import org.gradewatch.ingest.samples.Samples;
+import org.gradewatch.platform.database.Sql;
+import org.gradewatch.standards.d1990.sampling.Draw;
+import org.gradewatch.standards.d1990.sampling.MillDraw;
+import org.gradewatch.standards.d1990.sampling.Producer;
 
 /** Holds a plan against the pieces of its sample. */
 @Singleton
@@ -69,45 +69,85 @@ class PlanProgress {
         register.forEach(mill -> names.put(mill.code(), mill.name()));
         Map<String, Arrived> arrived = sample == null ? Map.of() : arrived(sample, asked, new MillMatcher(register));
         List<PlannedMill> planned = planned(plan, producers, names, arrived);
-        return new SamplingPlan(plan.name(), asked.sample(), asked.grade(), asked.size(), asked.pieces(), asked.perMill(),
-                asked.seed(), asked.dueOn(), plan.species(),
+        return new SamplingPlan(
+                plan.name(),
+                asked.sample(),
+                asked.grade(),
+                asked.size(),
+                asked.pieces(),
+                asked.perMill(),
+                asked.seed(),
+                asked.dueOn(),
+                plan.species(),
                 SamplingState.of(sample != null && sample.closed(), asked.dueOn(), plans.today()),
-                (sample != null && sample.count() > 0) || !plan.collections().isEmpty() || !plan.replacements().isEmpty(),
-                plan.drawnAt(), producers.size(),
-                plan.draw().regions().stream().map(share -> region(share, plan, planned)).toList(),
-                planned, unplanned(plan, names.keySet(), arrived), plan.replacements(), plan.revisions());
+                (sample != null && sample.count() > 0)
+                        || !plan.collections().isEmpty()
+                        || !plan.replacements().isEmpty(),
+                plan.drawnAt(),
+                producers.size(),
+                plan.draw().regions().stream()
+                        .map(share -> region(share, plan, planned))
+                        .toList(),
+                planned,
+                unplanned(plan, names.keySet(), arrived),
+                plan.replacements(),
+                plan.revisions());
     }
 
     /** By code. A mill that the register does not know is under its spelling, and no mill under "". */
     private Map<String, Arrived> arrived(Sample sample, SamplingPlanRequest asked, MillMatcher matcher) {
         Map<String, Arrived> arrived = new TreeMap<>();
-        sql.forEach(ARRIVED, row -> {
-            String written = Objects.requireNonNullElse(row.textOrNull("mill"), "");
-            arrived.merge(matcher.codeOf(written).orElse(written), new Arrived(row.integer("received"), row.integer("tested")), Arrived::plus);
-        }, asked.grade().name(), asked.size().toString(), sample.sourceId(), sample.place());
+        sql.forEach(
+                ARRIVED,
+                row -> {
+                    String written = Objects.requireNonNullElse(row.textOrNull("mill"), "");
+                    arrived.merge(
+                            matcher.codeOf(written).orElse(written),
+                            new Arrived(row.integer("received"), row.integer("tested")),
+                            Arrived::plus);
+                },
+                asked.grade().name(),
+                asked.size().toString(),
+                sample.sourceId(),
+                sample.place());
         return arrived;
     }
 
-    private static List<PlannedMill> planned(StoredPlan plan, List<Producer> producers, Map<String, String> names, Map<String, Arrived> arrived) {
+    private static List<PlannedMill> planned(
+            StoredPlan plan, List<Producer> producers, Map<String, String> names, Map<String, Arrived> arrived) {
         Map<String, String> regions = producers.stream().collect(Collectors.toMap(Producer::mill, Producer::region));
         var order = new MillDraw(producers, plan.asked().seed());
         Set<String> replaced = plan.replaced();
         List<PlannedMill> planned = new ArrayList<>();
         plan.shares().forEach((mill, pieces) -> {
             Arrived its = arrived.getOrDefault(mill, Arrived.NONE);
-            planned.add(new PlannedMill(mill, names.getOrDefault(mill, mill), Objects.requireNonNull(regions.get(mill)), pieces,
-                    plan.collections().get(mill), its.received(), its.tested(), replaced.contains(mill),
-                    replaced.contains(mill) ? null : order.nextAfter(mill, replaced).orElse(null)));
+            planned.add(new PlannedMill(
+                    mill,
+                    names.getOrDefault(mill, mill),
+                    Objects.requireNonNull(regions.get(mill)),
+                    pieces,
+                    plan.collections().get(mill),
+                    its.received(),
+                    its.tested(),
+                    replaced.contains(mill),
+                    replaced.contains(mill)
+                            ? null
+                            : order.nextAfter(mill, replaced).orElse(null)));
         });
         planned.sort(Comparator.comparing(PlannedMill::region));
         return planned;
     }
 
     private static PlannedRegion region(Draw.RegionShare share, StoredPlan plan, List<PlannedMill> planned) {
-        List<PlannedMill> its = planned.stream().filter(mill -> mill.region().equals(share.region())).toList();
-        return new PlannedRegion(share.region(), share.pieces(),
+        List<PlannedMill> its = planned.stream()
+                .filter(mill -> mill.region().equals(share.region()))
+                .toList();
+        return new PlannedRegion(
+                share.region(),
+                share.pieces(),
                 plan.collectedAt(its.stream().map(PlannedMill::mill).toList()),
-                its.stream().mapToInt(PlannedMill::received).sum(), its.stream().mapToInt(PlannedMill::tested).sum());
+                its.stream().mapToInt(PlannedMill::received).sum(),
+                its.stream().mapToInt(PlannedMill::tested).sum());
     }
 
     /** With the mills that were collected at before the plan was drawn again. */
@@ -116,8 +156,11 @@ class PlanProgress {
         others.addAll(plan.collections().keySet());
         others.removeAll(plan.shares().keySet());
         return others.stream()
-                .map(mill -> new Unplanned(mill.isEmpty() ? null : mill, codes.contains(mill),
-                        arrived.getOrDefault(mill, Arrived.NONE).tested(), plan.collectedAt(mill)))
+                .map(mill -> new Unplanned(
+                        mill.isEmpty() ? null : mill,
+                        codes.contains(mill),
+                        arrived.getOrDefault(mill, Arrived.NONE).tested(),
+                        plan.collectedAt(mill)))
                 .filter(mill -> mill.tested() > 0 || mill.collected() != null)
                 .toList();
     }

@@ -1,25 +1,26 @@
 package org.gradewatch.ingest.sampling;
 
+import jakarta.inject.Singleton;
 import java.time.Clock;
-import org.gradewatch.events.Json;
-import org.gradewatch.platform.lists.ListQuery;
-import org.gradewatch.platform.lists.Listing;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.Map;
-import org.gradewatch.api.mills.Mill;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import org.gradewatch.api.Page;
+import org.gradewatch.api.mills.Mill;
 import org.gradewatch.api.sampling.PickList;
-import org.gradewatch.platform.http.Problem;
-import org.gradewatch.platform.database.Row;
 import org.gradewatch.api.sampling.SamplingPlanRequest;
 import org.gradewatch.api.sampling.SamplingState;
 import org.gradewatch.api.sampling.SamplingSummary;
-import jakarta.inject.Singleton;
+import org.gradewatch.events.Json;
+import org.gradewatch.platform.database.Row;
 import org.gradewatch.platform.database.Sql;
-import java.time.ZoneOffset;
+import org.gradewatch.platform.http.Problem;
+import org.gradewatch.platform.lists.ListQuery;
+import org.gradewatch.platform.lists.Listing;
+import org.jspecify.annotations.Nullable;
+
 /** The stored plans. Whoever changes one first takes its {@link #lock}. */
 @Singleton
 class SamplingPlans {
@@ -54,7 +55,10 @@ class SamplingPlans {
     }
 
     DrawnRegister registerOf(String name) {
-        return sql.first("select register from sampling_plan where name = ?", row -> row.json("register", DrawnRegister.class), name)
+        return sql.first(
+                        "select register from sampling_plan where name = ?",
+                        row -> row.json("register", DrawnRegister.class),
+                        name)
                 .orElseThrow(() -> unknown(name));
     }
 
@@ -64,7 +68,9 @@ class SamplingPlans {
         String isDue = "coalesce(not closed and due_on <= ?, false)";
         return Listing.byName(SELECT, "name")
                 .where("sample = ?", sample)
-                .where(Boolean.FALSE.equals(due) ? "not " + isDue : isDue, due == null ? null : today.plusDays(SamplingState.DUE_DAYS))
+                .where(
+                        Boolean.FALSE.equals(due) ? "not " + isDue : isDue,
+                        due == null ? null : today.plusDays(SamplingState.DUE_DAYS))
                 .searching("sample")
                 .sortable("name", "name")
                 .sortable("due_on", "due_on")
@@ -72,10 +78,16 @@ class SamplingPlans {
                     StoredPlan plan = read(row);
                     SamplingPlanRequest asked = plan.asked();
                     Map<String, Integer> shares = plan.shares();
-                    return new SamplingSummary(plan.name(), asked.sample(), asked.grade(), asked.size(), asked.dueOn(),
+                    return new SamplingSummary(
+                            plan.name(),
+                            asked.sample(),
+                            asked.grade(),
+                            asked.size(),
+                            asked.dueOn(),
                             SamplingState.of(row.bool("closed"), asked.dueOn(), today),
                             shares.values().stream().mapToInt(Integer::intValue).sum(),
-                            plan.collectedAt(shares.keySet()), row.integer("in_sample"));
+                            plan.collectedAt(shares.keySet()),
+                            row.integer("in_sample"));
                 });
     }
 
@@ -89,18 +101,29 @@ class SamplingPlans {
 
     /** The answer is the same for a plan that does not name the mill, and for one that does not exist. */
     PickList pickList(Mill mill, String plan) {
-        return sql.first(SELECT + " where plan.name = ? and ? = any (mills)", row -> pickList(mill, row), plan, mill.code())
+        return sql.first(
+                        SELECT + " where plan.name = ? and ? = any (mills)",
+                        row -> pickList(mill, row),
+                        plan,
+                        mill.code())
                 .orElseThrow(() -> Problem.notFound("Mill " + mill.code() + " has no pick list named " + plan + "."));
     }
 
     void save(StoredPlan plan, DrawnRegister register) {
-        sql.update("""
+        sql.update(
+                """
                 insert into sampling_plan values (?, ?, ?::date, ?::text[], ?::json, ?::json) on conflict (name) do update
                 set sample = excluded.sample, due_on = excluded.due_on, mills = excluded.mills, entry = excluded.entry,
                     register = excluded.register""",
-                plan.name(), plan.asked().sample(), plan.asked().dueOn(),
-                plan.shares().entrySet().stream().filter(share -> share.getValue() > 0).map(Map.Entry::getKey).toArray(String[]::new),
-                Json.text(plan), Json.text(register));
+                plan.name(),
+                plan.asked().sample(),
+                plan.asked().dueOn(),
+                plan.shares().entrySet().stream()
+                        .filter(share -> share.getValue() > 0)
+                        .map(Map.Entry::getKey)
+                        .toArray(String[]::new),
+                Json.text(plan),
+                Json.text(register));
     }
 
     void delete(String name) {
@@ -110,8 +133,17 @@ class SamplingPlans {
     private static PickList pickList(Mill mill, Row row) {
         StoredPlan plan = read(row);
         SamplingPlanRequest asked = plan.asked();
-        return new PickList(plan.name(), mill.code(), mill.name(), plan.species(), asked.grade(), asked.size(), asked.dueOn(),
-                Objects.requireNonNull(plan.shares().get(mill.code())), plan.collectedAt(mill.code()), row.bool("closed"));
+        return new PickList(
+                plan.name(),
+                mill.code(),
+                mill.name(),
+                plan.species(),
+                asked.grade(),
+                asked.size(),
+                asked.dueOn(),
+                Objects.requireNonNull(plan.shares().get(mill.code())),
+                plan.collectedAt(mill.code()),
+                row.bool("closed"));
     }
 
     private static StoredPlan read(Row row) {

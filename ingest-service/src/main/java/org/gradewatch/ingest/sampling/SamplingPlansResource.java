@@ -1,30 +1,31 @@
 package org.gradewatch.ingest.sampling;
 
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
-import org.gradewatch.api.sampling.CollectionRequest;
 import jakarta.ws.rs.DELETE;
-import org.gradewatch.platform.lists.Filters;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.core.HttpHeaders;
-import org.gradewatch.platform.lists.ListQuery;
-import org.gradewatch.api.sampling.MillReplacementRequest;
-import org.gradewatch.ingest.mills.Mills;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.microprofile.openapi.annotations.Operation;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
-import org.gradewatch.api.Page;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import org.gradewatch.api.sampling.PickList;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
-import org.gradewatch.tokens.Roles;
-import jakarta.annotation.security.RolesAllowed;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.gradewatch.api.Page;
+import org.gradewatch.api.sampling.CollectionRequest;
+import org.gradewatch.api.sampling.MillReplacementRequest;
+import org.gradewatch.api.sampling.PickList;
 import org.gradewatch.api.sampling.SamplingPlan;
 import org.gradewatch.api.sampling.SamplingPlanRequest;
 import org.gradewatch.api.sampling.SamplingSummary;
-import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.gradewatch.ingest.mills.Mills;
+import org.gradewatch.platform.lists.Filters;
+import org.gradewatch.platform.lists.ListQuery;
+import org.gradewatch.tokens.Roles;
+import org.jspecify.annotations.Nullable;
+
 @Path("/api/v1")
 @Tag(name = "Sampling plans")
 public class SamplingPlansResource {
@@ -43,9 +44,14 @@ public class SamplingPlansResource {
     @GET
     @Path("sampling-plans")
     @RolesAllowed({Roles.TECHNICIAN, Roles.AGENCY})
-    @Operation(operationId = "listSamplingPlans", summary = "List sampling plans by name",
+    @Operation(
+            operationId = "listSamplingPlans",
+            summary = "List sampling plans by name",
             description = "due=true keeps those that are late, or due within 30 days. sort takes name or due_on.")
-    public Page<SamplingSummary> list(@BeanParam ListQuery query, @QueryParam("sample") @Nullable String sample, @QueryParam("due") @Nullable String due) {
+    public Page<SamplingSummary> list(
+            @BeanParam ListQuery query,
+            @QueryParam("sample") @Nullable String sample,
+            @QueryParam("due") @Nullable String due) {
         return plans.list(query, sample, Filters.yesOrNo("due", due));
     }
 
@@ -76,7 +82,9 @@ public class SamplingPlansResource {
     @GET
     @Path("sampling-plans/{plan}/register")
     @RolesAllowed({Roles.TECHNICIAN, Roles.AGENCY})
-    @Operation(operationId = "exportDrawnRegister", summary = "The mills that a plan was drawn from, as CSV for gradewatch draw")
+    @Operation(
+            operationId = "exportDrawnRegister",
+            summary = "The mills that a plan was drawn from, as CSV for gradewatch draw")
     public Response register(@PathParam("plan") String plan) {
         return Response.ok(plans.registerOf(plan).file(), "text/csv; charset=UTF-8")
                 .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + plan + "-mills.csv\"")
@@ -87,14 +95,17 @@ public class SamplingPlansResource {
     @Path("sampling-plans/{plan}/collections/{code}")
     @RolesAllowed(Roles.TECHNICIAN)
     @Operation(operationId = "putCollection", summary = "Record how many pieces have been collected at a mill so far")
-    public SamplingPlan collect(@PathParam("plan") String plan, @PathParam("code") String code, CollectionRequest request) {
+    public SamplingPlan collect(
+            @PathParam("plan") String plan, @PathParam("code") String code, CollectionRequest request) {
         return changes.collect(plan, code, request);
     }
 
     @POST
     @Path("sampling-plans/{plan}/replacements")
     @RolesAllowed(Roles.ENGINEER)
-    @Operation(operationId = "replacePlannedMill", summary = "Replace a mill that cannot supply by the next in the order")
+    @Operation(
+            operationId = "replacePlannedMill",
+            summary = "Replace a mill that cannot supply by the next in the order")
     public SamplingPlan replace(@PathParam("plan") String plan, MillReplacementRequest request) {
         return changes.replace(plan, request);
     }
@@ -102,8 +113,14 @@ public class SamplingPlansResource {
     @GET
     @Path("mills/{code}/pick-lists")
     @RolesAllowed({Roles.MILL, Roles.TECHNICIAN, Roles.AGENCY})
-    @Operation(operationId = "listPickLists", summary = "List a mill's pick lists by plan", description = "sort takes due_on.")
-    public Page<PickList> pickLists(@PathParam("code") String code, @BeanParam ListQuery query, @QueryParam("finished") @Nullable String finished) {
+    @Operation(
+            operationId = "listPickLists",
+            summary = "List a mill's pick lists by plan",
+            description = "sort takes due_on.")
+    public Page<PickList> pickLists(
+            @PathParam("code") String code,
+            @BeanParam ListQuery query,
+            @QueryParam("finished") @Nullable String finished) {
         return plans.pickLists(mills.require(code), query, Filters.yesOrNo("finished", finished));
     }
 

@@ -1,26 +1,31 @@
 package org.gradewatch.ingest.sampling;
 
-import java.util.Collection;
-import java.util.stream.Collectors;
-import org.gradewatch.standards.d1990.sampling.Draw;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.gradewatch.api.sampling.SamplingPlanRequest;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gradewatch.api.sampling.SamplingPlan.Collected;
 import org.gradewatch.api.sampling.SamplingPlan.Replacement;
 import org.gradewatch.api.sampling.SamplingPlan.Revision;
+import org.gradewatch.api.sampling.SamplingPlanRequest;
+import org.gradewatch.standards.d1990.sampling.Draw;
+import org.jspecify.annotations.Nullable;
 
 /** A plan as it is stored. The draw never changes: replacements are kept beside it. */
 record StoredPlan(
-        String name, SamplingPlanRequest asked, Instant drawnAt, Draw draw, Map<String, Collected> collections,
-        List<Replacement> replacements, List<Revision> revisions) {
+        String name,
+        SamplingPlanRequest asked,
+        Instant drawnAt,
+        Draw draw,
+        Map<String, Collected> collections,
+        List<Replacement> replacements,
+        List<Revision> revisions) {
 
     /** What each mill is to give now. */
     Map<String, Integer> shares() {
@@ -41,14 +46,20 @@ record StoredPlan(
         return replacements.stream().map(Replacement::mill).collect(Collectors.toSet());
     }
 
-    @Nullable Integer collectedAt(String mill) {
+    @Nullable
+    Integer collectedAt(String mill) {
         Collected collected = collections.get(mill);
         return collected == null ? null : collected.pieces();
     }
 
     /** Absent while nothing is recorded at any of them. */
-    @Nullable Integer collectedAt(Collection<String> mills) {
-        return mills.stream().map(this::collectedAt).filter(Objects::nonNull).reduce(Integer::sum).orElse(null);
+    @Nullable
+    Integer collectedAt(Collection<String> mills) {
+        return mills.stream()
+                .map(this::collectedAt)
+                .filter(Objects::nonNull)
+                .reduce(Integer::sum)
+                .orElse(null);
     }
 
     StoredPlan with(String mill, Collected collected) {
@@ -58,7 +69,8 @@ record StoredPlan(
     }
 
     StoredPlan with(Replacement replacement) {
-        List<Replacement> more = Stream.concat(replacements.stream(), Stream.of(replacement)).toList();
+        List<Replacement> more =
+                Stream.concat(replacements.stream(), Stream.of(replacement)).toList();
         return new StoredPlan(name, asked, drawnAt, draw, collections, more, revisions);
     }
 }

@@ -1,20 +1,20 @@
 package org.gradewatch.ingest.scorecards;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.gradewatch.standards.d1990.comparison.PieceValues;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import java.math.MathContext;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gradewatch.api.mills.ScoredCell.Against;
 import org.gradewatch.api.mills.ScoredCell.Score;
 import org.gradewatch.ingest.scorecards.ScoredRun.Slot;
+import org.gradewatch.standards.d1990.comparison.PieceValues;
+import org.jspecify.annotations.Nullable;
 
 /** Scores one mill in one cell, and decides how much of the whole a mill's user may see. */
 final class CellScoring {
@@ -44,17 +44,28 @@ final class CellScoring {
         Map<Slot, List<ScoredRun>> slots = own.stream()
                 .collect(Collectors.groupingBy(ScoredRun::slot, () -> new TreeMap<>(Slot.ORDER), Collectors.toList()));
         List<Score> scores = new ArrayList<>();
-        slots.forEach((slot, its) -> scores.add(score(slot, its, others.getOrDefault(slot, List.of()),
-                own.stream().filter(run -> slot.follows(run.slot())).toList(), 2 * slots.size())));
+        slots.forEach((slot, its) -> scores.add(score(
+                slot,
+                its,
+                others.getOrDefault(slot, List.of()),
+                own.stream().filter(run -> slot.follows(run.slot())).toList(),
+                2 * slots.size())));
         return scores;
     }
 
     private Score score(Slot slot, List<ScoredRun> own, List<ScoredRun> others, List<ScoredRun> past, int comparisons) {
         PieceValues values = ScoredRun.pooled(own);
-        return new Score(slot.year(), slot.sample(), slot.property(), values.size(), values.survivors(),
+        return new Score(
+                slot.year(),
+                slot.sample(),
+                slot.property(),
+                values.size(),
+                values.survivors(),
                 own.stream().mapToInt(ScoredRun::withoutMoisture).sum(),
                 Stream.of(own, others, past).flatMap(List::stream).anyMatch(ScoredRun::open),
-                values.median().orElseThrow(), whole(values, others, comparisons), against(values, past, comparisons));
+                values.median().orElseThrow(),
+                whole(values, others, comparisons),
+                against(values, past, comparisons));
     }
 
     /** A mill's user gets no count and no p-value, and a median that is rounded, since it may be one piece's value. */
@@ -63,8 +74,11 @@ final class CellScoring {
         if (whole == null || viewersMills == null) {
             return whole;
         }
-        double rounded = BigDecimal.valueOf(whole.medianPsi()).round(SHOWN_TO_MILLS).doubleValue();
-        return hidesEachMill(others, viewersMills) ? new Against(rounded, whole.atLeast(), null, whole.standing()) : null;
+        double rounded =
+                BigDecimal.valueOf(whole.medianPsi()).round(SHOWN_TO_MILLS).doubleValue();
+        return hidesEachMill(others, viewersMills)
+                ? new Against(rounded, whole.atLeast(), null, whole.standing())
+                : null;
     }
 
     /** Pieces of no registered mill may all be one mill's, and the user's own other mills hide nothing from them. */
@@ -85,7 +99,8 @@ final class CellScoring {
     private static @Nullable Against against(PieceValues own, List<ScoredRun> runs, int comparisons) {
         PieceValues others = ScoredRun.pooled(runs);
         return others.median()
-                .map(median -> new Against(median.psi(), median.atLeast(), others.size(), own.against(others, comparisons)))
+                .map(median ->
+                        new Against(median.psi(), median.atLeast(), others.size(), own.against(others, comparisons)))
                 .orElse(null);
     }
 }

@@ -1,20 +1,21 @@
 package org.gradewatch.ingest.scorecards;
 
-import org.gradewatch.platform.access.Caller;
-import org.gradewatch.standards.specimens.Cell;
-import org.gradewatch.standards.specimens.Grade;
-import org.gradewatch.platform.lists.ListQuery;
-import org.gradewatch.platform.lists.Listing;
+import jakarta.inject.Singleton;
+import org.gradewatch.api.Page;
 import org.gradewatch.api.mills.Mill;
 import org.gradewatch.api.mills.MillMatcher;
-import org.gradewatch.ingest.mills.Mills;
-import org.gradewatch.standards.specimens.NominalSize;
-import org.gradewatch.api.Page;
-import org.gradewatch.standards.specimens.Property;
-import org.gradewatch.platform.database.Row;
 import org.gradewatch.api.mills.ScoredCell;
-import jakarta.inject.Singleton;
+import org.gradewatch.ingest.mills.Mills;
+import org.gradewatch.platform.access.Caller;
+import org.gradewatch.platform.database.Row;
 import org.gradewatch.platform.database.Sql;
+import org.gradewatch.platform.lists.ListQuery;
+import org.gradewatch.platform.lists.Listing;
+import org.gradewatch.standards.specimens.Cell;
+import org.gradewatch.standards.specimens.Grade;
+import org.gradewatch.standards.specimens.NominalSize;
+import org.gradewatch.standards.specimens.Property;
+
 /** Reads a scorecard one cell at a time, and of each only the years in which the mill has pieces. */
 @Singleton
 class Scorecards {
@@ -50,9 +51,22 @@ class Scorecards {
         var scoring = new CellScoring(mill.code(), caller.ownMills().orElse(null));
         return Listing.byName(CELLS, "cell")
                 .given((Object) keys)
-                .page(sql, query, row -> new Cell(row.text("species"), new Grade(row.text("grade")), NominalSize.parse(row.text("size"))))
-                .map(cell -> new ScoredCell(cell.species(), cell.grade(), cell.size(),
-                        scoring.scores(sql.list(RUNS, row -> run(row, matcher), keys, cell.species(), cell.grade().name(), cell.size().toString()))));
+                .page(
+                        sql,
+                        query,
+                        row -> new Cell(
+                                row.text("species"), new Grade(row.text("grade")), NominalSize.parse(row.text("size"))))
+                .map(cell -> new ScoredCell(
+                        cell.species(),
+                        cell.grade(),
+                        cell.size(),
+                        scoring.scores(sql.list(
+                                RUNS,
+                                row -> run(row, matcher),
+                                keys,
+                                cell.species(),
+                                cell.grade().name(),
+                                cell.size().toString()))));
     }
 
     private static ScoredRun run(Row row, MillMatcher matcher) {
@@ -60,7 +74,11 @@ class Scorecards {
         Property property = row.choice("property", Property.class);
         return new ScoredRun(
                 matcher.codeOfKey(row.text("key")).orElse(null),
-                year == ScoreIndex.NO_YEAR ? new ScoredRun.Slot(null, row.text("sample"), property) : new ScoredRun.Slot(year, null, property),
-                row.bool("open"), row.integer("without_moisture"), ScoreIndex.valuesIn(row));
+                year == ScoreIndex.NO_YEAR
+                        ? new ScoredRun.Slot(null, row.text("sample"), property)
+                        : new ScoredRun.Slot(year, null, property),
+                row.bool("open"),
+                row.integer("without_moisture"),
+                ScoreIndex.valuesIn(row));
     }
 }

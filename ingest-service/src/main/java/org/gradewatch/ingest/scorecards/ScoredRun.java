@@ -2,9 +2,10 @@ package org.gradewatch.ingest.scorecards;
 
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.gradewatch.standards.d1990.comparison.PieceValues;
 import org.gradewatch.standards.specimens.Property;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Some pieces of one mill, cell and property.
  *

@@ -1,17 +1,17 @@
 package org.gradewatch.files;
 
 import java.io.ByteArrayOutputStream;
-import java.util.Collections;
-import org.gradewatch.files.internal.writing.CsvRowWriter;
 import java.io.IOException;
-import java.util.Map;
-import org.gradewatch.standards.d1990.sampling.Producer;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.gradewatch.files.internal.content.Content;
 import org.gradewatch.files.internal.mills.MillReading;
+import org.gradewatch.files.internal.writing.CsvRowWriter;
+import org.gradewatch.standards.d1990.sampling.Producer;
 import org.gradewatch.standards.working.InvalidInputException;
 
 /**
@@ -37,7 +37,10 @@ public record MillFile(List<MillRow> mills, List<String> warnings) {
 
     /** The active mills, for a draw. The latest year stands in for a missing production, and a blank is refused. */
     public List<Producer> producers() {
-        return mills.stream().filter(mill -> !Boolean.FALSE.equals(mill.active())).map(MillFile::producer).toList();
+        return mills.stream()
+                .filter(mill -> !Boolean.FALSE.equals(mill.active()))
+                .map(MillFile::producer)
+                .toList();
     }
 
     /** A file that {@link #producers} reads back. */
@@ -56,9 +59,13 @@ public record MillFile(List<MillRow> mills, List<String> warnings) {
 
     private static Producer producer(MillRow mill) {
         Map<Integer, Double> years = mill.productionByYear();
-        Double production = mill.productionMmbf() != null || years.isEmpty() ? mill.productionMmbf() : years.get(Collections.max(years.keySet()));
+        Double production = mill.productionMmbf() != null || years.isEmpty()
+                ? mill.productionMmbf()
+                : years.get(Collections.max(years.keySet()));
         if (mill.region() == null || production == null) {
-            throw new InvalidInputException("file", mill.place() + ": " + mill.code() + " has no " + (production == null ? "production" : "region"));
+            throw new InvalidInputException(
+                    "file",
+                    mill.place() + ": " + mill.code() + " has no " + (production == null ? "production" : "region"));
         }
         return new Producer(mill.code(), mill.region(), production);
     }

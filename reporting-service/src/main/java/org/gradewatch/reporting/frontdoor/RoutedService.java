@@ -7,7 +7,15 @@ import java.util.Set;
 
 /** The services behind the front door, and the routes that each answers. */
 public enum RoutedService {
-    INGEST("samples", "specimens", "correction-requests", "series", "files", "mills", "unknown-mills", "sampling-plans"),
+    INGEST(
+            "samples",
+            "specimens",
+            "correction-requests",
+            "series",
+            "files",
+            "mills",
+            "unknown-mills",
+            "sampling-plans"),
     DERIVATION("studies", "products", "strength-ratios", "stress-grades", "unsigned-versions"),
     MONITORING("programs", "production-lines", "plans", "unsigned-results", "sign-off-setting");
 

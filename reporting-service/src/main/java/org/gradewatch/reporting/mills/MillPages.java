@@ -1,7 +1,5 @@
 package org.gradewatch.reporting.mills;
 
-import org.gradewatch.platform.lists.ListQuery;
-import org.gradewatch.api.sampling.PickList;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -16,6 +14,8 @@ import java.util.Set;
 import org.gradewatch.api.Page;
 import org.gradewatch.api.mills.Mill;
 import org.gradewatch.api.mills.MillPiece;
+import org.gradewatch.api.sampling.PickList;
+import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.reporting.frontdoor.Clients;
 import org.gradewatch.reporting.mills.register.MillsClient;
 import org.gradewatch.reporting.pages.Form;
@@ -38,7 +38,8 @@ public class MillPages {
 
     @CheckedTemplate(basePath = "mills")
     static final class Templates {
-        static native TemplateInstance mill(Mill mill, Page<PickList> lists, Page<MillPiece> pieces, SpecimenTable table);
+        static native TemplateInstance mill(
+                Mill mill, Page<PickList> lists, Page<MillPiece> pieces, SpecimenTable table);
 
         static native TemplateInstance piece(Mill mill, MillPiece piece, SpecimenTable table);
 

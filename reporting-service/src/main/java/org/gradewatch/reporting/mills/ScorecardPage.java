@@ -1,31 +1,31 @@
 package org.gradewatch.reporting.mills;
 
-import java.util.ArrayList;
-import org.gradewatch.reports.charts.Chart;
 import io.quarkus.qute.CheckedTemplate;
-import org.gradewatch.reporting.frontdoor.Clients;
-import java.util.stream.Collectors;
-import jakarta.ws.rs.GET;
-import java.util.List;
-import org.gradewatch.platform.lists.ListQuery;
-import org.gradewatch.standards.d1990.comparison.MedianEstimate;
-import org.gradewatch.api.mills.Mill;
-import org.gradewatch.reporting.mills.register.MillsClient;
-import org.jspecify.annotations.Nullable;
-import org.gradewatch.api.Page;
-import org.gradewatch.reporting.pages.Pages;
-import jakarta.ws.rs.Path;
-import org.gradewatch.reports.charts.Point;
-import org.gradewatch.standards.specimens.Property;
-import jakarta.ws.rs.core.Response;
-import org.gradewatch.tokens.Roles;
-import jakarta.annotation.security.RolesAllowed;
-import org.gradewatch.api.mills.ScoredCell;
-import org.gradewatch.reports.templates.StressUnit;
 import io.quarkus.qute.TemplateInstance;
-import org.gradewatch.reports.charts.Tone;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.gradewatch.api.Page;
+import org.gradewatch.api.mills.Mill;
+import org.gradewatch.api.mills.ScoredCell;
 import org.gradewatch.api.mills.ScoredCell.Score;
+import org.gradewatch.platform.lists.ListQuery;
+import org.gradewatch.reporting.frontdoor.Clients;
+import org.gradewatch.reporting.mills.register.MillsClient;
+import org.gradewatch.reporting.pages.Pages;
+import org.gradewatch.reports.charts.Chart;
+import org.gradewatch.reports.charts.Point;
+import org.gradewatch.reports.charts.Tone;
+import org.gradewatch.reports.templates.StressUnit;
+import org.gradewatch.standards.d1990.comparison.MedianEstimate;
+import org.gradewatch.standards.specimens.Property;
+import org.gradewatch.tokens.Roles;
+import org.jspecify.annotations.Nullable;
 
 /** A mill's scorecard, a few cells at a time. Ingest decides how much of the whole its viewer gets. */
 @Path("/mills")
@@ -36,7 +36,11 @@ public class ScorecardPage {
     private final MillsClient mills;
 
     /** @param chart as SVG; absent under two years */
-    public record ScoredProperty(ScoredCell cell, Property property, List<Score> scores, @Nullable String chart) {}
+    public record ScoredProperty(
+            ScoredCell cell,
+            Property property,
+            List<Score> scores,
+            @Nullable String chart) {}
 
     @CheckedTemplate(basePath = "mills")
     static final class Templates {
@@ -58,21 +62,30 @@ public class ScorecardPage {
         for (ScoredCell cell : cells.items()) {
             cell.years().stream()
                     .collect(Collectors.groupingBy(Score::property, TreeMap::new, Collectors.toList()))
-                    .forEach((property, scores) -> parts.add(new ScoredProperty(cell, property, scores, chart(property, scores))));
+                    .forEach((property, scores) ->
+                            parts.add(new ScoredProperty(cell, property, scores, chart(property, scores))));
         }
-        return pages.view(Templates.scorecard(mills.get(code), parts, cells.next())).ok();
+        return pages.view(Templates.scorecard(mills.get(code), parts, cells.next()))
+                .ok();
     }
 
     /** A median that is only a lower bound is not plotted, and neither is an interval that is open above. */
     private @Nullable String chart(Property property, List<Score> scores) {
-        List<Score> dated = scores.stream().filter(score -> score.year() != null && !score.median().atLeast()).toList();
+        List<Score> dated = scores.stream()
+                .filter(score -> score.year() != null && !score.median().atLeast())
+                .toList();
         if (dated.size() < 2) {
             return null;
         }
         StressUnit unit = pages.units();
-        var chart = new Chart("Median " + property.label() + " by year, with its interval", "Year tested", property.label() + ", " + unit.label())
+        var chart = new Chart(
+                        "Median " + property.label() + " by year, with its interval",
+                        "Year tested",
+                        property.label() + ", " + unit.label())
                 .size(640, 240)
-                .categories(dated.stream().map(score -> String.valueOf(score.year())).toList());
+                .categories(dated.stream()
+                        .map(score -> String.valueOf(score.year()))
+                        .toList());
         List<Point> own = new ArrayList<>();
         List<Point> whole = new ArrayList<>();
         for (Score score : dated) {
@@ -80,12 +93,19 @@ public class ScorecardPage {
             MedianEstimate median = score.median();
             own.add(new Point(x, unit.fromPsi(median.psi())));
             if (median.lowPsi() != null && median.highPsi() != null) {
-                chart.line("", Tone.MAIN, List.of(new Point(x, unit.fromPsi(median.lowPsi())), new Point(x, unit.fromPsi(median.highPsi()))));
+                chart.line(
+                        "",
+                        Tone.MAIN,
+                        List.of(
+                                new Point(x, unit.fromPsi(median.lowPsi())),
+                                new Point(x, unit.fromPsi(median.highPsi()))));
             }
             if (score.whole() != null && !score.whole().atLeast()) {
                 whole.add(new Point(x, unit.fromPsi(score.whole().medianPsi())));
             }
         }
-        return chart.points("This mill", Tone.MAIN, own).rings("Other mills", Tone.SECOND, whole).svg();
+        return chart.points("This mill", Tone.MAIN, own)
+                .rings("Other mills", Tone.SECOND, whole)
+                .svg();
     }
 }

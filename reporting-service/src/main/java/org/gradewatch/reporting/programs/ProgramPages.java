@@ -1,6 +1,5 @@
 package org.gradewatch.reporting.programs;
 
-import org.gradewatch.reporting.sampling.plans.PlansOfSample;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -24,6 +23,7 @@ import org.gradewatch.events.SignOffSubject;
 import org.gradewatch.reporting.frontdoor.Clients;
 import org.gradewatch.reporting.pages.Form;
 import org.gradewatch.reporting.pages.Pages;
+import org.gradewatch.reporting.sampling.plans.PlansOfSample;
 import org.gradewatch.reports.charts.Chart;
 import org.gradewatch.reports.charts.Point;
 import org.gradewatch.reports.charts.Tone;
@@ -131,7 +131,7 @@ public class ProgramPages {
                         TodaysRules.about(verdict, () -> programs().recomputeVerdict(name, sample))
                                 .orElse(null),
                         PlansOfSample.of(clients, sample, program.cell()),
-ResultView.of(verdict.results(), pages.units())))
+                        ResultView.of(verdict.results(), pages.units())))
                 .ok();
     }
 

@@ -1,6 +1,5 @@
 package org.gradewatch.reporting.reports;
 
-import org.gradewatch.reporting.sampling.plans.PlansOfSample;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
@@ -24,6 +23,7 @@ import org.gradewatch.reporting.mills.register.MillsClient;
 import org.gradewatch.reporting.programs.ProgramsClient;
 import org.gradewatch.reporting.programs.Superseded;
 import org.gradewatch.reporting.programs.TodaysRules;
+import org.gradewatch.reporting.sampling.plans.PlansOfSample;
 import org.gradewatch.reporting.signoffs.SignOffWords;
 import org.gradewatch.reporting.years.YearsClient;
 import org.gradewatch.reports.monitoring.Findings;
@@ -69,7 +69,7 @@ class MonitoringReports {
                 programs.trendUpTo(name, sample).items(),
                 history.entries().stream().map(entry -> happening(entry, unit)).toList(),
                 clients.of(YearsClient.class).timeline(name, sample),
- PlansOfSample.require(clients, sample, program.cell()));
+                PlansOfSample.require(clients, sample, program.cell()));
         return request.respond(MonitoringReport.of(findings, unit), name + "-" + sample);
     }
 

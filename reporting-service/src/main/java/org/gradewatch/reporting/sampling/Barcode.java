@@ -1,12 +1,12 @@
 package org.gradewatch.reporting.sampling;
 
-import java.util.Map;
-import io.quarkus.qute.TemplateExtension;
 import com.google.zxing.BarcodeFormat;
+import com.google.zxing.EncodeHintType;
 import com.google.zxing.MultiFormatWriter;
 import com.google.zxing.WriterException;
 import com.google.zxing.common.BitMatrix;
-import com.google.zxing.EncodeHintType;
+import io.quarkus.qute.TemplateExtension;
+import java.util.Map;
 
 /**
  * A piece's id as SVG: Code 128, which every scanner reads, or QR for an id whose bars would be too fine on a label.
@@ -32,14 +32,20 @@ final class Barcode {
                 from = row.getNextSet(to);
             }
         }
-        return "<svg class=\"barcode\" aria-hidden=\"true\" shape-rendering=\"crispEdges\" viewBox=\"0 0 " + modules.getWidth() + " "
-                + modules.getHeight() + (bars ? "\" preserveAspectRatio=\"none" : "") + "\"><path d=\"" + path + "\"/></svg>";
+        return "<svg class=\"barcode\" aria-hidden=\"true\" shape-rendering=\"crispEdges\" viewBox=\"0 0 "
+                + modules.getWidth() + " " + modules.getHeight() + (bars ? "\" preserveAspectRatio=\"none" : "")
+                + "\"><path d=\"" + path + "\"/></svg>";
     }
 
     private static BitMatrix modules(String id, boolean bars) {
         try {
-            return new MultiFormatWriter().encode(id, bars ? BarcodeFormat.CODE_128 : BarcodeFormat.QR_CODE, 0, 0,
-                    Map.of(EncodeHintType.MARGIN, bars ? 20 : 4));
+            return new MultiFormatWriter()
+                    .encode(
+                            id,
+                            bars ? BarcodeFormat.CODE_128 : BarcodeFormat.QR_CODE,
+                            0,
+                            0,
+                            Map.of(EncodeHintType.MARGIN, bars ? 20 : 4));
         } catch (WriterException e) {
             throw new IllegalStateException("a plan's name and a mill's code fit a barcode", e);
         }

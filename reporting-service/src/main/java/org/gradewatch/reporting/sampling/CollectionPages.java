@@ -1,23 +1,23 @@
 package org.gradewatch.reporting.sampling;
 
 import io.quarkus.qute.CheckedTemplate;
-import org.gradewatch.reporting.frontdoor.Clients;
-import org.gradewatch.api.sampling.CollectionRequest;
-import org.gradewatch.reporting.pages.Form;
-import jakarta.ws.rs.GET;
-import org.gradewatch.api.sampling.MillReplacementRequest;
-import jakarta.ws.rs.POST;
-import org.gradewatch.reporting.pages.Pages;
-import jakarta.ws.rs.Path;
-import org.gradewatch.platform.http.Problem;
-import jakarta.ws.rs.core.Response;
-import org.gradewatch.tokens.Roles;
-import jakarta.annotation.security.RolesAllowed;
-import org.gradewatch.reporting.sampling.plans.SamplingClient;
-import org.gradewatch.api.sampling.SamplingPlan;
 import io.quarkus.qute.TemplateInstance;
-import org.gradewatch.reporting.pages.View;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import org.gradewatch.api.sampling.CollectionRequest;
+import org.gradewatch.api.sampling.MillReplacementRequest;
+import org.gradewatch.api.sampling.SamplingPlan;
 import org.gradewatch.api.sampling.SamplingPlan.PlannedMill;
+import org.gradewatch.platform.http.Problem;
+import org.gradewatch.reporting.frontdoor.Clients;
+import org.gradewatch.reporting.pages.Form;
+import org.gradewatch.reporting.pages.Pages;
+import org.gradewatch.reporting.pages.View;
+import org.gradewatch.reporting.sampling.plans.SamplingClient;
+import org.gradewatch.tokens.Roles;
 
 /** One mill of a plan: recording what was collected there, and replacing it. */
 @Path("/sampling-plans/{name}/mills/{code}")
@@ -46,8 +46,13 @@ public class CollectionPages {
     @RolesAllowed(Roles.TECHNICIAN)
     public Response collect(String name, String code, Form form) {
         return pages.submit(form, () -> view(name, code), () -> {
-            plans.collect(name, code, new CollectionRequest(
-                    PlanForm.count(form, "pieces"), form.date("collected_on").orElse(null), form.text("note").orElse(null)));
+            plans.collect(
+                    name,
+                    code,
+                    new CollectionRequest(
+                            PlanForm.count(form, "pieces"),
+                            form.date("collected_on").orElse(null),
+                            form.text("note").orElse(null)));
             return pages.redirect(SamplingPages.pathOf(name), "The collection at " + code + " is recorded.");
         });
     }
@@ -57,16 +62,22 @@ public class CollectionPages {
     @RolesAllowed(Roles.ENGINEER)
     public Response replace(String name, String code, Form form) {
         return pages.submit(form, () -> view(name, code), () -> {
-            var all = plans.replace(name, new MillReplacementRequest(code, form.required("reason"))).replacements();
+            var all = plans.replace(name, new MillReplacementRequest(code, form.required("reason")))
+                    .replacements();
             SamplingPlan.Replacement made = all.get(all.size() - 1);
-            return pages.redirect(SamplingPages.pathOf(name),
-                    made.replacedBy() + " takes over " + made.pieces() + " pieces from " + code + ". Print its pick list and labels.");
+            return pages.redirect(
+                    SamplingPages.pathOf(name),
+                    made.replacedBy() + " takes over " + made.pieces() + " pieces from " + code
+                            + ". Print its pick list and labels.");
         });
     }
 
     private View view(String name, String code) {
         SamplingPlan plan = plans.get(name);
-        return pages.view(Templates.collection(plan, plan.mill(code)
-                .orElseThrow(() -> Problem.notFound("The plan " + name + " takes no pieces from " + code + "."))));
+        return pages.view(Templates.collection(
+                plan,
+                plan.mill(code)
+                        .orElseThrow(
+                                () -> Problem.notFound("The plan " + name + " takes no pieces from " + code + "."))));
     }
 }

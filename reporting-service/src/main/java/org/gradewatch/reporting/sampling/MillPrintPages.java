@@ -1,19 +1,20 @@
 package org.gradewatch.reporting.sampling;
 
 import io.quarkus.qute.CheckedTemplate;
-import org.gradewatch.reporting.frontdoor.Clients;
-import jakarta.ws.rs.GET;
-import java.util.List;
-import org.gradewatch.api.mills.Mill;
-import org.gradewatch.reporting.mills.register.MillsClient;
-import org.gradewatch.api.Page;
-import org.gradewatch.reporting.pages.Pages;
-import jakarta.ws.rs.Path;
-import org.gradewatch.api.sampling.PickList;
-import jakarta.ws.rs.core.Response;
-import org.gradewatch.tokens.Roles;
-import jakarta.annotation.security.RolesAllowed;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.gradewatch.api.Page;
+import org.gradewatch.api.mills.Mill;
+import org.gradewatch.api.sampling.PickList;
+import org.gradewatch.reporting.frontdoor.Clients;
+import org.gradewatch.reporting.mills.register.MillsClient;
+import org.gradewatch.reporting.pages.Pages;
+import org.gradewatch.tokens.Roles;
+
 /** One mill's pick lists and labels, which its own users may print. */
 @Path("/mills")
 @RolesAllowed({Roles.MILL, Roles.TECHNICIAN, Roles.AGENCY})
@@ -34,18 +35,21 @@ public class MillPrintPages {
     @GET
     @Path("{code}/pick-lists")
     public Response list(String code) {
-        return pages.view(Templates.picks(mills.get(code), mills.pickLists(code, pages.listQuery(), null))).ok();
+        return pages.view(Templates.picks(mills.get(code), mills.pickLists(code, pages.listQuery(), null)))
+                .ok();
     }
 
     @GET
     @Path("{code}/pick-lists/{plan}")
     public Response sheet(String code, String plan) {
-        return pages.view(PrintedLists.sheets(plan, List.of(mills.pickList(code, plan)))).ok();
+        return pages.view(PrintedLists.sheets(plan, List.of(mills.pickList(code, plan))))
+                .ok();
     }
 
     @GET
     @Path("{code}/pick-lists/{plan}/labels")
     public Response labels(String code, String plan) {
-        return pages.view(PrintedLists.labels(plan, List.of(mills.pickList(code, plan)))).ok();
+        return pages.view(PrintedLists.labels(plan, List.of(mills.pickList(code, plan))))
+                .ok();
     }
 }

@@ -1,25 +1,33 @@
 package org.gradewatch.reporting.sampling;
 
-import org.gradewatch.reporting.pages.Form;
-import org.gradewatch.standards.specimens.Grade;
+import java.security.SecureRandom;
 import java.time.LocalDate;
-import org.gradewatch.standards.specimens.NominalSize;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.gradewatch.standards.d1990.comparison.Plan;
 import org.gradewatch.api.programs.ProgramView;
+import org.gradewatch.api.samples.SeriesView;
 import org.gradewatch.api.sampling.SamplingPlan;
 import org.gradewatch.api.sampling.SamplingPlanRequest;
-import java.security.SecureRandom;
-import org.gradewatch.api.samples.SeriesView;
+import org.gradewatch.reporting.pages.Form;
+import org.gradewatch.standards.d1990.comparison.Plan;
+import org.gradewatch.standards.specimens.Grade;
+import org.gradewatch.standards.specimens.NominalSize;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a plan's form starts with.
  *
  * @param advice the planner's words, where the size comes from it
  */
 public record PlanForm(
-        @Nullable String sample, @Nullable String grade, @Nullable String size, @Nullable Integer pieces, int perMill,
-        String seed, @Nullable LocalDate dueOn, String species, @Nullable String advice) {
+        @Nullable String sample,
+        @Nullable String grade,
+        @Nullable String size,
+        @Nullable Integer pieces,
+        int perMill,
+        String seed,
+        @Nullable LocalDate dueOn,
+        String species,
+        @Nullable String advice) {
     private static final int USUAL_PIECES = 360;
     private static final int USUAL_PER_MILL = 10;
     private static final SecureRandom SEEDS = new SecureRandom();
@@ -29,27 +37,55 @@ public record PlanForm(
     }
 
     static PlanForm of(SamplingPlan plan) {
-        return new PlanForm(plan.sample(), plan.grade().name(), plan.size().toString(), plan.pieces(), plan.perMill(),
-                plan.seed(), plan.dueOn(), String.join("\n", plan.species()), null);
+        return new PlanForm(
+                plan.sample(),
+                plan.grade().name(),
+                plan.size().toString(),
+                plan.pieces(),
+                plan.perMill(),
+                plan.seed(),
+                plan.dueOn(),
+                String.join("\n", plan.species()),
+                null);
     }
 
     /** Never fewer pieces than the program needs to clear a shift. */
     static PlanForm advised(ProgramView program, Plan plan, @Nullable SeriesView series) {
         int least = Objects.requireNonNullElse(program.leastPieces(), 0);
-        int pieces = Math.max(least, plan.verdict() == null ? USUAL_PIECES : plan.verdict().pieces());
+        int pieces = Math.max(
+                least, plan.verdict() == null ? USUAL_PIECES : plan.verdict().pieces());
         String advice = plan.message()
                 + (least == 0 ? "" : " The program needs at least " + least + " pieces to clear a shift.")
-                + (series == null || series.pieces() == pieces ? "" : " Its series closes a sample at " + series.pieces()
-                        + " pieces, so give the series and the plan the same size.");
-        return new PlanForm(series == null ? null : series.openSample(), program.grade().name(), program.size().toString(),
-                pieces, plan.piecesPerMill(), newSeed(), null, "", advice);
+                + (series == null || series.pieces() == pieces
+                        ? ""
+                        : " Its series closes a sample at " + series.pieces()
+                                + " pieces, so give the series and the plan the same size.");
+        return new PlanForm(
+                series == null ? null : series.openSample(),
+                program.grade().name(),
+                program.size().toString(),
+                pieces,
+                plan.piecesPerMill(),
+                newSeed(),
+                null,
+                "",
+                advice);
     }
 
     static SamplingPlanRequest typedIn(Form form) {
-        return new SamplingPlanRequest(form.required("sample"), Grade.parse(form.required("grade")),
-                NominalSize.parse(form.required("size")), count(form, "pieces"), count(form, "per_mill"),
-                form.required("seed"), form.date("due_on").orElse(null),
-                form.text("species").orElse("").lines().filter(line -> !line.isBlank()).toList(),
+        return new SamplingPlanRequest(
+                form.required("sample"),
+                Grade.parse(form.required("grade")),
+                NominalSize.parse(form.required("size")),
+                count(form, "pieces"),
+                count(form, "per_mill"),
+                form.required("seed"),
+                form.date("due_on").orElse(null),
+                form.text("species")
+                        .orElse("")
+                        .lines()
+                        .filter(line -> !line.isBlank())
+                        .toList(),
                 form.text("reason").orElse(null));
     }
 

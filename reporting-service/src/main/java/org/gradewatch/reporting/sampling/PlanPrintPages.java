@@ -1,13 +1,14 @@
 package org.gradewatch.reporting.sampling;
 
-import org.gradewatch.reporting.frontdoor.Clients;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
-import org.gradewatch.reporting.pages.Pages;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import org.gradewatch.tokens.Roles;
-import jakarta.annotation.security.RolesAllowed;
+import org.gradewatch.reporting.frontdoor.Clients;
+import org.gradewatch.reporting.pages.Pages;
 import org.gradewatch.reporting.sampling.plans.SamplingClient;
+import org.gradewatch.tokens.Roles;
+
 /** The pick lists and labels of a whole plan. */
 @Path("/sampling-plans")
 @RolesAllowed({Roles.TECHNICIAN, Roles.AGENCY})
@@ -23,12 +24,14 @@ public class PlanPrintPages {
     @GET
     @Path("{name}/pick-lists")
     public Response sheets(String name) {
-        return pages.view(PrintedLists.sheets(name, plans.get(name).pickLists())).ok();
+        return pages.view(PrintedLists.sheets(name, plans.get(name).pickLists()))
+                .ok();
     }
 
     @GET
     @Path("{name}/labels")
     public Response labels(String name) {
-        return pages.view(PrintedLists.labels(name, plans.get(name).pickLists())).ok();
+        return pages.view(PrintedLists.labels(name, plans.get(name).pickLists()))
+                .ok();
     }
 }

@@ -1,9 +1,10 @@
 package org.gradewatch.reporting.sampling;
 
 import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import java.util.List;
 import org.gradewatch.api.sampling.PickList;
-import io.quarkus.qute.TemplateInstance;
+
 /** The sheets that go to the mills. They are made of pick lists alone, so a mill's user may have their own. */
 @CheckedTemplate(basePath = "sampling")
 final class PrintedLists {

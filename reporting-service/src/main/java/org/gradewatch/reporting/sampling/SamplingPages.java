@@ -1,33 +1,34 @@
 package org.gradewatch.reporting.sampling;
 
 import io.quarkus.qute.CheckedTemplate;
-import org.gradewatch.reporting.frontdoor.Clients;
-import org.gradewatch.reporting.pages.Form;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
-import org.jspecify.annotations.Nullable;
-import org.gradewatch.reporting.pages.Option;
-import java.util.Optional;
 import jakarta.ws.rs.POST;
-import org.gradewatch.api.Page;
-import org.gradewatch.reporting.pages.Pages;
 import jakarta.ws.rs.Path;
-import org.gradewatch.standards.d1990.comparison.Plan;
-import org.gradewatch.platform.http.Problem;
-import org.gradewatch.api.programs.ProgramView;
-import org.gradewatch.reporting.programs.ProgramsClient;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
-import org.gradewatch.tokens.Roles;
-import jakarta.annotation.security.RolesAllowed;
-import org.gradewatch.reporting.sampling.plans.SamplingClient;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.Optional;
+import org.gradewatch.api.Page;
+import org.gradewatch.api.programs.ProgramView;
 import org.gradewatch.api.sampling.SamplingPlan;
 import org.gradewatch.api.sampling.SamplingSummary;
-import org.gradewatch.reporting.samples.SeriesClient;
-import io.quarkus.qute.TemplateInstance;
+import org.gradewatch.platform.http.Problem;
+import org.gradewatch.reporting.frontdoor.Clients;
+import org.gradewatch.reporting.pages.Form;
+import org.gradewatch.reporting.pages.Option;
+import org.gradewatch.reporting.pages.Pages;
 import org.gradewatch.reporting.pages.Transfers;
-import jakarta.ws.rs.core.UriInfo;
 import org.gradewatch.reporting.pages.Urls;
 import org.gradewatch.reporting.pages.View;
+import org.gradewatch.reporting.programs.ProgramsClient;
+import org.gradewatch.reporting.samples.SeriesClient;
+import org.gradewatch.reporting.sampling.plans.SamplingClient;
+import org.gradewatch.standards.d1990.comparison.Plan;
+import org.gradewatch.tokens.Roles;
+import org.jspecify.annotations.Nullable;
+
 /** Sampling plans: the list, drawing one, and its progress. */
 @Path("/sampling-plans")
 public class SamplingPages {
@@ -58,7 +59,8 @@ public class SamplingPages {
     @GET
     @RolesAllowed({Roles.TECHNICIAN, Roles.AGENCY})
     public Response list(@QueryParam("due") @Nullable String due) {
-        return pages.view(Templates.list(plans.list(pages.listQuery(), null, due))).ok();
+        return pages.view(Templates.list(plans.list(pages.listQuery(), null, due)))
+                .ok();
     }
 
     /** The query may name a program, and hold its planner's question. */
@@ -67,8 +69,13 @@ public class SamplingPages {
     @RolesAllowed(Roles.ENGINEER)
     public Response start(UriInfo uri) {
         Form query = Form.of(uri.getQueryParameters());
-        return pages.submit(query, () -> createView(PlanForm.blank()),
-                () -> createView(query.text("program").map(name -> advised(name, query)).orElseGet(PlanForm::blank)).ok());
+        return pages.submit(
+                query,
+                () -> createView(PlanForm.blank()),
+                () -> createView(query.text("program")
+                                .map(name -> advised(name, query))
+                                .orElseGet(PlanForm::blank))
+                        .ok());
     }
 
     @POST
@@ -128,17 +135,27 @@ public class SamplingPages {
     private PlanForm advised(String name, Form query) {
         ProgramsClient programs = clients.of(ProgramsClient.class);
         ProgramView program = programs.get(name, 0);
-        Plan plan = programs.plan(name, query.text("property").orElse(null), query.text("loss_pct").orElse(null),
-                query.text("power_pct").orElse(null), query.text("pieces_per_mill").orElse(null),
+        Plan plan = programs.plan(
+                name,
+                query.text("property").orElse(null),
+                query.text("loss_pct").orElse(null),
+                query.text("power_pct").orElse(null),
+                query.text("pieces_per_mill").orElse(null),
                 query.text("mill_correlation").orElse(null));
-        return PlanForm.advised(program, plan, Optional.ofNullable(program.series())
-                .flatMap(series -> Clients.find(() -> clients.of(SeriesClient.class).get(series))).orElse(null));
+        return PlanForm.advised(
+                program,
+                plan,
+                Optional.ofNullable(program.series())
+                        .flatMap(series -> Clients.find(
+                                () -> clients.of(SeriesClient.class).get(series)))
+                        .orElse(null));
     }
 
     private View createView(PlanForm typed) {
         Page<Option> programs;
         try {
-            programs = clients.of(ProgramsClient.class).list(pages.pickerQuery("program"), null)
+            programs = clients.of(ProgramsClient.class)
+                    .list(pages.pickerQuery("program"), null)
                     .map(program -> new Option(program.name(), program.name() + ": " + program.subject()));
         } catch (Problem unavailable) {
             programs = null;

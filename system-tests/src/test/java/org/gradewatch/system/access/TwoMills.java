@@ -30,12 +30,7 @@ record TwoMills(String program, String sample, Maker own, Maker rival, String di
         var own = new Maker(Unique.name("A"), Unique.name("alder"), 3217);
         var rival = new Maker(Unique.name("B"), Unique.name("birch"), 2943);
         String species = Unique.name("species");
-        for (Maker mill : List.of(own, rival)) {
-            engineer.put(
-                            "/mills/" + mill.code(),
-                            Map.of("name", mill.name(), "region", mill.mark(), "production_mmbf", 10, "species", List.of(species)))
-                    .expect(200);
-        }
+        register(engineer, species, own, rival);
         WatchedSeries series = WatchedSeries.setUp(engineer, Unique.name("shared"));
         List<Specimen> pieces = new ArrayList<>();
         for (Specimen piece : WatchedSeries.weak(1)) {
@@ -68,9 +63,7 @@ record TwoMills(String program, String sample, Maker own, Maker rival, String di
                 .expect(200);
 
         String sample = series.sample(1);
-        // The plan bears the sample's name, which the search puts in every path. It is large enough for both mills.
-        engineer.put("/sampling-plans/" + sample, Map.of("sample", sample, "grade", "No.2", "size", "2x4", "pieces", 200,
-                "per_mill", 1, "seed", rival.mark(), "species", List.of(species))).expect(200);
+        plan(engineer, sample, species, rival);
         engineer.await(
                 "/alerts?program=" + series.name(),
                 alerts -> alerts.path("items").has(0));
@@ -81,6 +74,45 @@ record TwoMills(String program, String sample, Maker own, Maker rival, String di
                 own,
                 rival,
                 engineer.get("/samples/" + sample).json().required("digest").asText());
+    }
+
+    private static void register(Api engineer, String species, Maker own, Maker rival) {
+        for (Maker mill : List.of(own, rival)) {
+            engineer.put(
+                            "/mills/" + mill.code(),
+                            Map.of(
+                                    "name",
+                                    mill.name(),
+                                    "region",
+                                    mill.mark(),
+                                    "production_mmbf",
+                                    10,
+                                    "species",
+                                    List.of(species)))
+                    .expect(200);
+        }
+    }
+
+    /** It bears the sample's name, which the search puts in every path, and is large enough to draw both mills. */
+    private static void plan(Api engineer, String sample, String species, Maker rival) {
+        engineer.put(
+                        "/sampling-plans/" + sample,
+                        Map.of(
+                                "sample",
+                                sample,
+                                "grade",
+                                "No.2",
+                                "size",
+                                "2x4",
+                                "pieces",
+                                200,
+                                "per_mill",
+                                1,
+                                "seed",
+                                rival.mark(),
+                                "species",
+                                List.of(species)))
+                .expect(200);
     }
 
     private static Specimen mended(Specimen piece, Maker mill, int number) {

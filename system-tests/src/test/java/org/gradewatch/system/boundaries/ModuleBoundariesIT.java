@@ -1,9 +1,5 @@
 package org.gradewatch.system.boundaries;
 
-import java.nio.charset.Charset;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.nio.charset.StandardCharsets;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -15,8 +11,12 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -133,18 +133,22 @@ class ModuleBoundariesIT {
         classes()
                 .should()
                 .onlyDependOnClassesThat(JavaClass.Predicates.resideInAnyPackage(Stream.of(
-                                "org.gradewatch.standards",
-                                "java.lang",
-                                "java.math",
-                                "java.text",
-                                "java.time",
-                                "java.util",
-                                "org.apache.commons.math3",
-                                "org.jspecify")
-                        .map(name -> name + "..")
-                        .toArray(String[]::new))
+                                        "org.gradewatch.standards",
+                                        "java.lang",
+                                        "java.math",
+                                        "java.text",
+                                        "java.time",
+                                        "java.util",
+                                        "org.apache.commons.math3",
+                                        "org.jspecify")
+                                .map(name -> name + "..")
+                                .toArray(String[]::new))
                         // The draw of mills takes the SHA-256 of a text.
-                        .or(JavaClass.Predicates.belongToAnyOf(MessageDigest.class, NoSuchAlgorithmException.class, StandardCharsets.class, Charset.class)))
+                        .or(JavaClass.Predicates.belongToAnyOf(
+                                MessageDigest.class,
+                                NoSuchAlgorithmException.class,
+                                StandardCharsets.class,
+                                Charset.class)))
                 .check(standards);
         assertThat(wallClockReaders(standards)).isEmpty();
     }

@@ -71,7 +71,22 @@ final class StoredStory {
         api.put("/mills/M90", Map.of("name", "Sägewerk", "region", "North", "production_by_year", Map.of("2025", 12.5)))
                 .expect(200);
         assertThat(api.items("/mills/M90/pieces")).hasSize(1);
-        api.put("/sampling-plans/kept", Map.of("sample", "open", "grade", "No.2", "size", "2x4", "pieces", 40, "per_mill", 10, "seed", "1")).expect(200);
+        api.put(
+                        "/sampling-plans/kept",
+                        Map.of(
+                                "sample",
+                                "open",
+                                "grade",
+                                "No.2",
+                                "size",
+                                "2x4",
+                                "pieces",
+                                40,
+                                "per_mill",
+                                10,
+                                "seed",
+                                "1"))
+                .expect(200);
         api.put("/sampling-plans/kept/collections/M90", Map.of("pieces", 4)).expect(200);
         assertThat(api.items("/mills/M90/scorecard")).hasSize(1);
         paths.add("/sampling-plans/kept");

@@ -1,12 +1,13 @@
 package org.gradewatch.api.mills;
 
-import org.gradewatch.standards.specimens.Grade;
 import java.util.List;
 import org.gradewatch.standards.d1990.comparison.MedianEstimate;
-import org.gradewatch.standards.specimens.NominalSize;
-import org.jspecify.annotations.Nullable;
-import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.d1990.comparison.Standing;
+import org.gradewatch.standards.specimens.Grade;
+import org.gradewatch.standards.specimens.NominalSize;
+import org.gradewatch.standards.specimens.Property;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One cell of a mill's scorecard.
  *
@@ -23,12 +24,21 @@ public record ScoredCell(String species, Grade grade, NominalSize size, List<Sco
      * @param past the mill's own pieces of all earlier years; absent if there are none
      */
     public record Score(
-            @Nullable Integer year, @Nullable String sample, Property property, int pieces, int survivors,
-            int withoutMoisture, boolean provisional, MedianEstimate median, @Nullable Against whole, @Nullable Against past) {}
+            @Nullable Integer year,
+            @Nullable String sample,
+            Property property,
+            int pieces,
+            int survivors,
+            int withoutMoisture,
+            boolean provisional,
+            MedianEstimate median,
+            @Nullable Against whole,
+            @Nullable Against past) {}
 
     /**
      * @param atLeast whether survivors of a proof load leave only a lower bound on the median
      * @param pieces of the whole, absent for a mill's user
      */
-    public record Against(double medianPsi, boolean atLeast, @Nullable Integer pieces, Standing standing) {}
+    public record Against(
+            double medianPsi, boolean atLeast, @Nullable Integer pieces, Standing standing) {}
 }

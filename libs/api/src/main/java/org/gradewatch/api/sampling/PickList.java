@@ -1,12 +1,12 @@
 package org.gradewatch.api.sampling;
 
-import org.gradewatch.standards.specimens.Grade;
-import java.util.stream.IntStream;
-import java.util.List;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.NominalSize;
 import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.annotation.JsonProperty;
 
 /**
  * What to collect at one mill. Its users see it, so it tells nothing of the rest of the plan.
@@ -14,8 +14,16 @@ import com.fasterxml.jackson.annotation.JsonProperty;
  * @param finished whether the plan takes no more pieces
  */
 public record PickList(
-        String plan, String mill, String millName, List<String> species, Grade grade, NominalSize size,
-        @Nullable LocalDate dueOn, int pieces, @Nullable Integer collected, boolean finished) {
+        String plan,
+        String mill,
+        String millName,
+        List<String> species,
+        Grade grade,
+        NominalSize size,
+        @Nullable LocalDate dueOn,
+        int pieces,
+        @Nullable Integer collected,
+        boolean finished) {
     /** Numbered within the mill, since a number that ran through the plan would tell its size. */
     @JsonProperty(access = JsonProperty.Access.READ_ONLY)
     public List<String> specimenIds() {

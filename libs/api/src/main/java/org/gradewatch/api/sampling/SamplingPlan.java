@@ -1,14 +1,15 @@
 package org.gradewatch.api.sampling;
 
-import org.gradewatch.api.Editable;
-import org.gradewatch.standards.specimens.Grade;
 import java.time.Instant;
-import java.util.List;
 import java.time.LocalDate;
-import org.gradewatch.standards.specimens.NominalSize;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.gradewatch.api.Editable;
+import org.gradewatch.standards.specimens.Grade;
+import org.gradewatch.standards.specimens.NominalSize;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Which mills give how many pieces for one sample, and how far that has come.
  *
@@ -19,13 +20,28 @@ import java.util.Optional;
  * @param revisions changes made after collection had begun
  */
 public record SamplingPlan(
-        String name, String sample, Grade grade, NominalSize size, int pieces, int perMill, String seed,
-        @Nullable LocalDate dueOn, List<String> species, SamplingState state, boolean begun, Instant drawnAt, int drawnFrom,
-        List<PlannedRegion> regions, List<PlannedMill> mills, List<Unplanned> unplanned,
-        List<Replacement> replacements, List<Revision> revisions)
+        String name,
+        String sample,
+        Grade grade,
+        NominalSize size,
+        int pieces,
+        int perMill,
+        String seed,
+        @Nullable LocalDate dueOn,
+        List<String> species,
+        SamplingState state,
+        boolean begun,
+        Instant drawnAt,
+        int drawnFrom,
+        List<PlannedRegion> regions,
+        List<PlannedMill> mills,
+        List<Unplanned> unplanned,
+        List<Replacement> replacements,
+        List<Revision> revisions)
         implements Editable {
 
-    public record PlannedRegion(String region, int pieces, @Nullable Integer collected, int received, int tested) {}
+    public record PlannedRegion(
+            String region, int pieces, @Nullable Integer collected, int received, int tested) {}
 
     /**
      * @param received its pieces in the sample that are not void
@@ -33,8 +49,15 @@ public record SamplingPlan(
      * @param next the mill that would replace it; absent if it cannot be replaced
      */
     public record PlannedMill(
-            String mill, String name, String region, int pieces, @Nullable Collected collected, int received, int tested,
-            boolean replaced, @Nullable String next) {
+            String mill,
+            String name,
+            String region,
+            int pieces,
+            @Nullable Collected collected,
+            int received,
+            int tested,
+            boolean replaced,
+            @Nullable String next) {
         public int missing() {
             return Math.max(0, pieces - tested);
         }
@@ -45,14 +68,19 @@ public record SamplingPlan(
         }
     }
 
-    public record Collected(int pieces, LocalDate collectedOn, @Nullable String note, String by) {}
+    public record Collected(
+            int pieces, LocalDate collectedOn, @Nullable String note, String by) {}
 
     /**
      * Pieces of the plan's grade and size from a mill that it does not name.
      *
      * @param mill its code if it is registered, and else as the pieces write it; absent if they name none
      */
-    public record Unplanned(@Nullable String mill, boolean registered, int tested, @Nullable Integer collected) {}
+    public record Unplanned(
+            @Nullable String mill,
+            boolean registered,
+            int tested,
+            @Nullable Integer collected) {}
 
     /** @param pieces those that the mill had not yet given */
     public record Replacement(String mill, String replacedBy, int pieces, String reason, String by, Instant at) {}
@@ -73,7 +101,11 @@ public record SamplingPlan(
     }
 
     public @Nullable Integer collected() {
-        return regions.stream().map(PlannedRegion::collected).filter(Objects::nonNull).reduce(Integer::sum).orElse(null);
+        return regions.stream()
+                .map(PlannedRegion::collected)
+                .filter(Objects::nonNull)
+                .reduce(Integer::sum)
+                .orElse(null);
     }
 
     public int tested() {
@@ -87,13 +119,24 @@ public record SamplingPlan(
 
     /** Of the mills that the register does not know, and of pieces that name none. */
     public int testedWithoutCode() {
-        return unplanned.stream().filter(mill -> !mill.registered()).mapToInt(Unplanned::tested).sum();
+        return unplanned.stream()
+                .filter(mill -> !mill.registered())
+                .mapToInt(Unplanned::tested)
+                .sum();
     }
 
     public List<PickList> pickLists() {
         return mills.stream()
                 .filter(mill -> mill.pieces() > 0)
-                .map(mill -> new PickList(name, mill.mill(), mill.name(), species, grade, size, dueOn, mill.pieces(),
+                .map(mill -> new PickList(
+                        name,
+                        mill.mill(),
+                        mill.name(),
+                        species,
+                        grade,
+                        size,
+                        dueOn,
+                        mill.pieces(),
                         mill.collected() == null ? null : mill.collected().pieces(),
                         state == SamplingState.FINISHED))
                 .toList();

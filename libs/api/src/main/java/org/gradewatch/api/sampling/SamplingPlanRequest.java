@@ -1,10 +1,11 @@
 package org.gradewatch.api.sampling;
 
-import org.gradewatch.standards.specimens.Grade;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
+import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.NominalSize;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What a sampling plan is drawn from.
  *
@@ -13,5 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param reason needed to change anything but the due date once collection has begun
  */
 public record SamplingPlanRequest(
-        String sample, Grade grade, NominalSize size, int pieces, int perMill, String seed,
-        @Nullable LocalDate dueOn, @Nullable List<String> species, @Nullable String reason) {}
+        String sample,
+        Grade grade,
+        NominalSize size,
+        int pieces,
+        int perMill,
+        String seed,
+        @Nullable LocalDate dueOn,
+        @Nullable List<String> species,
+        @Nullable String reason) {}

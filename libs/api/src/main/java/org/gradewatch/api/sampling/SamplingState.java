@@ -2,6 +2,7 @@ package org.gradewatch.api.sampling;
 
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
+
 /** A plan is finished when its sample is closed. Until then it is due in the last 30 days, and late after its date. */
 public enum SamplingState {
     OPEN,

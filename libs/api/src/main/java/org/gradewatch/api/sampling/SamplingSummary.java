@@ -1,9 +1,10 @@
 package org.gradewatch.api.sampling;
 
-import org.gradewatch.standards.specimens.Grade;
 import java.time.LocalDate;
+import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.NominalSize;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A sampling plan in a list.
  *
@@ -11,5 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param inSample the sample's pieces that are not void, of any mill and cell
  */
 public record SamplingSummary(
-        String name, String sample, Grade grade, NominalSize size, @Nullable LocalDate dueOn, SamplingState state,
-        int planned, @Nullable Integer collected, int inSample) {}
+        String name,
+        String sample,
+        Grade grade,
+        NominalSize size,
+        @Nullable LocalDate dueOn,
+        SamplingState state,
+        int planned,
+        @Nullable Integer collected,
+        int inSample) {}

@@ -1,9 +1,9 @@
 package org.gradewatch.reports.monitoring;
 
-import org.gradewatch.api.sampling.SamplingPlan;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.gradewatch.api.sampling.SamplingPlan;
 import org.gradewatch.api.years.Timeline;
 import org.gradewatch.standards.d1990.comparison.Comparison;
 import org.gradewatch.standards.d1990.comparison.Trend;
@@ -25,7 +25,7 @@ public record Findings(
         List<Trend> trends,
         List<Happening> history,
         @Nullable Timeline years,
- List<SamplingPlan> plans) {
+        List<SamplingPlan> plans) {
 
     public Findings(
             Map<String, String> facts,

@@ -1,7 +1,5 @@
 package org.gradewatch.reporting.mills.register;
 
-import org.gradewatch.api.sampling.PickList;
-import org.gradewatch.api.mills.ScoredCell;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -15,6 +13,8 @@ import org.gradewatch.api.mills.Mill;
 import org.gradewatch.api.mills.MillPiece;
 import org.gradewatch.api.mills.MillRequest;
 import org.gradewatch.api.mills.MillSpelling;
+import org.gradewatch.api.mills.ScoredCell;
+import org.gradewatch.api.sampling.PickList;
 import org.gradewatch.platform.lists.ListQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +48,10 @@ public interface MillsClient {
     /** @param finished {@code true} or {@code false} */
     @GET
     @Path("{code}/pick-lists")
-    Page<PickList> pickLists(@PathParam("code") String code, @BeanParam ListQuery query, @QueryParam("finished") @Nullable String finished);
+    Page<PickList> pickLists(
+            @PathParam("code") String code,
+            @BeanParam ListQuery query,
+            @QueryParam("finished") @Nullable String finished);
 
     @GET
     @Path("{code}/pick-lists/{plan}")

@@ -1,11 +1,12 @@
 package org.gradewatch.reporting.sampling.plans;
 
+import java.util.List;
+import org.gradewatch.api.sampling.SamplingPlan;
+import org.gradewatch.platform.http.Problem;
+import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.reporting.frontdoor.Clients;
 import org.gradewatch.standards.d1990.stages.GradeSize;
-import java.util.List;
-import org.gradewatch.platform.lists.ListQuery;
-import org.gradewatch.platform.http.Problem;
-import org.gradewatch.api.sampling.SamplingPlan;
+
 /**
  * The plans behind a judged sample, for the program's cell.
  *

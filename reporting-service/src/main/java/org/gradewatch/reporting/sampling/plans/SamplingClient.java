@@ -1,27 +1,31 @@
 package org.gradewatch.reporting.sampling.plans;
 
 import jakarta.ws.rs.BeanParam;
-import org.gradewatch.api.sampling.CollectionRequest;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
-import org.gradewatch.platform.lists.ListQuery;
-import org.gradewatch.api.sampling.MillReplacementRequest;
-import org.jspecify.annotations.Nullable;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
-import org.gradewatch.api.Page;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
+import org.gradewatch.api.Page;
+import org.gradewatch.api.sampling.CollectionRequest;
+import org.gradewatch.api.sampling.MillReplacementRequest;
 import org.gradewatch.api.sampling.SamplingPlan;
 import org.gradewatch.api.sampling.SamplingPlanRequest;
 import org.gradewatch.api.sampling.SamplingSummary;
+import org.gradewatch.platform.lists.ListQuery;
+import org.jspecify.annotations.Nullable;
+
 /** Ingest's sampling plans. */
 @Path("/api/v1/sampling-plans")
 public interface SamplingClient {
     /** @param due {@code true} for those that are late, or due within 30 days */
     @GET
-    Page<SamplingSummary> list(@BeanParam ListQuery query, @QueryParam("sample") @Nullable String sample, @QueryParam("due") @Nullable String due);
+    Page<SamplingSummary> list(
+            @BeanParam ListQuery query,
+            @QueryParam("sample") @Nullable String sample,
+            @QueryParam("due") @Nullable String due);
 
     @GET
     @Path("{plan}")

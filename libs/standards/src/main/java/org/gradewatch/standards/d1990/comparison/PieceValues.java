@@ -2,13 +2,13 @@ package org.gradewatch.standards.d1990.comparison;
 
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.stream.DoubleStream;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.distribution.BinomialDistribution;
+import org.apache.commons.math3.distribution.HypergeometricDistribution;
 import org.gradewatch.standards.statistics.Precision;
 import org.gradewatch.standards.statistics.RankSum;
 import org.gradewatch.standards.statistics.SortedSample;
-import org.apache.commons.math3.distribution.BinomialDistribution;
-import org.apache.commons.math3.distribution.HypergeometricDistribution;
 
 /** Adjusted values of one property, such as a mill's in one year. A survivor's strength is only a lower bound. */
 public final class PieceValues {
@@ -30,14 +30,18 @@ public final class PieceValues {
     /** @param survived the stresses that pieces bore unbroken */
     public static PieceValues of(double[] measured, double[] survived) {
         return new PieceValues(
-                DoubleStream.concat(Arrays.stream(measured), Arrays.stream(survived)).map(Precision::clean).toArray(),
+                DoubleStream.concat(Arrays.stream(measured), Arrays.stream(survived))
+                        .map(Precision::clean)
+                        .toArray(),
                 survived.length,
                 Arrays.stream(survived).map(Precision::clean).min().orElse(Double.POSITIVE_INFINITY));
     }
 
     public static PieceValues pooled(Collection<PieceValues> parts) {
         return new PieceValues(
-                parts.stream().flatMapToDouble(part -> Arrays.stream(part.values)).toArray(),
+                parts.stream()
+                        .flatMapToDouble(part -> Arrays.stream(part.values))
+                        .toArray(),
                 parts.stream().mapToInt(PieceValues::survivors).sum(),
                 parts.stream().mapToDouble(part -> part.levelPsi).min().orElse(Double.POSITIVE_INFINITY));
     }
@@ -66,8 +70,8 @@ public final class PieceValues {
         }
         int low = new BinomialDistribution(null, size(), 0.5).inverseCumulativeProbability(TAIL);
         int high = size() + 1 - low;
-        return Optional.of(
-                new MedianEstimate(sorted.median(), atLeast, sorted.atRank(low), high <= known ? sorted.atRank(high) : null));
+        return Optional.of(new MedianEstimate(
+                sorted.median(), atLeast, sorted.atRank(low), high <= known ? sorted.atRank(high) : null));
     }
 
     /**
@@ -83,7 +87,10 @@ public final class PieceValues {
         double limit = TAIL / comparisons;
         double level = Math.min(levelPsi, others.levelPsi);
         if (Double.isInfinite(level)) {
-            return standing(RankSum.of(others.values, values).pValue(), RankSum.of(values, others.values).pValue(), limit);
+            return standing(
+                    RankSum.of(others.values, values).pValue(),
+                    RankSum.of(values, others.values).pValue(),
+                    limit);
         }
         int below = ProofLevel.countBelow(values, level);
         int othersBelow = ProofLevel.countBelow(others.values, level);

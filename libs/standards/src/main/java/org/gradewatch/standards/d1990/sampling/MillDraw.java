@@ -1,24 +1,24 @@
 package org.gradewatch.standards.d1990.sampling;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.stream.IntStream;
-import org.gradewatch.standards.working.InvalidInputException;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
-import java.nio.charset.StandardCharsets;
 import java.util.TreeMap;
-import java.math.BigInteger;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
+import java.util.stream.IntStream;
+import org.gradewatch.standards.working.InvalidInputException;
 
 /**
  * Draws mills in proportion to production, within regions (D1990 7.1.1, Note 8). The standard leaves the method open,
@@ -35,7 +35,8 @@ public final class MillDraw {
     public MillDraw(Collection<Producer> mills, String seed) {
         if (!seed.matches("[A-Za-z0-9][A-Za-z0-9._-]{0,99}")) {
             throw new InvalidInputException(
-                    "seed", "A seed has up to 100 letters (A to Z), digits, dots, hyphens and underscores, such as 3040.");
+                    "seed",
+                    "A seed has up to 100 letters (A to Z), digits, dots, hyphens and underscores, such as 3040.");
         }
         this.seed = seed;
         SortedMap<String, Producer> byHash = new TreeMap<>();
@@ -46,7 +47,8 @@ public final class MillDraw {
         }
         byHash.values().stream()
                 .filter(mill -> mill.productionMmbf() > 0)
-                .forEach(mill -> inOrder.computeIfAbsent(mill.region(), region -> new ArrayList<>()).add(mill));
+                .forEach(mill -> inOrder.computeIfAbsent(mill.region(), region -> new ArrayList<>())
+                        .add(mill));
         if (inOrder.isEmpty()) {
             throw new InvalidInputException("mills", "There is no mill with any production to draw from.");
         }
@@ -101,7 +103,8 @@ public final class MillDraw {
         });
         remainders.entrySet().stream()
                 .sorted(Map.Entry.<String, BigDecimal>comparingByValue().reversed())
-                .limit(lots - shares.values().stream().mapToLong(Integer::longValue).sum())
+                .limit(lots
+                        - shares.values().stream().mapToLong(Integer::longValue).sum())
                 .forEach(region -> shares.merge(region.getKey(), 1, Integer::sum));
         for (Map.Entry<String, Integer> share : shares.entrySet()) {
             if (share.getValue() == 0) {

@@ -1,9 +1,10 @@
 package org.gradewatch.standards.d1990.sampling;
 
 import java.math.BigDecimal;
-import org.gradewatch.standards.working.InvalidInputException;
 import java.math.MathContext;
 import org.gradewatch.standards.statistics.Precision;
+import org.gradewatch.standards.working.InvalidInputException;
+
 /** A mill as the draw sees it. Its production, in million board feet a year, is taken to 12 significant digits. */
 public record Producer(String mill, String region, double productionMmbf) {
     public Producer {

@@ -1,16 +1,17 @@
 package org.gradewatch.standards.d1990.comparison;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Random;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** On simulated strengths: Weibull with shape 3.2. */
 class PieceValuesTest {
@@ -27,16 +28,24 @@ class PieceValuesTest {
         double[] all = random.doubles(pieces).map(u -> factor * quantile(u)).toArray();
         return PieceValues.of(
                 Arrays.stream(all).filter(value -> value < proofPsi).toArray(),
-                Arrays.stream(all).filter(value -> value >= proofPsi).map(value -> proofPsi).toArray());
+                Arrays.stream(all)
+                        .filter(value -> value >= proofPsi)
+                        .map(value -> proofPsi)
+                        .toArray());
     }
 
     private double pctOf(int trials, BooleanSupplier happens) {
-        return 100.0 * IntStream.range(0, trials).filter(trial -> happens.getAsBoolean()).count() / trials;
+        return 100.0
+                * IntStream.range(0, trials)
+                        .filter(trial -> happens.getAsBoolean())
+                        .count()
+                / trials;
     }
 
     private boolean covers(double proofPsi) {
         MedianEstimate median = simulated(10, 1, proofPsi).median().orElseThrow();
-        return Objects.requireNonNull(median.lowPsi()) <= quantile(0.5) && (median.highPsi() == null || median.highPsi() >= quantile(0.5));
+        return Objects.requireNonNull(median.lowPsi()) <= quantile(0.5)
+                && (median.highPsi() == null || median.highPsi() >= quantile(0.5));
     }
 
     /** The 2nd and 9th of ten cover 1 - 22/1024. Where a proof load opens the interval above, 1 - 11/1024. */
@@ -51,11 +60,14 @@ class PieceValuesTest {
     void aSurvivorIsNeverTakenAsBrokenAtItsLoad() {
         double[] survived = {5000, 5000, 5000, 5000, 5000};
 
-        assertThat(PieceValues.of(new double[] {1000, 2000, 3000, 4000, 6000}, survived).median())
+        assertThat(PieceValues.of(new double[] {1000, 2000, 3000, 4000, 6000}, survived)
+                        .median())
                 .contains(new MedianEstimate(5000, true, 2000.0, null));
-        assertThat(PieceValues.of(new double[] {1, 2, 3, 4, 5, 6, 7, 8, 9}, new double[] {10}).median())
+        assertThat(PieceValues.of(new double[] {1, 2, 3, 4, 5, 6, 7, 8, 9}, new double[] {10})
+                        .median())
                 .contains(new MedianEstimate(5.5, false, 2.0, 9.0));
-        assertThat(PieceValues.of(survived, new double[0]).median()).contains(new MedianEstimate(5000, false, null, null));
+        assertThat(PieceValues.of(survived, new double[0]).median())
+                .contains(new MedianEstimate(5000, false, null, null));
     }
 
     /** Four comparisons share the 5 %. The whole may have been loaded to failure while the mill was proof-loaded. */
@@ -63,7 +75,8 @@ class PieceValuesTest {
     @CsvSource({"1, 1", "0.12, 0.12", "0.3, 1"})
     void aMillLikeTheOthersIsSeldomMarked(double brokenShare, double othersBrokenShare) {
         BooleanSupplier marked = () -> Set.of(Standing.LOWER, Standing.HIGHER)
-                .contains(simulated(10, 1, quantile(brokenShare)).against(simulated(100, 1, quantile(othersBrokenShare)), 4));
+                .contains(simulated(10, 1, quantile(brokenShare))
+                        .against(simulated(100, 1, quantile(othersBrokenShare)), 4));
 
         assertThat(pctOf(4000, marked)).isLessThan(1.6);
     }
@@ -73,7 +86,8 @@ class PieceValuesTest {
         PieceValues whole = simulated(350, 1, NO_PROOF_LOAD);
 
         assertThat(simulated(10, 0.4, NO_PROOF_LOAD).against(whole, 8)).isEqualTo(Standing.LOWER);
-        assertThat(simulated(10, 0.4, quantile(0.2)).against(simulated(350, 1, quantile(0.2)), 8)).isEqualTo(Standing.LOWER);
+        assertThat(simulated(10, 0.4, quantile(0.2)).against(simulated(350, 1, quantile(0.2)), 8))
+                .isEqualTo(Standing.LOWER);
         assertThat(simulated(10, 2.5, NO_PROOF_LOAD).against(whole, 8)).isEqualTo(Standing.HIGHER);
         assertThat(simulated(5, 0.4, NO_PROOF_LOAD).against(whole, 8)).isEqualTo(Standing.TOO_FEW_PIECES);
         assertThat(simulated(10, 1, quantile(0.01)).against(whole, 8)).isEqualTo(Standing.TOO_FEW_BROKE);
