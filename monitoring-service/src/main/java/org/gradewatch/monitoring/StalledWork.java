@@ -4,6 +4,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.gradewatch.platform.database.Sql;
 import org.gradewatch.platform.jobs.Jobs;
 
@@ -42,5 +43,10 @@ public class StalledWork {
                 kind,
                 key);
         return reasons.isEmpty() ? Optional.empty() : Optional.of(String.join(" ", reasons));
+    }
+
+    /** The keys of all such work of one kind. */
+    public Set<String> subjects(String kind) {
+        return Set.copyOf(sql.list("select key from stalled_work where kind = ?", row -> row.text("key"), kind));
     }
 }

@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gradewatch.standards.d1990.AllowableProperty;
 import org.gradewatch.standards.d1990.DerivationSettings;
 import org.gradewatch.standards.d1990.EminRule;
 import org.gradewatch.standards.d1990.ExistingValue;
+import org.gradewatch.standards.d1990.KeptValue;
 import org.gradewatch.standards.d1990.Statistic;
 import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.NominalSize;
@@ -22,6 +24,8 @@ import picocli.CommandLine.Option;
 /** The settings that lead from adjusted pieces to the table of design values. */
 final class ValueOptions {
     private static final String EXISTING_VALUE = "--existing-value";
+    private static final String KEEP = "--keep";
+    private static final Pattern KEPT = Pattern.compile("([^=]+?)(?:/(\\d+[xX]\\d+))?/(\\w+)=([^:]*):(.*)");
     private static final Pattern VALUE_ID = Pattern.compile("(.+)/([^/]+)/([^/]+)");
 
     @Option(
@@ -53,6 +57,16 @@ final class ValueOptions {
     private Map<String, String> existingValues = new LinkedHashMap<>();
 
     @Option(
+            names = KEEP,
+            paramLabel = "ID=PSI:REASON",
+            description =
+                    "Keeps a dry Fb, Ft, Fc or E lower than derived, such as \"No.2/2x4/fb=1000:As approved in 2013\". Without the size, in every size.")
+    private List<String> kept = new ArrayList<>();
+
+    @Option(names = "--no1-equals-no2", description = "Lowers the values of No.1 to those of No.2.")
+    private boolean no1EqualsNo2;
+
+    @Option(
             names = "--round-halves",
             paramLabel = "WAY",
             description = "Where exact halves go: even (the default), down or up.")
@@ -80,6 +94,11 @@ final class ValueOptions {
                                 : existingValues.entrySet().stream()
                                         .map(ValueOptions::existing)
                                         .toList())
+                .keptValues(
+                        kept.isEmpty()
+                                ? base.keptValues()
+                                : kept.stream().map(ValueOptions::kept).toList())
+                .no1EqualsNo2(no1EqualsNo2 || base.no1EqualsNo2() != null)
                 .roundHalves(Typed.choice("--round-halves", roundHalves, base.roundHalves()))
                 .emin(new EminRule(
                         requireNonNullElse(eminCov, emin.cov()),
@@ -99,5 +118,18 @@ final class ValueOptions {
                 Typed.choice(EXISTING_VALUE, id.group(2), Property.class),
                 Typed.choice(EXISTING_VALUE, id.group(3), Statistic.class),
                 Typed.number(EXISTING_VALUE, given.getValue()));
+    }
+
+    private static KeptValue kept(String given) {
+        Matcher parts = KEPT.matcher(given);
+        if (!parts.matches()) {
+            throw new InvalidInputException(KEEP, "\"" + given + "\" is not written like No.2/2x4/fb=1000:REASON");
+        }
+        return new KeptValue(
+                Grade.parse(parts.group(1)),
+                parts.group(2) == null ? null : NominalSize.parse(parts.group(2)),
+                Typed.choice(KEEP, parts.group(3), AllowableProperty.class),
+                Typed.number(KEEP, parts.group(4)),
+                parts.group(5));
     }
 }

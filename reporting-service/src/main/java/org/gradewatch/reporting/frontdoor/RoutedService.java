@@ -17,7 +17,7 @@ public enum RoutedService {
             "unknown-mills",
             "sampling-plans"),
     DERIVATION("studies", "products", "strength-ratios", "stress-grades", "unsigned-versions"),
-    MONITORING("programs", "production-lines", "plans", "unsigned-results", "sign-off-setting");
+    MONITORING("programs", "species-groups", "production-lines", "plans", "unsigned-results", "sign-off-setting");
 
     public static final String API = "/api/v1";
 

@@ -24,6 +24,7 @@ public final class Navigation {
             new Entry(VALUES, "Composite", "/composite", Roles.AGENCY),
             new Entry(VALUES, "Grading", "/grading", Roles.AGENCY),
             new Entry(VALUES, "Sign-off", "/sign-offs", Roles.APPROVER),
+            new Entry(MONITORING, "Species groups", "/species-groups", Roles.AGENCY),
             new Entry(MONITORING, "Programs", "/programs", Roles.AGENCY),
             new Entry(MONITORING, "Sampling plans", "/sampling-plans", Roles.TECHNICIAN, Roles.AGENCY),
             new Entry(MONITORING, "Alerts", "/alerts", Roles.AGENCY),

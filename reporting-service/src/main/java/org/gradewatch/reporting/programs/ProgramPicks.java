@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.gradewatch.api.Page;
 import org.gradewatch.api.programs.ProgramView;
 import org.gradewatch.api.studies.VersionView;
@@ -45,7 +46,9 @@ class ProgramPicks {
 
     /** Those whose pieces the version can be compared with. */
     Page<Option> seriesFor(DerivationResult version) {
-        List<GradeSize> cells = CellChoices.tested(version);
+        List<GradeSize> cells = Stream.concat(
+                        CellChoices.tested(version).stream(), CellChoices.published(version).stream())
+                .toList();
         return matching(
                         pages.pickerQuery("series"),
                         null,

@@ -24,6 +24,7 @@ import org.gradewatch.reporting.pages.Urls;
 import org.gradewatch.reporting.pages.View;
 import org.gradewatch.reporting.studies.StudiesClient;
 import org.gradewatch.standards.d1990.DerivationResult;
+import org.gradewatch.standards.d1990.comparison.UntestedCell;
 import org.gradewatch.standards.d1990.stages.GradeSize;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.tokens.Roles;
@@ -47,7 +48,7 @@ public class ProgramSetupPages {
         static native TemplateInstance setup(
                 String study,
                 int version,
-                List<String> cells,
+                List<Option> cells,
                 String usualCell,
                 List<Property> properties,
                 List<Property> usualProperties,
@@ -94,7 +95,7 @@ public class ProgramSetupPages {
         });
     }
 
-    private static ProgramDefinition definition(String study, Form form) {
+    private ProgramDefinition definition(String study, Form form) {
         GradeSize cell = CellChoices.parse(form.required("cell"));
         List<Property> properties = ProgramDefinition.WATCHABLE.stream()
                 .filter(property -> form.all("properties").contains(property.key()))
@@ -113,7 +114,13 @@ public class ProgramSetupPages {
                 form.whole("version").orElse(null),
                 species.isEmpty() ? null : species,
                 form.whole("least_pieces").orElse(null),
-                form.date("approved_on").orElse(null));
+                form.date("approved_on").orElse(null),
+                form.whole("version")
+                        .map(number -> clients.of(StudiesClient.class)
+                                .version(study, number)
+                                .result())
+                        .flatMap(result -> UntestedCell.of(cell, CellChoices.tested(result)))
+                        .orElse(null));
     }
 
     private View form(String study) {
@@ -137,7 +144,7 @@ public class ProgramSetupPages {
         return pages.view(Templates.setup(
                 study,
                 latest,
-                CellChoices.names(CellChoices.tested(result)),
+                CellChoices.watchable(result, List.of()),
                 USUAL_CELL,
                 properties,
                 USUAL_PROPERTIES,

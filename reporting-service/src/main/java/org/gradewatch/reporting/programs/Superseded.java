@@ -12,7 +12,9 @@ public final class Superseded {
 
     /** Empty while the verdict's version is the one watched, and the latest of its study. */
     public static Optional<String> warning(ProgramView program, Verdict verdict) {
-        String quoted = "The published values quoted here are those of " + verdict.baseline() + ". ";
+        boolean approved = verdict.values().stream().anyMatch(value -> value.approvedOn() != null);
+        String quoted = (approved ? "The baseline here is " : "The published values quoted here are those of ")
+                + verdict.baseline() + ". ";
         var watched = new VersionId(program.study(), Objects.requireNonNull(program.version()));
         if (!watched.equals(verdict.baseline())) {
             return Optional.of(quoted + "The program has since moved to " + watched + ".");

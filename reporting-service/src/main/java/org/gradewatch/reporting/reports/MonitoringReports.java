@@ -102,6 +102,11 @@ class MonitoringReports {
         facts.put("Program", program.name());
         facts.put("New sample", verdict.sample() + ", judged on " + Formats.date(verdict.judgedAt()));
         facts.put("Baseline", verdict.study() + ", version " + verdict.version());
+        verdict.values().stream()
+                .flatMap(value -> Stream.ofNullable(value.approvedOn()))
+                .findFirst()
+                .ifPresent(day ->
+                        facts.put("Watched against", "The values approved on " + Formats.date(day) + ", where marked"));
         facts.put(
                 "Outcome",
                 before == after
@@ -138,7 +143,10 @@ class MonitoringReports {
 
     private static List<String> warnings(Verdict verdict) {
         List<String> warnings = new ArrayList<>();
-        if (!verdict.sound()) {
+        if (verdict.untested() != null) {
+            warnings.add(verdict.untested().explanation());
+        }
+        if (!verdict.sound() && !verdict.byAdviceAlone()) {
             warnings.add(
                     "This sample failed a required check when judged: it could raise or confirm a shift, but clear one only"
                             + " by a waiver. The diagnostics say why.");

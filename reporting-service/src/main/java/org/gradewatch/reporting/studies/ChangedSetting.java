@@ -25,7 +25,7 @@ public record ChangedSetting(String label, String from, String to) {
                 .toList();
     }
 
-    /** A grade is the user's own text; any other single text is the key of a choice. */
+    /** A grade, a size or a reason is the user's own text; any other single text is the key of a choice. */
     private static String shown(String path, @Nullable Object value, StressUnit unit) {
         if (value == null) {
             return ABSENT;
@@ -35,6 +35,8 @@ public record ChangedSetting(String label, String from, String to) {
             return Formats.precise(unit.shown(new Quantity(number.doubleValue(), measure.get()))) + " "
                     + unit.label(measure.get());
         }
-        return value instanceof String key && !path.endsWith(".grade") ? Labels.of(key) : Formats.precise(value);
+        return value instanceof String key && !path.matches(".*\\.(grade|size|reason)")
+                ? Labels.of(key)
+                : Formats.precise(value);
     }
 }

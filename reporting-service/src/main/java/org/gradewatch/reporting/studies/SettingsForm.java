@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.gradewatch.reporting.pages.Form;
+import org.gradewatch.standards.d1990.AllowableProperty;
 import org.gradewatch.standards.d1990.DerivationSettings;
 import org.gradewatch.standards.d1990.Edition;
 import org.gradewatch.standards.d1990.EminRule;
 import org.gradewatch.standards.d1990.ExistingValue;
 import org.gradewatch.standards.d1990.GradeDefinition;
+import org.gradewatch.standards.d1990.KeptValue;
 import org.gradewatch.standards.d1990.LoadCase;
 import org.gradewatch.standards.d1990.MoeConversion;
 import org.gradewatch.standards.d1990.MoeGqiModel;
@@ -62,6 +64,8 @@ final class SettingsForm {
                 .addedSpecies(lines("added_species"))
                 .existingValues(
                         filledRows("existing_values").map(this::existingValue).toList())
+                .keptValues(filledRows("kept_values").map(this::keptValue).toList())
+                .no1EqualsNo2(form.checked("no1_equals_no2"))
                 .edition(choice("edition", Edition.class))
                 .pointEstimate(choice("point_estimate", PointEstimateRule.class))
                 .roundHalves(choice("round_halves", RoundHalves.class))
@@ -109,6 +113,20 @@ final class SettingsForm {
                 .findFirst()
                 .orElseThrow(() -> new InvalidInputException(row + "measure", "Say which value the group has."));
         return new ExistingValue(gradeOf(row), kind.property(), kind.statistic(), stress(row + "value_psi"));
+    }
+
+    private KeptValue keptValue(String row) {
+        try {
+            return new KeptValue(
+                    gradeOf(row),
+                    form.text(row + "size").map(NominalSize::parse).orElse(null),
+                    choice(row + "property", AllowableProperty.class),
+                    stress(row + "value_psi"),
+                    form.text(row + "reason").orElse(null));
+        } catch (InvalidInputException bad) {
+            throw new InvalidInputException(
+                    row + bad.field().substring(bad.field().lastIndexOf('.') + 1), bad.said());
+        }
     }
 
     private Grade gradeOf(String row) {

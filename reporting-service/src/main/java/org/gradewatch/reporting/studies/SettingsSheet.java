@@ -6,9 +6,12 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.gradewatch.reporting.pages.Option;
 import org.gradewatch.reports.templates.Formats;
+import org.gradewatch.standards.d1990.AllowableProperty;
+import org.gradewatch.standards.d1990.ApprovedValue;
 import org.gradewatch.standards.d1990.DerivationSettings;
 import org.gradewatch.standards.d1990.ExistingValue;
 import org.gradewatch.standards.d1990.GradeDefinition;
+import org.gradewatch.standards.d1990.KeptValue;
 import org.gradewatch.standards.d1990.LoadCase;
 import org.gradewatch.standards.d1990.Statistic;
 import org.gradewatch.standards.d245.ClearWood;
@@ -48,6 +51,20 @@ public record SettingsSheet(DerivationSettings settings) {
         public @Nullable String kind() {
             return given == null ? null : new ValueKind(given.property(), given.statistic()).key();
         }
+    }
+
+    public record KeptRow(String prefix, @Nullable KeptValue given) {}
+
+    public List<KeptRow> keptValues() {
+        return rows("kept_values", settings.kept(), KeptRow::new);
+    }
+
+    public List<AllowableProperty> keepable() {
+        return ApprovedValue.PROPERTIES;
+    }
+
+    public boolean equatesNo1() {
+        return settings.no1EqualsNo2() != null;
     }
 
     public List<GradeRow> grades() {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.gradewatch.reports.submission.ResultTable;
 import org.gradewatch.reports.submission.ValueTables;
 import org.gradewatch.standards.d1990.DerivationResult;
+import org.gradewatch.standards.d1990.DerivationSettings;
 import org.gradewatch.standards.d1990.Service;
 import org.gradewatch.standards.d1990.UnrunCheck;
 import org.gradewatch.standards.working.Diagnostic;
@@ -15,7 +16,8 @@ public record ValueSheet(
         List<UnrunCheck> unrun,
         ResultTable dry,
         ResultTable wet,
-        ResultTable characteristic) {
+        ResultTable characteristic,
+        DerivationSettings settings) {
 
     static @Nullable ValueSheet of(ShownResult shown) {
         DerivationResult result = shown.result();
@@ -26,6 +28,7 @@ public record ValueSheet(
                         UnrunCheck.among(result.diagnostics(), shown.reasons()),
                         ValueTables.design(result, Service.DRY),
                         ValueTables.design(result, Service.WET),
-                        ValueTables.characteristic(result));
+                        ValueTables.characteristic(result),
+                        result.settings());
     }
 }

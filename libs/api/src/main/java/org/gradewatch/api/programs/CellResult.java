@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.gradewatch.standards.d1990.comparison.Comparison;
 import org.gradewatch.standards.d1990.comparison.DesignValueSupport;
 import org.gradewatch.standards.d1990.comparison.MakeUp;
+import org.gradewatch.standards.d1990.comparison.OneSampleResult;
 import org.gradewatch.standards.d1990.comparison.PropertyResult;
 import org.gradewatch.standards.d1990.stages.GradeSize;
 import org.gradewatch.standards.specimens.Grade;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param results of the properties that the version tested in this cell
  * @param designValues what the new pieces support, also where the version had no pieces to compare with
  * @param newMakeUp with {@code baselineMakeUp}, absent when nothing could be compared
+ * @param oneSample present for a cell that is watched by advice alone
  */
 public record CellResult(
         Grade grade,
@@ -27,7 +29,8 @@ public record CellResult(
         List<DesignValueSupport> designValues,
         @Nullable MakeUp baselineMakeUp,
         @Nullable MakeUp newMakeUp,
-        List<Diagnostic> diagnostics) {
+        List<Diagnostic> diagnostics,
+        @Nullable List<OneSampleResult> oneSample) {
 
     /** A program makes these checks itself, by its own least count, and under the names that can be waived. */
     private static final Set<String> LEFT_TO_SOUNDNESS =
@@ -45,13 +48,14 @@ public record CellResult(
                 comparison.newMakeUp(),
                 comparison.diagnostics().stream()
                         .filter(check -> !LEFT_TO_SOUNDNESS.contains(check.name()))
-                        .toList());
+                        .toList(),
+                comparison.oneSample());
     }
 
     public static CellResult withoutBaseline(GradeSize cell, List<DesignValueSupport> designValues) {
         var notRun = Diagnostic.notRun(
                 "properties_compared", "14.2.3", "The pinned version has no pieces of " + cell + " to compare with.");
-        return new CellResult(cell.grade(), cell.size(), List.of(), designValues, null, null, List.of(notRun));
+        return new CellResult(cell.grade(), cell.size(), List.of(), designValues, null, null, List.of(notRun), null);
     }
 
     /** None if nothing could be compared. */

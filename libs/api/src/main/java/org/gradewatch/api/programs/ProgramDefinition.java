@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.gradewatch.standards.d1990.comparison.UntestedCell;
 import org.gradewatch.standards.d1990.stages.GradeSize;
 import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.NominalSize;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param species those to compare, in place of the ones that control each property
  * @param leastPieces what makes a sample large enough to clear a shift
  * @param approvedOn the start of the five-year cycle, in place of the version's
+ * @param untested how to watch a cell that the version did not test
  */
 public record ProgramDefinition(
         String study,
@@ -30,13 +32,29 @@ public record ProgramDefinition(
         @Nullable Integer version,
         @Nullable List<String> species,
         @Nullable Integer leastPieces,
-        @Nullable LocalDate approvedOn) {
+        @Nullable LocalDate approvedOn,
+        @Nullable UntestedCell untested) {
 
     /** Those of X11.2.2.1. */
     public static final List<Property> WATCHABLE =
             List.of(Property.MOR, Property.MOE, Property.UTS, Property.UCS, Property.SPECIFIC_GRAVITY);
 
     private static final Pattern PLACE = Pattern.compile("[1-9][0-9]{0,8}");
+
+    /** Of a cell that the version tested. */
+    public ProgramDefinition(
+            String study,
+            Grade grade,
+            NominalSize size,
+            List<Property> properties,
+            @Nullable String series,
+            @Nullable Integer firstPlace,
+            @Nullable Integer version,
+            @Nullable List<String> species,
+            @Nullable Integer leastPieces,
+            @Nullable LocalDate approvedOn) {
+        this(study, grade, size, properties, series, firstPlace, version, species, leastPieces, approvedOn, null);
+    }
 
     public GradeSize cell() {
         return new GradeSize(grade, size);

@@ -8,6 +8,7 @@ import org.gradewatch.api.Editable;
 import org.gradewatch.api.signoffs.SignOff;
 import org.gradewatch.api.years.PastVerdict;
 import org.gradewatch.events.SignOffSubject;
+import org.gradewatch.standards.d1990.comparison.UntestedCell;
 import org.gradewatch.standards.d1990.stages.FiveYearClock;
 import org.gradewatch.standards.d1990.stages.GradeSize;
 import org.gradewatch.standards.d1990.stages.ReassessmentPlan;
@@ -21,7 +22,7 @@ import org.gradewatch.standards.working.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A program as the API shows it. In a list it comes without its last four components.
+ * A program as the API shows it. In a list it comes without its last five components.
  *
  * @param version the pinned one; absent while the program waits for its baseline
  * @param inconclusiveSamples those of the result that a waiver would apply to
@@ -65,6 +66,8 @@ public record ProgramView(
         List<SignOff> versionSignOffs,
         @Nullable SignOffSubject awaitedSignOff,
         int pastSampleCount,
+        @Nullable UntestedCell untested,
+        @Nullable Watching watching,
         @Nullable List<PastVerdict> pastVerdicts,
         @Nullable List<Verdict> verdicts,
         @Nullable List<Assessment> evaluations,
@@ -114,6 +117,10 @@ public record ProgramView(
                         : response.cells().stream().map(GradeSize::toString).toList(),
                 evaluationSamples,
                 reassessmentPlan == null ? null : inBrief(reassessmentPlan));
+    }
+
+    public boolean byAdviceAlone() {
+        return untested == UntestedCell.ADVICE_ONLY;
     }
 
     public Message statusSaid() {

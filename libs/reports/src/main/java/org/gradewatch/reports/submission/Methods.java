@@ -9,6 +9,7 @@ import org.gradewatch.standards.d1990.DerivationSettings;
 import org.gradewatch.standards.d1990.Edition;
 import org.gradewatch.standards.d1990.EminRule;
 import org.gradewatch.standards.d1990.GradeDefinition;
+import org.gradewatch.standards.d1990.KeptValue;
 import org.gradewatch.standards.d1990.MoeConversion;
 import org.gradewatch.standards.d1990.MoeGqiModel;
 import org.gradewatch.standards.d1990.TemperatureModel;
@@ -114,6 +115,27 @@ final class Methods {
                         ? "Not given: they need clear-wood values, by D245."
                         : "From the clear-wood values given, by D245. Defaults from parts of it that our copy lacks"
                                 + " are marked as unconfirmed in the working."));
+        methods.addAll(lowered());
+        return methods;
+    }
+
+    /** What the engineer publishes lower than it was derived. */
+    public List<Method> lowered() {
+        List<Method> methods = new ArrayList<>();
+        for (KeptValue kept : settings.kept()) {
+            methods.add(new Method(
+                    "Kept lower",
+                    "Engineer's choice",
+                    Message.of(
+                            "{} is at most {kept}. Reason: {}",
+                            kept.subject(),
+                            Quantity.psi(kept.valuePsi()),
+                            kept.reason())));
+        }
+        if (settings.no1EqualsNo2() != null) {
+            methods.add(new Method(
+                    "No.1", "Engineer's choice", "No.1 is set equal to No.2, wherever that does not raise it."));
+        }
         return methods;
     }
 

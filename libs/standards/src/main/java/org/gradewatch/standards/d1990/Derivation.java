@@ -72,7 +72,9 @@ public final class Derivation {
             diagnostics.addAll(SpeciesChecks.of(data, settings));
             characteristicValues();
         }
-        rows = new DesignTable(settings, data.sizes()).rows(values, sizes);
+        var table = new DesignTable(settings, data.sizes());
+        rows = table.rows(values, sizes);
+        diagnostics.addAll(table.diagnostics());
     }
 
     public static DerivationResult derive(Collection<Specimen> specimens, DerivationSettings settings) {

@@ -28,6 +28,8 @@ import org.jspecify.annotations.Nullable;
  * @param addedSpecies species that join the group formed by the others (10.2.2, 10.3.2)
  * @param existingValues that group's values, where they are not to be derived from the specimens
  * @param clearWood for shear and compression perpendicular, which come from D245 (Note 1)
+ * @param keptValues dry values that are kept lower than derived; null if there are none
+ * @param no1EqualsNo2 true to lower the values of No.1 to those of No.2; otherwise null
  */
 public record DerivationSettings(
         Edition edition,
@@ -45,7 +47,10 @@ public record DerivationSettings(
         PointEstimateRule pointEstimate,
         RoundHalves roundHalves,
         EminRule emin,
-        @Nullable ClearWood clearWood) {
+        @Nullable ClearWood clearWood,
+        @Nullable List<KeptValue> keptValues,
+        @Nullable Boolean no1EqualsNo2) {
+
     public static final DerivationSettings DEFAULTS = builder().build();
 
     public DerivationSettings(
@@ -65,6 +70,46 @@ public record DerivationSettings(
             @Nullable RoundHalves roundHalves,
             @Nullable EminRule emin,
             @Nullable ClearWood clearWood) {
+        this(
+                edition,
+                sizes,
+                grades,
+                lengthIn,
+                moeConversion,
+                temperatureModel,
+                normalizeMoisture,
+                lowShrinkageSpecies,
+                moeGqiModel,
+                leastCellPieces,
+                addedSpecies,
+                existingValues,
+                pointEstimate,
+                roundHalves,
+                emin,
+                clearWood,
+                null,
+                null);
+    }
+
+    public DerivationSettings(
+            @Nullable Edition edition,
+            @Nullable List<NominalSize> sizes,
+            @Nullable List<GradeDefinition> grades,
+            @Nullable Double lengthIn,
+            @Nullable MoeConversion moeConversion,
+            @Nullable TemperatureModel temperatureModel,
+            @Nullable Boolean normalizeMoisture,
+            @Nullable List<String> lowShrinkageSpecies,
+            @Nullable MoeGqiModel moeGqiModel,
+            @Nullable Integer leastCellPieces,
+            @Nullable List<String> addedSpecies,
+            @Nullable List<ExistingValue> existingValues,
+            @Nullable PointEstimateRule pointEstimate,
+            @Nullable RoundHalves roundHalves,
+            @Nullable EminRule emin,
+            @Nullable ClearWood clearWood,
+            @Nullable List<KeptValue> keptValues,
+            @Nullable Boolean no1EqualsNo2) {
         this.edition = Objects.requireNonNullElse(edition, Edition.D1990_16);
         this.sizes = SettingChecks.list("sizes", sizes, 100).stream()
                 .distinct()
@@ -86,6 +131,12 @@ public record DerivationSettings(
         this.roundHalves = Objects.requireNonNullElse(roundHalves, RoundHalves.EVEN);
         this.emin = Objects.requireNonNullElse(emin, EminRule.DEFAULT);
         this.clearWood = clearWood;
+        // Absent unless they are used, so that the digests of settings without them stay as they were.
+        List<KeptValue> kept = SettingChecks.list("kept_values", keptValues, 200);
+        SettingChecks.distinct(
+                "kept_values", kept.stream().map(KeptValue::subject).toList());
+        this.keptValues = kept.isEmpty() ? null : kept;
+        this.no1EqualsNo2 = Boolean.TRUE.equals(no1EqualsNo2) ? true : null;
         checkClearWood(clearWood);
         checkGrades(this.grades);
         checkExistingValues(this.existingValues, this.addedSpecies);
@@ -112,7 +163,14 @@ public record DerivationSettings(
                 .pointEstimate(pointEstimate)
                 .roundHalves(roundHalves)
                 .emin(emin)
-                .clearWood(clearWood);
+                .clearWood(clearWood)
+                .keptValues(keptValues)
+                .no1EqualsNo2(no1EqualsNo2);
+    }
+
+    /** The {@link #keptValues}, or an empty list. */
+    public List<KeptValue> kept() {
+        return keptValues == null ? List.of() : keptValues;
     }
 
     private static void checkClearWood(@Nullable ClearWood given) {

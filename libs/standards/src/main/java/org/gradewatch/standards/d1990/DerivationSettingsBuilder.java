@@ -24,6 +24,8 @@ public final class DerivationSettingsBuilder {
     private @Nullable RoundHalves roundHalves;
     private @Nullable EminRule emin;
     private @Nullable ClearWood clearWood;
+    private @Nullable List<KeptValue> keptValues;
+    private @Nullable Boolean no1EqualsNo2;
 
     DerivationSettingsBuilder() {}
 
@@ -107,6 +109,16 @@ public final class DerivationSettingsBuilder {
         return this;
     }
 
+    public DerivationSettingsBuilder keptValues(@Nullable List<KeptValue> value) {
+        keptValues = value;
+        return this;
+    }
+
+    public DerivationSettingsBuilder no1EqualsNo2(@Nullable Boolean value) {
+        no1EqualsNo2 = value;
+        return this;
+    }
+
     public DerivationSettings build() {
         return new DerivationSettings(
                 edition,
@@ -124,6 +136,8 @@ public final class DerivationSettingsBuilder {
                 pointEstimate,
                 roundHalves,
                 emin,
-                clearWood);
+                clearWood,
+                keptValues,
+                no1EqualsNo2);
     }
 }

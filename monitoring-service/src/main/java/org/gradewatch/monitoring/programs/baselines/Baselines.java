@@ -4,10 +4,13 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
+import org.gradewatch.api.programs.Watching;
 import org.gradewatch.held.CountedPieces;
 import org.gradewatch.held.HeldPieces;
 import org.gradewatch.held.HeldSample;
 import org.gradewatch.standards.d1990.comparison.Baseline;
+import org.gradewatch.standards.d1990.comparison.UntestedCell;
 import org.gradewatch.standards.d1990.stages.GradeSize;
 import org.gradewatch.standards.d1990.stages.VersionId;
 import org.gradewatch.standards.specimens.Property;
@@ -29,7 +32,9 @@ public class Baselines {
             List<SpecimenRef> corrections,
             GradeSize cell,
             List<Property> properties,
-            @Nullable List<String> species) {}
+            @Nullable List<String> species,
+            @Nullable UntestedCell untested,
+            Map<Property, Watching.WatchedValue> values) {}
 
     /** @param rivals see {@link CountedPieces#rivals} */
     record Kept(Baseline baseline, List<String> rivals, int pieces) {}
@@ -54,7 +59,9 @@ public class Baselines {
                 SpecimenRef.correctionsIn(version.samples()),
                 cell.cell(),
                 properties,
-                cell.namedSpecies());
+                cell.namedSpecies(),
+                cell.untested(),
+                cell.watched());
         Kept known = kept.getIfPresent(key);
         if (known != null) {
             return known;

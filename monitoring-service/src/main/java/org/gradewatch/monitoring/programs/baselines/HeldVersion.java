@@ -1,20 +1,28 @@
 package org.gradewatch.monitoring.programs.baselines;
 
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gradewatch.api.groups.ApprovedTable;
 import org.gradewatch.events.VersionPublished;
 import org.gradewatch.held.HeldSample;
 import org.gradewatch.held.Selection;
+import org.gradewatch.standards.d1990.ApprovedValue;
 import org.gradewatch.standards.d1990.DesignValue;
 import org.gradewatch.standards.d1990.Service;
 import org.gradewatch.standards.d1990.stages.GradeSize;
 import org.gradewatch.standards.d1990.stages.VersionId;
+import org.jspecify.annotations.Nullable;
 
-/** A published version, with the samples behind it as they stand now. */
-public record HeldVersion(VersionPublished published, List<HeldSample> samples) {
+/** A published version, with the samples behind it as they stand now, and the approved values of its study's group. */
+public record HeldVersion(
+        VersionPublished published,
+        List<HeldSample> samples,
+        @Nullable ApprovedTable approved) {
 
     public VersionId id() {
         return new VersionId(published.study(), published.version());
@@ -75,5 +83,23 @@ public record HeldVersion(VersionPublished published, List<HeldSample> samples) 
         return dryValues().stream()
                 .filter(row -> row.grade().equals(cell.grade()) && row.size().equals(cell.size()))
                 .findFirst();
+    }
+
+    /** Those that a program watches against in place of the derived ones. */
+    public Optional<ApprovedValue> approvedValues(GradeSize cell) {
+        return Optional.ofNullable(approved)
+                .filter(table -> table.outranks(published.approvedOn()))
+                .flatMap(table -> table.of(cell));
+    }
+
+    /** The day on which the {@link #approvedValues} were approved. */
+    public Optional<LocalDate> approvedOn(GradeSize cell) {
+        return approvedValues(cell)
+                .map(values -> Objects.requireNonNull(approved).approvedOn());
+    }
+
+    /** With the approved values of an earlier day, or with none. */
+    public HeldVersion under(@Nullable ApprovedTable table) {
+        return new HeldVersion(published, samples, table);
     }
 }

@@ -12,6 +12,7 @@ import org.gradewatch.events.Json;
 import org.gradewatch.events.VersionPublished;
 import org.gradewatch.held.HeldSample;
 import org.gradewatch.held.HeldSamples;
+import org.gradewatch.monitoring.groups.ApprovedTables;
 import org.gradewatch.platform.database.Sql;
 import org.gradewatch.standards.d1990.stages.VersionId;
 
@@ -23,10 +24,12 @@ public class HeldVersions {
 
     private final Sql sql;
     private final HeldSamples samples;
+    private final ApprovedTables approved;
     private final Cache<VersionId, VersionPublished> parsed =
             Caffeine.newBuilder().maximumSize(100).build();
 
-    HeldVersions(Sql sql, HeldSamples samples) {
+    HeldVersions(Sql sql, HeldSamples samples, ApprovedTables approved) {
+        this.approved = approved;
         this.sql = sql;
         this.samples = samples;
     }
@@ -64,7 +67,8 @@ public class HeldVersions {
             }
             inputs.add(held.get());
         }
-        return Optional.of(new HeldVersion(published.get(), inputs));
+        return Optional.of(new HeldVersion(
+                published.get(), inputs, approved.inForceFor(id.study()).orElse(null)));
     }
 
     /** Waits a few seconds at most for a version that was published a moment ago. Call it outside a transaction. */

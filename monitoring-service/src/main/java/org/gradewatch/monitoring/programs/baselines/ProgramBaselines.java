@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.gradewatch.api.programs.ProgramDefinition;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.standards.d1990.comparison.Baseline;
+import org.gradewatch.standards.d1990.comparison.UntestedCell;
 import org.gradewatch.standards.d1990.stages.Soundness;
 import org.gradewatch.standards.d1990.stages.VersionId;
 import org.gradewatch.standards.specimens.Property;
@@ -48,12 +49,15 @@ public class ProgramBaselines {
     }
 
     private Baselines.Kept kept(HeldVersion version, Program program) {
-        var cell = new VersionCell(
-                version, program.definition().cell(), program.definition().species());
-        return baselines.of(cell, program.definition().properties());
+        return baselines.of(
+                VersionCell.watchedBy(program.definition(), version),
+                program.definition().properties());
     }
 
     public static int leastPieces(Program program, Baseline baseline, Property property) {
-        return Soundness.leastPieces(program.definition().leastPieces(), baseline.piecesInGroup(property));
+        int pieces = program.definition().untested() == UntestedCell.ADVICE_ONLY
+                ? Soundness.STANDARD_PIECES
+                : baseline.piecesInGroup(property);
+        return Soundness.leastPieces(program.definition().leastPieces(), pieces);
     }
 }

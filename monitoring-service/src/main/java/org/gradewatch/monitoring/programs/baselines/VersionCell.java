@@ -1,9 +1,13 @@
 package org.gradewatch.monitoring.programs.baselines;
 
+import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
+import org.gradewatch.api.programs.ProgramDefinition;
+import org.gradewatch.api.programs.Watching;
 import org.gradewatch.standards.d1990.AdjustedSpecimen;
 import org.gradewatch.standards.d1990.AllowableProperty;
 import org.gradewatch.standards.d1990.CharacteristicValue;
@@ -11,6 +15,7 @@ import org.gradewatch.standards.d1990.Concern;
 import org.gradewatch.standards.d1990.SpecimenAdjuster;
 import org.gradewatch.standards.d1990.Statistic;
 import org.gradewatch.standards.d1990.comparison.ComparisonSettings;
+import org.gradewatch.standards.d1990.comparison.UntestedCell;
 import org.gradewatch.standards.d1990.stages.GradeSize;
 import org.gradewatch.standards.specimens.Orientation;
 import org.gradewatch.standards.specimens.Property;
@@ -23,30 +28,86 @@ import org.jspecify.annotations.Nullable;
  * @param namedSpecies those that a program names in place of the controlling ones
  */
 public record VersionCell(
-        HeldVersion version, GradeSize cell, @Nullable List<String> namedSpecies) {
+        HeldVersion version,
+        GradeSize cell,
+        @Nullable List<String> namedSpecies,
+        @Nullable UntestedCell untested) {
     private static final Map<Property, AllowableProperty> RESTS_ON = Map.of(
             Property.MOR, AllowableProperty.FB,
             Property.UTS, AllowableProperty.FT,
             Property.UCS, AllowableProperty.FC,
             Property.MOE, AllowableProperty.E);
 
+    public VersionCell(HeldVersion version, GradeSize cell, @Nullable List<String> namedSpecies) {
+        this(version, cell, namedSpecies, null);
+    }
+
+    /** The program's own cell. */
+    public static VersionCell watchedBy(ProgramDefinition program, HeldVersion version) {
+        return new VersionCell(version, program.cell(), program.species(), program.untested());
+    }
+
+    /** A cell of Stage 2. A shift that was found through the size model is evaluated through it. */
+    public static VersionCell evaluatedBy(ProgramDefinition program, HeldVersion version, GradeSize cell) {
+        return cell.equals(program.cell()) && program.untested() == UntestedCell.SIZE_MODEL
+                ? watchedBy(program, version)
+                : new VersionCell(version, cell, program.species());
+    }
+
     public ComparisonSettings settings(List<Property> properties) {
         Map<Property, List<String>> species = new EnumMap<>(Property.class);
         properties.forEach(property -> species.put(property, species(property)));
+        Map<Property, LocalDate> approvals = new EnumMap<>(Property.class);
+        watched()
+                .forEach((property, value) ->
+                        Optional.ofNullable(value.approvedOn()).ifPresent(day -> approvals.put(property, day)));
         return ComparisonSettings.defaults()
                 .withDerivation(version.published().settings())
                 .withCell(cell.grade(), cell.size())
                 .withProperties(properties)
                 .withSpecies(species)
-                .withPublishedPsi(publishedPsi());
+                .withPublishedPsi(publishedPsi())
+                .withApprovals(approvals)
+                .withUntested(untested);
+    }
+
+    /** The approved values, and the version's where there are none. */
+    public Map<Property, Watching.WatchedValue> watched() {
+        Map<Property, Watching.WatchedValue> watched = new EnumMap<>(Property.class);
+        RESTS_ON.forEach((property, allowable) -> {
+            Integer derived =
+                    version.dryValues(cell).map(row -> row.value(allowable)).orElse(null);
+            Double approved = version.approvedValues(cell)
+                    .map(row -> row.value(allowable))
+                    .orElse(null);
+            if (approved != null) {
+                watched.put(
+                        property,
+                        new Watching.WatchedValue(
+                                allowable.label(),
+                                approved,
+                                version.approvedOn(cell).orElseThrow(),
+                                derived));
+            } else if (derived != null) {
+                watched.put(property, new Watching.WatchedValue(allowable.label(), derived, null, derived));
+            }
+        });
+        return watched;
     }
 
     public Map<Property, Double> publishedPsi() {
         Map<Property, Double> published = new EnumMap<>(Property.class);
-        RESTS_ON.forEach((property, allowable) -> version.dryValues(cell)
-                .map(row -> row.value(allowable))
-                .ifPresent(psi -> published.put(property, psi.doubleValue())));
+        watched().forEach((property, value) -> published.put(property, value.psi()));
         return published;
+    }
+
+    /** Whether the version's pieces give a property to compare with. */
+    public boolean hasBaseline(List<Specimen> old, Property property) {
+        return untested == UntestedCell.SIZE_MODEL
+                ? UntestedCell.testedAmong(old).stream()
+                        .filter(tested -> tested.grade().equals(cell.grade()))
+                        .anyMatch(tested -> new VersionCell(version, tested, namedSpecies).count(old, property) > 0)
+                : count(old, property) > 0;
     }
 
     /** How many of these pieces are compared for a property. */

@@ -44,7 +44,7 @@ public class EvaluationTrials {
     private Trial test(Program program, HeldVersion version, List<HeldSample> submitted) {
         Response response = Objects.requireNonNull(program.state().response());
         List<VersionCell> cells = response.cells().stream()
-                .map(cell -> new VersionCell(version, cell, program.definition().species()))
+                .map(cell -> VersionCell.evaluatedBy(program.definition(), version, cell))
                 .toList();
         List<Property> required = Stream.concat(
                         Stream.of(Property.MOR, Property.MOE), program.state().suspects().stream())

@@ -32,6 +32,13 @@ record Account(Message summary, @Nullable Notice alert, List<String> samples) {
         if (event instanceof StageEvent.SampleRecorded recorded) {
             return quiet(found(recorded.finding()) + " It closed during Stage 2 or 3, so it moves nothing.");
         }
+        if (event instanceof StageEvent.AdviceGiven advice) {
+            return quiet("Sample " + advice.sample()
+                    + " was held against the design values alone, with no Wilcoxon test, so it moves nothing."
+                    + (advice.warned().isEmpty()
+                            ? ""
+                            : " The advice warns of " + ProgramPhrases.properties(advice.warned()) + "."));
+        }
         if (event instanceof StageEvent.NoShiftFound steady) {
             return quiet(found(steady.finding()));
         }

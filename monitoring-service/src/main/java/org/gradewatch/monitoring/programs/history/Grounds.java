@@ -56,10 +56,11 @@ public record Grounds(List<CellResult> cells, List<Diagnostic> soundness, List<V
                 .flatMap(cell -> cell.designValues().stream()
                         .filter(DesignValueSupport::fallsShort)
                         .map(value -> Message.of(
-                                "{} of {} falls short: {supported} against the published {published}.",
+                                "{} of {} falls short: {supported} against the {} {published}.",
                                 value.symbol(),
                                 cell.cell(),
                                 stress(value.supportedPsi()),
+                                value.source(),
                                 stress(value.publishedPsi()))));
     }
 

@@ -87,7 +87,9 @@ public class History {
         return (newestFirst ? Listing.newestFirst(select, "number") : Listing.oldestFirst(select, "number"))
                 .where("program = ?", program.name())
                 .where("(entry ->> 'by' is not null) = ?", filter.signed())
-                .where("(entry #> '{details,finding,samples}')::jsonb @> to_jsonb(?::text)", filter.sample())
+                .where(
+                        "coalesce(entry #> '{details,finding,samples}', case when entry ->> 'type' = 'advice_given' then entry #> '{details,sample}' end)::jsonb @> to_jsonb(?::text)",
+                        filter.sample())
                 .searching(
                         "entry ->> 'summary'",
                         "entry ->> 'by'",

@@ -11,6 +11,7 @@ import org.gradewatch.events.Json;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.monitoring.programs.standing.Caveats;
 import org.gradewatch.monitoring.programs.standing.ProgramStanding;
+import org.gradewatch.standards.d1990.comparison.UntestedCell;
 import org.gradewatch.standards.d1990.stages.Stage;
 import org.gradewatch.standards.d1990.stages.StageEvent;
 import org.gradewatch.standards.d1990.stages.Stages;
@@ -102,6 +103,10 @@ final class StageAlerts {
             evidence.flawsInWords().forEach(sentences::add);
             if (!(event instanceof StageEvent.VersionDeclined)) {
                 evidence.resultsInWords().forEach(sentences::add);
+                if (program.definition().untested() == UntestedCell.SIZE_MODEL
+                        && !evidence.cells().isEmpty()) {
+                    sentences.add("The baseline's other sizes were compared, through the size model.");
+                }
             }
         }
         if (event instanceof StageEvent.FoundInconclusive open && open.finding().shortfall()) {

@@ -15,7 +15,8 @@ public final class AsJudged {
                 version.published(),
                 version.samples().stream()
                         .map(sample -> sample(sample, leftOut))
-                        .toList());
+                        .toList(),
+                version.approved());
     }
 
     /** With the voids and corrections that the judgement had, whatever has been voided, restored or corrected since. */

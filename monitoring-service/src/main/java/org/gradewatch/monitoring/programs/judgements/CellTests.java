@@ -22,7 +22,7 @@ public final class CellTests {
     public static CellResult test(
             VersionCell cell, List<Property> properties, List<Specimen> old, List<Specimen> fresh) {
         List<Property> compared = properties.stream()
-                .filter(property -> cell.count(old, property) > 0)
+                .filter(property -> cell.hasBaseline(old, property))
                 .toList();
         List<DesignValueSupport> uncompared = properties.stream()
                 .filter(property ->

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.gradewatch.api.Page;
+import org.gradewatch.api.groups.ApprovedTable;
 import org.gradewatch.api.programs.Assessment;
 import org.gradewatch.api.programs.CheckWaiver;
 import org.gradewatch.api.programs.Verdict;
@@ -113,6 +114,24 @@ public class Judgements {
                 index));
     }
 
+    /** The id of the approved values that were in force for a verdict. */
+    public Optional<Long> approvalOf(Program program, String sample) {
+        return sql.first(
+                "select approved_table from judgement where approved_table is not null and id = (select judgement from judged_sample where program = ? and sample = ?)",
+                row -> row.bigint("approved_table"),
+                program.name(),
+                sample);
+    }
+
+    public Optional<Long> approvalOf(Program program, Kind kind, int index) {
+        return sql.first(
+                "select * from (select approved_table from judgement where program = ? and kind = ? order by id offset ? limit 1) one where approved_table is not null",
+                row -> row.bigint("approved_table"),
+                program.name(),
+                kind,
+                index);
+    }
+
     /**
      * Marks the judgements of that cell in which the specimen counted if it no longer does, or the reverse, and drops
      * the marks of its earlier amendments. Answers how many are newly marked.
@@ -196,14 +215,17 @@ public class Judgements {
     private long insert(Program program, Kind kind, Object body, JudgedInputs inputs) {
         return sql.number(
                 """
-                insert into judgement (program, kind, inputs, cells, left_out, body)
-                values (?, ?, ?::text[], ?::text[], ?::text[], ?::json) returning id""",
+                insert into judgement (program, kind, inputs, cells, left_out, body, approved_table)
+                values (?, ?, ?::text[], ?::text[], ?::text[], ?::json, ?::bigint) returning id""",
                 program.name(),
                 kind,
                 inputs.sampleNames(),
                 inputs.cellNames(),
                 inputs.leftOutKeys(),
-                Json.text(body));
+                Json.text(body),
+                Optional.ofNullable(inputs.baseline().approved())
+                        .map(ApprovedTable::id)
+                        .orElse(null));
     }
 
     private void useUp(Program program, List<String> samples, long judgement) {

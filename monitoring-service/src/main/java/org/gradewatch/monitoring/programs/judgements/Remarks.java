@@ -31,7 +31,9 @@ record Remarks(List<Amendment> voids, List<CheckWaiver> waivers) {
                 !voids.isEmpty(),
                 voids,
                 waivers,
-                verdict.softwareVersion());
+                verdict.softwareVersion(),
+                verdict.untested(),
+                verdict.oneSample());
     }
 
     Assessment on(Assessment judged) {

@@ -23,6 +23,7 @@ import org.gradewatch.monitoring.programs.verdicts.SampleTrials;
 import org.gradewatch.monitoring.programs.years.Charting;
 import org.gradewatch.monitoring.programs.years.PastSamples;
 import org.gradewatch.platform.jobs.JobHandler;
+import org.gradewatch.standards.d1990.comparison.UntestedCell;
 import org.gradewatch.standards.d1990.stages.Finding;
 import org.gradewatch.standards.working.InvalidInputException;
 
@@ -131,6 +132,11 @@ class PastJudge implements JobHandler {
     }
 
     private PastVerdict verdict(Program program, HeldVersion version, HeldSample sample, LocalDate testedOn) {
+        if (program.definition().untested() == UntestedCell.ADVICE_ONLY) {
+            throw new InvalidInputException(
+                    "sample",
+                    "The program watches by advice alone, so it has no baseline to judge a past sample against.");
+        }
         Trial trial = trials.ofPast(program, version, sample);
         Finding finding = trial.finding(List.of(sample.name()));
         CellResult cell = trial.cells().get(0);

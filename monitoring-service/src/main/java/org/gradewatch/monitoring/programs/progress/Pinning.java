@@ -13,6 +13,7 @@ import org.gradewatch.monitoring.programs.Signature;
 import org.gradewatch.monitoring.programs.baselines.HeldVersion;
 import org.gradewatch.monitoring.programs.baselines.HeldVersions;
 import org.gradewatch.monitoring.programs.baselines.ProgramBaselines;
+import org.gradewatch.monitoring.programs.baselines.TestedCells;
 import org.gradewatch.monitoring.programs.history.Grounds;
 import org.gradewatch.monitoring.programs.history.Journal;
 import org.gradewatch.monitoring.programs.judgements.ProgramRoom;
@@ -28,8 +29,16 @@ public class Pinning {
     private final Journal journal;
     private final ProgramRoom room;
     private final SignOffGate gate;
+    private final TestedCells tested;
 
-    Pinning(HeldVersions versions, ProgramBaselines baselines, Journal journal, ProgramRoom room, SignOffGate gate) {
+    Pinning(
+            HeldVersions versions,
+            ProgramBaselines baselines,
+            Journal journal,
+            ProgramRoom room,
+            SignOffGate gate,
+            TestedCells tested) {
+        this.tested = tested;
         this.gate = gate;
         this.versions = versions;
         this.baselines = baselines;
@@ -55,9 +64,12 @@ public class Pinning {
     }
 
     private Program begin(Program program, HeldVersion version, Instant now) {
+        tested.requireNeeded(version, program.definition());
         baselines.in(version, program);
         LocalDate approvedOn = Objects.requireNonNullElse(
-                program.definition().approvedOn(), version.published().cycleStart());
+                program.definition().approvedOn(),
+                version.approvedOn(program.definition().cell())
+                        .orElse(version.published().cycleStart()));
         return journal.enter(
                 Decision.on(program, new Command.Begin(version.id(), approvedOn), now),
                 Signature.AUTOMATIC,

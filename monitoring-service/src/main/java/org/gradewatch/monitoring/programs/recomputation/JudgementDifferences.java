@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.gradewatch.api.programs.CellResult;
 import org.gradewatch.api.programs.Recomputation;
 import org.gradewatch.standards.d1990.comparison.DesignValueSupport;
@@ -14,6 +15,7 @@ import org.gradewatch.standards.working.Message;
 import org.gradewatch.standards.working.Outcome;
 import org.gradewatch.standards.working.Quantity;
 import org.gradewatch.standards.working.RuleChange;
+import org.jspecify.annotations.Nullable;
 
 /** Holds a stored judgement against the one that today's rules give. */
 final class JudgementDifferences {
@@ -80,6 +82,10 @@ final class JudgementDifferences {
     }
 
     private static void compare(CellResult then, CellResult now, List<Difference> found) {
+        if (!advised(then).text().equals(advised(now).text())) {
+            found.add(new Difference(
+                    Message.of("The advice was: {} It is now: {}", advised(then), advised(now)), Optional.empty()));
+        }
         for (PropertyResult old : then.results()) {
             String subject = old.property().label() + " of " + then.cell();
             Optional<RuleChange> rule = CorrectedRules.ofTest(now);
@@ -95,12 +101,29 @@ final class JudgementDifferences {
                 found.add(new Difference(
                         Message.of("{} had {}, and now has {}.", subject, test(old), test(fresh)), rule));
             }
-            if (fresh != null && !supported(old).text().equals(supported(fresh).text())) {
+            if (fresh != null
+                    && !supported(old.designValue())
+                            .text()
+                            .equals(supported(fresh.designValue()).text())) {
                 found.add(new Difference(
-                        Message.of("{} supported {}, and now supports {}.", subject, supported(old), supported(fresh)),
+                        Message.of(
+                                "{} supported {}, and now supports {}.",
+                                subject,
+                                supported(old.designValue()),
+                                supported(fresh.designValue())),
                         Optional.of(CorrectedRules.ofSupportedValue(now))));
             }
         }
+    }
+
+    private static Message advised(CellResult cell) {
+        return Message.joined(
+                " ",
+                Stream.ofNullable(cell.oneSample())
+                        .flatMap(List::stream)
+                        .map(result -> Message.of(
+                                "{} It supports {}.", result.advice().said(), supported(result.designValue())))
+                        .toList());
     }
 
     private static String test(PropertyResult result) {
@@ -113,8 +136,7 @@ final class JudgementDifferences {
                 result.actionLevelReached() ? "low" : "not low");
     }
 
-    private static Message supported(PropertyResult result) {
-        DesignValueSupport value = result.designValue();
+    private static Message supported(@Nullable DesignValueSupport value) {
         return value == null || value.supportedPsi() == null
                 ? Message.plain("no design value")
                 : Message.of("{} = {supported}", value.symbol(), Quantity.psi(value.supportedPsi()));

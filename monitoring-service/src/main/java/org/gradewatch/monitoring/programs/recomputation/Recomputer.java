@@ -9,6 +9,7 @@ import org.gradewatch.api.programs.Recomputation;
 import org.gradewatch.api.programs.Verdict;
 import org.gradewatch.held.HeldSample;
 import org.gradewatch.held.HeldSamples;
+import org.gradewatch.monitoring.groups.ApprovedTables;
 import org.gradewatch.monitoring.programs.Decision;
 import org.gradewatch.monitoring.programs.PastStates;
 import org.gradewatch.monitoring.programs.Program;
@@ -38,6 +39,7 @@ public class Recomputer {
     private final EvaluationTrials evaluationTrials;
     private final ReassessmentTrials reassessmentTrials;
     private final Release release;
+    private final ApprovedTables approved;
 
     Recomputer(
             HeldSamples samples,
@@ -47,7 +49,9 @@ public class Recomputer {
             SampleTrials sampleTrials,
             EvaluationTrials evaluationTrials,
             ReassessmentTrials reassessmentTrials,
-            Release release) {
+            Release release,
+            ApprovedTables approved) {
+        this.approved = approved;
         this.samples = samples;
         this.versions = versions;
         this.judgements = judgements;
@@ -62,16 +66,25 @@ public class Recomputer {
         Program program = pastStates.whenJudging(today, stored.judgedAt());
         Set<String> leftOut = judgements.leftOutOf(program, stored.sample());
         HeldSample sample = AsJudged.sample(samples.find(stored.sample()).orElseThrow(), leftOut);
-        Trial trial = sampleTrials.of(program, AsJudged.version(versions.get(program.pinned()), leftOut), sample);
+        Trial trial = sampleTrials.of(
+                program,
+                AsJudged.version(versions.get(program.pinned()), leftOut)
+                        .under(judgements
+                                .approvalOf(program, stored.sample())
+                                .map(approved::get)
+                                .orElse(null)),
+                sample);
         for (Diagnostic check : stored.diagnostics()) {
             // The order of arrival cannot be worked out again.
             if (check.name().equals(Soundness.JUDGED_IN_TURN)) {
                 trial = trial.with(Diagnostic.failed(check.name(), check.clause(), check.message()));
             }
         }
-        boolean movedNothing = stored.outcome().equals(Decision.typeOf(StageEvent.SampleRecorded.class));
+        boolean movedNothing =
+                stored.byAdviceAlone() || stored.outcome().equals(Decision.typeOf(StageEvent.SampleRecorded.class));
         var command = new Command.JudgeSample(trial.finding(List.of(stored.sample())), null);
-        var cell = new CellResult(stored.grade(), stored.size(), stored.results(), List.of(), null, null, List.of());
+        var cell = new CellResult(
+                stored.grade(), stored.size(), stored.results(), List.of(), null, null, List.of(), stored.oneSample());
         return JudgementDifferences.of(
                 new JudgementDifferences.Found(stored.outcome(), List.of(cell), stored.diagnostics()),
                 stored.softwareVersion() == null,
@@ -88,7 +101,11 @@ public class Recomputer {
     public Recomputation of(Program today, Judgements.Kind kind, int index, Assessment stored) {
         Program program = pastStates.whenJudging(today, stored.judgedAt());
         Set<String> leftOut = judgements.leftOutOf(program, kind, index);
-        HeldVersion version = AsJudged.version(versions.get(program.pinned()), leftOut);
+        HeldVersion version = AsJudged.version(versions.get(program.pinned()), leftOut)
+                .under(judgements
+                        .approvalOf(program, kind, index)
+                        .map(approved::get)
+                        .orElse(null));
         VersionId offered = stored.offered() != null ? stored.offered() : stored.revisedTo();
         Trial trial;
         Command command;

@@ -32,7 +32,7 @@ public class ProgramSetup {
     }
 
     @Transactional
-    void put(String name, ProgramDefinition definition, String by) {
+    public void put(String name, ProgramDefinition definition, String by) {
 
         Instant now = clock.instant();
         DefinitionChecks.check(definition, now);

@@ -27,6 +27,7 @@ import org.gradewatch.monitoring.programs.results.StageResults;
 import org.gradewatch.monitoring.programs.standing.Caveats;
 import org.gradewatch.monitoring.programs.standing.ProgramCaveats;
 import org.gradewatch.monitoring.programs.standing.ProgramStanding;
+import org.gradewatch.monitoring.programs.standing.WatchedValues;
 import org.gradewatch.monitoring.programs.years.PastSamples;
 import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.platform.signoffs.SignOffs;
@@ -55,6 +56,7 @@ public class ProgramViews {
     private final StageResults results;
     private final SignOffWaits signOffWaits;
     private final SignOffs signOffs;
+    private final WatchedValues watched;
 
     ProgramViews(
             Programs programs,
@@ -68,7 +70,9 @@ public class ProgramViews {
             Clock clock,
             StageResults results,
             SignOffWaits signOffWaits,
-            SignOffs signOffs) {
+            SignOffs signOffs,
+            WatchedValues watched) {
+        this.watched = watched;
         this.past = past;
         this.signOffs = signOffs;
         this.signOffWaits = signOffWaits;
@@ -154,6 +158,8 @@ public class ProgramViews {
                 state.pinned() == null ? List.of() : signOffs.of(SignOffSubject.of(state.pinned())),
                 awaited.map(SignOffWaits.SignOffWait::subject).orElse(null),
                 past.count(program),
+                definition.untested(),
+                mostVerdicts == null ? null : watched.of(program),
                 mostVerdicts == null ? null : past.latestVerdicts(program, mostVerdicts),
                 mostVerdicts == null ? null : judgements.latestVerdicts(program, mostVerdicts),
                 mostVerdicts == null ? null : results.of(program, SignOffSubject.Kind.EVALUATION),

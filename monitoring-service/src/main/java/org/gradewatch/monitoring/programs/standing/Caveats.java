@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Caveats(
         @Nullable NewerVersion newerVersion, @Nullable Message untestedApproval) {
-    static final Caveats NONE = new Caveats(null, null);
+    public static final Caveats NONE = new Caveats(null, null);
 
     static NewerVersion newerVersion(Program program, int version, List<ValueChange> values) {
         String message =

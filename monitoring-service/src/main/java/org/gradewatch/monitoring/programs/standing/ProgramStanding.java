@@ -1,12 +1,15 @@
 package org.gradewatch.monitoring.programs.standing;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Objects;
+import org.gradewatch.api.programs.LatestVerdict;
 import org.gradewatch.api.programs.NewerVersion;
 import org.gradewatch.monitoring.StalledWork;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.monitoring.programs.ProgramPhrases;
 import org.gradewatch.platform.Omissions;
+import org.gradewatch.standards.d1990.comparison.UntestedCell;
 import org.gradewatch.standards.d1990.stages.Finding;
 import org.gradewatch.standards.d1990.stages.FiveYearClock;
 import org.gradewatch.standards.d1990.stages.ProgramState;
@@ -14,7 +17,9 @@ import org.gradewatch.standards.d1990.stages.ReassessmentPlan;
 import org.gradewatch.standards.d1990.stages.Response;
 import org.gradewatch.standards.d1990.stages.Soundness;
 import org.gradewatch.standards.d1990.stages.StageEvent;
+import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.working.Message;
+import org.jspecify.annotations.Nullable;
 
 /** How a program stands and what its engineer should do next, in the words that pages and alerts share. */
 public record ProgramStanding(Message status, String nextStep, boolean needsAttention) {
@@ -86,13 +91,31 @@ public record ProgramStanding(Message status, String nextStep, boolean needsAtte
             case DUE ->
                 new ProgramStanding(Message.of("Monitoring results are due by {due}.", clock.dueOn()), RENEW, true);
             case RUNNING ->
-                new ProgramStanding(
-                        program.verdictCount() == 0 ? "No sample has been judged yet." : "No shift is suspected.",
-                        program.definition().series() == null
-                                ? "Submit the next sample when it is drawn."
-                                : "Keep testing: each sample of the series is judged when it is full.",
-                        false);
+                program.definition().untested() == UntestedCell.ADVICE_ONLY
+                        ? byAdviceAlone(program.latest())
+                        : new ProgramStanding(
+                                program.verdictCount() == 0
+                                        ? "No sample has been judged yet."
+                                        : "No shift is suspected.",
+                                program.definition().series() == null
+                                        ? "Submit the next sample when it is drawn."
+                                        : "Keep testing: each sample of the series is judged when it is full.",
+                                false);
         };
+    }
+
+    private static ProgramStanding byAdviceAlone(@Nullable LatestVerdict latest) {
+        String status = "Watched by advice alone: no Wilcoxon test is made.";
+        List<Property> warned = latest == null ? null : latest.adviceWarns();
+        return warned == null || warned.isEmpty()
+                ? new ProgramStanding(
+                        status,
+                        "Read the advice on each sample. To monitor this grade by D1990 14.2.3, add its pieces to the study.",
+                        false)
+                : new ProgramStanding(
+                        status + " The latest advice warns of " + ProgramPhrases.properties(warned) + ".",
+                        "Test another sample, or start an evaluation.",
+                        true);
     }
 
     private static ProgramStanding confirming(ProgramState state) {

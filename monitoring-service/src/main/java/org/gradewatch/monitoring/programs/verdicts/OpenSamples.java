@@ -89,7 +89,7 @@ public class OpenSamples {
     private OpenSample view(Program program, Baseline baseline, HeldSample sample) {
         int planned = Objects.requireNonNullElseGet(
                 sample.plannedPieces(),
-                () -> baseline.properties().stream()
+                () -> program.definition().properties().stream()
                         .mapToInt(property -> ProgramBaselines.leastPieces(program, baseline, property))
                         .max()
                         .orElseThrow());

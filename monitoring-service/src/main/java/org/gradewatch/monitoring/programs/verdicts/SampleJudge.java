@@ -19,6 +19,7 @@ import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.monitoring.programs.Programs;
 import org.gradewatch.monitoring.programs.Signature;
 import org.gradewatch.monitoring.programs.baselines.HeldVersion;
+import org.gradewatch.monitoring.programs.history.AdviceAlerts;
 import org.gradewatch.monitoring.programs.history.Grounds;
 import org.gradewatch.monitoring.programs.history.Journal;
 import org.gradewatch.monitoring.programs.history.ProgramAlerts;
@@ -30,6 +31,7 @@ import org.gradewatch.monitoring.programs.judgements.Trial;
 import org.gradewatch.monitoring.programs.years.Charting;
 import org.gradewatch.monitoring.programs.years.DatedSamples;
 import org.gradewatch.platform.outbox.Outbox;
+import org.gradewatch.standards.d1990.comparison.OneSampleResult;
 import org.gradewatch.standards.d1990.stages.Command;
 import org.gradewatch.standards.d1990.stages.Finding;
 import org.gradewatch.standards.d1990.stages.Soundness;
@@ -102,11 +104,16 @@ class SampleJudge {
                 : tested;
         Finding finding = trial.finding(List.of(sample));
         Instant closedInSeriesAt = turn.fromSeries() ? turn.closing().closedAt() : null;
-        Decision decision = Decision.on(program, new Command.JudgeSample(finding, closedInSeriesAt), now);
+        CellResult cell = trial.cells().get(0);
+        Decision decision = Decision.on(
+                program,
+                cell.oneSample() == null
+                        ? new Command.JudgeSample(finding, closedInSeriesAt)
+                        : new Command.GiveAdvice(sample, OneSampleResult.warnedOf(cell.oneSample())),
+                now);
 
         JudgedInputs inputs = JudgedInputs.of(
                 version, List.of(turn.sample()), List.of(program.definition().cell()));
-        CellResult cell = trial.cells().get(0);
         var verdict = new Verdict(
                 sample,
                 version.id().study(),
@@ -118,7 +125,7 @@ class SampleJudge {
                 decision.stageAfter(),
                 decision.outcome(),
                 finding.low(),
-                finding.sound(),
+                finding.sound() && cell.oneSample() == null,
                 cell.results(),
                 Objects.requireNonNull(cell.baselineMakeUp()),
                 Objects.requireNonNull(cell.newMakeUp()),
@@ -129,7 +136,9 @@ class SampleJudge {
                 false,
                 List.of(),
                 List.of(),
-                release.version());
+                release.version(),
+                program.definition().untested(),
+                cell.oneSample());
         judgements.add(program, verdict, inputs);
         dated.store(
                 program,
@@ -141,6 +150,7 @@ class SampleJudge {
         var evidence = new Grounds(trial.cells(), trial.soundness(), List.of());
         journal.enter(decision, Signature.AUTOMATIC, evidence);
         SideAlerts.advisory(program, sample, cell.results(), trends.newlyWarning(program, sample), now)
+                .or(() -> AdviceAlerts.of(program, verdict))
                 .or(() -> SideAlerts.otherSpeciesLow(program, List.of(sample), trial.soundness(), now))
                 .ifPresent(alerts::raise);
     }
@@ -148,7 +158,13 @@ class SampleJudge {
     private static LatestVerdict inBrief(Verdict verdict) {
         var pValues = new TreeMap<String, Double>();
         verdict.results().forEach(result -> pValues.put(result.property().key(), result.pValue()));
-        return new LatestVerdict(verdict.sample(), verdict.judgedAt(), verdict.low(), verdict.sound(), pValues);
+        return new LatestVerdict(
+                verdict.sample(),
+                verdict.judgedAt(),
+                verdict.low(),
+                verdict.sound(),
+                pValues,
+                verdict.oneSample() == null ? null : OneSampleResult.warnedOf(verdict.oneSample()));
     }
 
     private static VerdictGiven event(Program program, Verdict verdict) {

@@ -17,6 +17,7 @@ import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.monitoring.programs.Programs;
 import org.gradewatch.monitoring.programs.judgements.Judgements;
 import org.gradewatch.platform.http.Problem;
+import org.gradewatch.standards.d1990.comparison.UntestedCell;
 import org.gradewatch.tokens.Roles;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +52,10 @@ public class WhatIfResource {
             @QueryParam("without_mill") List<String> mills,
             @QueryParam("least_strength_ratio_pct") @Nullable String leastRatioPct) {
         Program program = programs.get(name);
+        if (program.definition().untested() == UntestedCell.ADVICE_ONLY) {
+            throw Problem.conflict(
+                    "A what-if needs baseline pieces, and the program " + name + " watches by advice alone.");
+        }
         if (program.state().stage().isStageOne()) {
             throw Problem.conflict(
                     "A what-if explores a shift in Stage 2 or 3, and the program " + name + " is in Stage 1.");

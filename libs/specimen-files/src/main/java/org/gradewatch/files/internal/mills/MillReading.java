@@ -13,21 +13,17 @@ import org.gradewatch.files.internal.cells.Cells;
 import org.gradewatch.files.internal.cells.DecimalMark;
 import org.gradewatch.files.internal.content.Content;
 import org.gradewatch.files.internal.content.ParserLimits;
-import org.gradewatch.files.internal.content.Text;
 import org.gradewatch.files.internal.fields.StatedOptions;
-import org.gradewatch.files.internal.formats.DelimitedFile;
 import org.gradewatch.files.internal.mills.MillColumn.Holds;
-import org.gradewatch.files.internal.reading.Reading;
+import org.gradewatch.files.internal.reading.SmallTables;
 import org.gradewatch.files.internal.tables.RawRow;
 import org.gradewatch.files.internal.tables.RawTable;
-import org.gradewatch.files.internal.workbooks.WorkbookFile;
 import org.gradewatch.standards.working.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /** One reading of one mills file. Every visible sheet that has a header of mills is read. */
 public final class MillReading {
     private static final int MOST_ROWS = 50_000;
-    private static final int MOST_LISTED = 10;
     private static final String SUMMARY = "(grand |sub ?)?totals?( .*)?|.* total|sum|average|mean|all mills";
 
     private final StatedOptions stated;
@@ -42,27 +38,15 @@ public final class MillReading {
     }
 
     public List<MillRow> read(Content content) {
-        if (Reading.isWorkbook(content)) {
-            try (var workbook = new WorkbookFile(content)) {
-                List<RawTable> sheets = workbook.visibleSheets();
-                sheets.forEach(
-                        sheet -> read(sheet, sheets.size() > 1 ? Cells.quoted(String.valueOf(sheet.sheet())) : null));
-            }
-        } else {
-            Text text = Text.of(content, stated.encoding());
-            if (text.assumed()) {
-                warnings.add("The file is not UTF-8 and was read as " + text.charset() + ". Check its accents.");
-            }
-            read(DelimitedFile.withoutHeading(text, stated), null);
-        }
+        SmallTables.each(content, stated, warnings, this::read);
         if (!problems.isEmpty()) {
-            throw MillCells.bad(listed(problems, ". "));
+            throw MillCells.bad(SmallTables.listed(problems, ". "));
         }
         if (mills.isEmpty()) {
             throw MillCells.bad("the file holds no mills under a header such as: code, name, region, production_mmbf");
         }
         if (!leftOut.isEmpty()) {
-            warnings.add("Left out, as holding no mill: " + listed(leftOut, ", ") + ".");
+            warnings.add("Left out, as holding no mill: " + SmallTables.listed(leftOut, ", ") + ".");
         }
         return List.copyOf(mills.values());
     }
@@ -134,10 +118,5 @@ public final class MillReading {
             throw MillCells.bad(Cells.quoted(first.code()) + " has another " + what + " on " + first.place());
         }
         return one != null ? one : other;
-    }
-
-    private static String listed(List<String> all, String between) {
-        return String.join(between, all.subList(0, Math.min(all.size(), MOST_LISTED)))
-                + (all.size() > MOST_LISTED ? between + (all.size() - MOST_LISTED) + " more follow" : "");
     }
 }

@@ -19,6 +19,7 @@ import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.working.Diagnostic;
 import org.gradewatch.standards.working.InvalidInputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One cell of the pieces that design values came from, ready to judge new samples (D1990 14.2.3). Both sides are
@@ -36,22 +37,38 @@ public final class Baseline {
     private final Set<String> group;
     private final Side side;
     private final List<CellQuality> quality;
+    private final ComparisonSettings settings;
+    private final List<ComparedCell> drawnFrom;
+    private final @Nullable AdviceAlone adviceAlone;
 
     private Baseline(List<Specimen> pieces, ComparisonSettings settings) {
         List<Specimen> study = List.copyOf(pieces);
+        this.settings = settings;
         derivation = settings.derivation();
         cell = ComparedCell.among(study, settings);
         adjuster = SpecimenAdjuster.withoutGradeQuality(derivation, study);
-        sampleDerivation = new SampleDerivation(study, cell, derivation);
+        sampleDerivation = new SampleDerivation(study, cell, settings);
         propertiesNamed = !settings.properties().isEmpty();
         group = study.stream()
                 .flatMap(piece -> piece.cell().stream())
                 .map(Cell::species)
                 .collect(Collectors.toSet());
-        side = adjust(study);
+        drawnFrom = settings.untested() == UntestedCell.SIZE_MODEL ? cell.ofSameGrade(study) : List.of(cell);
+        if (drawnFrom.isEmpty()) {
+            throw new InvalidInputException(
+                    "grade",
+                    "the baseline has no piece of " + cell.grade()
+                            + " in any size, so only the one-sample advice can watch it");
+        }
+        side = adjust(study, drawnFrom);
         quality = CellQuality.of(side.specimens(), derivation);
-        References.of(study, side, cell, settings)
-                .forEach(reference -> references.put(reference.property(), reference));
+        adviceAlone = settings.untested() == UntestedCell.ADVICE_ONLY
+                ? new AdviceAlone(study, cell, settings, sampleDerivation)
+                : null;
+        if (adviceAlone == null) {
+            References.of(study, side, cell, settings)
+                    .forEach(reference -> references.put(reference.property(), reference));
+        }
         species = references.values().stream()
                 .flatMap(reference -> reference.species().stream())
                 .collect(Collectors.toSet());
@@ -85,6 +102,10 @@ public final class Baseline {
     /** Judges a closed sample. A property that it did not measure gets no result, and a diagnostic. */
     public Comparison compare(List<Specimen> sample) {
         Side fresh = adjust(sample);
+        return adviceAlone == null ? ranked(fresh) : adviceAlone.compare(side, fresh);
+    }
+
+    private Comparison ranked(Side fresh) {
         List<PropertyResult> results = new ArrayList<>();
         List<Property> unmeasured = new ArrayList<>();
         List<OtherSpecies> others = new ArrayList<>();
@@ -104,7 +125,10 @@ public final class Baseline {
             if (allowable != null) {
                 SampleDerivation.Supported supported = sampleDerivation.of(values.pieces());
                 qualityInherited |= supported.qualityInherited();
-                support = supported.values().support(property, allowable.label(), reference.publishedPsi());
+                support = supported
+                        .values()
+                        .support(property, allowable.label(), reference.publishedPsi())
+                        .approved(settings.approvedOn(property));
             }
             var comparison = new PropertyComparison(reference, values, derivation);
             comparison.level().ifPresent(level -> levels.put(property.label(), level));
@@ -127,8 +151,16 @@ public final class Baseline {
         checks.add(testMethod(fresh, compared));
         checks.add(SampleQualityCheck.of(quality, CellQuality.of(fresh.specimens(), derivation), qualityInherited));
         checks.pieces(compared);
+        sizeModel().ifPresent(checks::add);
         return new Comparison(
-                cell.grade(), cell.size(), results, side.makeUp(species), fresh.makeUp(species), checks.diagnostics());
+                cell.grade(),
+                cell.size(),
+                results,
+                side.makeUp(species),
+                fresh.makeUp(species),
+                checks.diagnostics(),
+                settings.untested(),
+                null);
     }
 
     /** Advice on an open sample, for each property that it has so far. The pieces are in their order of arrival. */
@@ -176,6 +208,10 @@ public final class Baseline {
 
     /** How many pieces and mills a sample needs to detect a loss against this baseline. */
     public Plan plan(PlanRequest request) {
+        if (adviceAlone != null) {
+            throw new InvalidInputException(
+                    "property", "the planner needs baseline pieces, and " + cell + " is watched by advice alone");
+        }
         Reference reference = references.get(request.property());
         if (reference == null) {
             throw new InvalidInputException(
@@ -184,6 +220,13 @@ public final class Baseline {
                             + Sentences.labels(properties()));
         }
         return Planner.plan(reference.baseline(), request);
+    }
+
+    private Optional<Diagnostic> sizeModel() {
+        String cells = drawnFrom.stream().map(ComparedCell::toString).collect(Collectors.joining(", "));
+        return Optional.ofNullable(settings.untested())
+                .map(way -> Diagnostic.passed(
+                        "size_model", "8.4.3", "Compared through the size model with the baseline's " + cells + "."));
     }
 
     private Set<String> unsampledSpecies(Side fresh) {
@@ -205,12 +248,20 @@ public final class Baseline {
     }
 
     private Side adjust(List<Specimen> pieces) {
-        List<Specimen> ofCell = pieces.stream().filter(cell::holds).toList();
+        return adjust(pieces, List.of(cell));
+    }
+
+    private Side adjust(List<Specimen> pieces, List<ComparedCell> cells) {
+        List<Specimen> ofCell = pieces.stream()
+                .filter(piece -> cells.stream().anyMatch(one -> one.holds(piece)))
+                .toList();
         List<AdjustedSpecimen> adjusted = ofCell.stream()
                 .filter(piece -> group.contains(piece.species()))
                 .map(adjuster::adjust)
                 .toList();
-        int flat = (int) pieces.stream().filter(cell::testedFlat).count();
+        int flat = (int) pieces.stream()
+                .filter(piece -> cells.stream().anyMatch(one -> one.testedFlat(piece)))
+                .count();
         return new Side(adjusted, pieces.size() - ofCell.size() - flat, ofCell.size() - adjusted.size(), flat);
     }
 }

@@ -15,6 +15,14 @@ record ComparedCell(Grade grade, NominalSize size) {
 
     /** The only grade and size among the pieces that fits the settings. */
     static ComparedCell among(List<Specimen> pieces, ComparisonSettings settings) {
+        Grade grade = settings.grade();
+        NominalSize size = settings.size();
+        if (settings.untested() != null) {
+            if (grade == null || size == null) {
+                throw new InvalidInputException("grade", "name the untested cell's grade and size");
+            }
+            return new ComparedCell(grade, size);
+        }
         List<ComparedCell> present = pieces.stream()
                 .filter(ComparedCell::sawnAndOnEdge)
                 .flatMap(piece -> piece.cell().stream())
@@ -52,6 +60,15 @@ record ComparedCell(Grade grade, NominalSize size) {
         return labels(piece) && sawnAndOnEdge(piece);
     }
 
+    /** The cells of this grade that the pieces have, in any size. */
+    List<ComparedCell> ofSameGrade(List<Specimen> pieces) {
+        return UntestedCell.testedAmong(pieces).stream()
+                .filter(other -> other.grade().equals(grade))
+                .sorted()
+                .map(other -> new ComparedCell(grade, other.size()))
+                .toList();
+    }
+
     boolean testedFlat(Specimen piece) {
         return labels(piece) && piece.orientation() == Orientation.FLAT;
     }
@@ -60,7 +77,7 @@ record ComparedCell(Grade grade, NominalSize size) {
         return piece.species() != null && grade.equals(piece.grade()) && size.equals(piece.size());
     }
 
-    private static boolean sawnAndOnEdge(Specimen piece) {
+    static boolean sawnAndOnEdge(Specimen piece) {
         return piece.product() == null && piece.orientation() != Orientation.FLAT;
     }
 

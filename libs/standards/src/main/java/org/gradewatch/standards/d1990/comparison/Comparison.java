@@ -7,11 +7,14 @@ import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.NominalSize;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.working.Diagnostic;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A new sample of one cell against its baseline (D1990 14.2.3).
  *
  * @param results one for each property that both sides measured; a diagnostic names any other
+ * @param untested null where the cell's own baseline pieces were compared
+ * @param oneSample in place of {@code results}, for a cell that is watched by advice alone; otherwise null
  */
 public record Comparison(
         Grade grade,
@@ -19,7 +22,9 @@ public record Comparison(
         List<PropertyResult> results,
         MakeUp baselineMakeUp,
         MakeUp newMakeUp,
-        List<Diagnostic> diagnostics) {
+        List<Diagnostic> diagnostics,
+        @Nullable UntestedCell untested,
+        @Nullable List<OneSampleResult> oneSample) {
 
     private static final List<String> SOUNDNESS_CHECKS = List.of(
             "proof_level",
@@ -33,6 +38,18 @@ public record Comparison(
     public Comparison {
         results = List.copyOf(results);
         diagnostics = List.copyOf(diagnostics);
+        oneSample = oneSample == null ? null : List.copyOf(oneSample);
+    }
+
+    /** Of a cell that the baseline tested. */
+    public Comparison(
+            Grade grade,
+            NominalSize size,
+            List<PropertyResult> results,
+            MakeUp baselineMakeUp,
+            MakeUp newMakeUp,
+            List<Diagnostic> diagnostics) {
+        this(grade, size, results, baselineMakeUp, newMakeUp, diagnostics, null, null);
     }
 
     public Optional<PropertyResult> result(Property property) {
@@ -41,6 +58,12 @@ public record Comparison(
 
     /** The new pieces of the whole species group that have a property; none if it has no result. */
     public int piecesInGroup(Property property) {
+        if (oneSample != null) {
+            return oneSample.stream()
+                    .filter(result -> result.property() == property)
+                    .mapToInt(OneSampleResult::pieces)
+                    .sum();
+        }
         return result(property)
                 .map(result -> Objects.requireNonNullElse(result.nNewInGroup(), result.nNew()))
                 .orElse(0);
@@ -56,11 +79,20 @@ public record Comparison(
 
     /** Such as "Pine No.2 2x4". */
     public String subject() {
-        return String.join(", ", baselineMakeUp.species().keySet()) + " " + grade + " " + size;
+        return String.join(
+                        ", ",
+                        (oneSample == null ? baselineMakeUp : newMakeUp)
+                                .species()
+                                .keySet()) + " " + grade + " " + size;
     }
 
     /** The verdict in a few words, with a caution where a failed diagnostic or advice weakens it. */
     public String headline() {
+        if (oneSample != null) {
+            List<Property> warned = OneSampleResult.warnedOf(oneSample);
+            return "none, as no Wilcoxon test was made"
+                    + (warned.isEmpty() ? "" : "; advice warns of a loss in " + Sentences.labels(warned));
+        }
         if (results.isEmpty()) {
             return "nothing could be compared";
         }
@@ -87,7 +119,7 @@ public record Comparison(
 
     /** The same results under other diagnostics, such as those of the files or the program. */
     public Comparison withDiagnostics(List<Diagnostic> others) {
-        return new Comparison(grade, size, results, baselineMakeUp, newMakeUp, others);
+        return new Comparison(grade, size, results, baselineMakeUp, newMakeUp, others, untested, oneSample);
     }
 
     /** The properties that reached the action level. */

@@ -1,5 +1,6 @@
 package org.gradewatch.standards.d1990.comparison;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -22,6 +23,9 @@ public final class ComparisonSettings {
     private List<Property> properties = List.of();
     private @Nullable Map<Property, List<String>> species;
     private @Nullable Map<Property, Double> publishedPsi;
+
+    private Map<Property, LocalDate> approvedOn = Map.of();
+    private @Nullable UntestedCell untested;
 
     private ComparisonSettings() {}
 
@@ -85,6 +89,30 @@ public final class ComparisonSettings {
         return copy;
     }
 
+    /** Marks those of the {@linkplain #withPublishedPsi design values} that are the authority's, with the day of their approval. */
+    public ComparisonSettings withApprovals(Map<Property, LocalDate> days) {
+        ComparisonSettings copy = copy();
+        copy.approvedOn = Map.copyOf(days);
+        return copy;
+    }
+
+    /** How to watch a cell that the baseline need not have tested. Null compares with the cell's own pieces. */
+    public ComparisonSettings withUntested(@Nullable UntestedCell way) {
+        ComparisonSettings copy = copy();
+        copy.untested = way;
+        return copy;
+    }
+
+    @Nullable
+    LocalDate approvedOn(Property property) {
+        return approvedOn.get(property);
+    }
+
+    @Nullable
+    UntestedCell untested() {
+        return untested;
+    }
+
     DerivationSettings derivation() {
         return derivation;
     }
@@ -121,6 +149,8 @@ public final class ComparisonSettings {
         copy.properties = properties;
         copy.species = species;
         copy.publishedPsi = publishedPsi;
+        copy.approvedOn = approvedOn;
+        copy.untested = untested;
         return copy;
     }
 }

@@ -1,5 +1,6 @@
 package org.gradewatch.standards.d1990.comparison;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,12 +20,20 @@ import org.jspecify.annotations.Nullable;
  * @param symbol Fb, Ft, Fc or E
  * @param supportedPsi null when the sample is too small to support any
  * @param atLeast true when pieces that survived a proof load make the supported value a lower bound; otherwise null
+ * @param approvedOn the day of approval, if {@code publishedPsi} is the approved value in force and not a derived one
  */
 public record DesignValueSupport(
         String symbol,
         @Nullable Double publishedPsi,
         @Nullable Double supportedPsi,
-        @Nullable Boolean atLeast) {
+        @Nullable Boolean atLeast,
+        @Nullable LocalDate approvedOn) {
+
+    /** Beside a derived value. */
+    public DesignValueSupport(
+            String symbol, @Nullable Double publishedPsi, @Nullable Double supportedPsi, @Nullable Boolean atLeast) {
+        this(symbol, publishedPsi, supportedPsi, atLeast, null);
+    }
 
     /** A value that no proof load limits. */
     public DesignValueSupport(String symbol, @Nullable Double publishedPsi, @Nullable Double supportedPsi) {
@@ -56,12 +65,22 @@ public record DesignValueSupport(
                 .toList();
         Map<Property, Double> published = settings.publishedPsi();
         Double publishedPsi = published == null ? null : published.get(property);
-        return measured.isEmpty()
+        DesignValueSupport support = measured.isEmpty()
                 ? new DesignValueSupport(symbol, publishedPsi, null)
-                : new SampleDerivation(study, cell, settings.derivation())
+                : new SampleDerivation(study, cell, settings)
                         .of(measured)
                         .values()
                         .support(property, symbol, publishedPsi);
+        return support.approved(settings.approvedOn(property));
+    }
+
+    DesignValueSupport approved(@Nullable LocalDate day) {
+        return new DesignValueSupport(symbol, publishedPsi, supportedPsi, atLeast, day);
+    }
+
+    /** What the value that is watched against is called: "approved" or "published". */
+    public String source() {
+        return approvedOn == null ? "published" : "approved";
     }
 
     /** Whether a value is published that this sample does not bear out. */
@@ -78,6 +97,11 @@ public record DesignValueSupport(
                 Message.of("The sample supports {} {} {supported}", symbol, relation, Quantity.psi(supportedPsi));
         return publishedPsi == null
                 ? supports.then(".")
-                : Message.of("{}; the design value is {published}.", supports, Quantity.psi(publishedPsi));
+                : Message.of(
+                        approvedOn == null
+                                ? "{}; the design value is {published}."
+                                : "{}; the approved value is {published}.",
+                        supports,
+                        Quantity.psi(publishedPsi));
     }
 }

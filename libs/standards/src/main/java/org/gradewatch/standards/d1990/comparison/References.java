@@ -15,7 +15,7 @@ final class References {
     private final ComparisonSettings settings;
     private @Nullable DesignValues derived;
 
-    private References(List<Specimen> study, ComparedCell cell, ComparisonSettings settings) {
+    References(List<Specimen> study, ComparedCell cell, ComparisonSettings settings) {
         this.study = study;
         this.cell = cell;
         this.settings = settings;
@@ -68,7 +68,8 @@ final class References {
         return controlling.isEmpty() ? present : controlling;
     }
 
-    private @Nullable Double publishedPsi(Property property) {
+    @Nullable
+    Double publishedPsi(Property property) {
         Map<Property, Double> given = settings.publishedPsi();
         if (given != null) {
             return given.get(property);

@@ -20,13 +20,17 @@ final class SampleDerivation {
     private final List<Specimen> study;
     private final ComparedCell cell;
     private final DerivationSettings settings;
+    private final boolean anySize;
     private @Nullable List<CellQuality> lowered;
 
-    SampleDerivation(List<Specimen> study, ComparedCell cell, DerivationSettings settings) {
+    SampleDerivation(List<Specimen> study, ComparedCell cell, ComparisonSettings compared) {
+        this.anySize = compared.untested() != null;
         this.study = study;
         this.cell = cell;
-        // A group's existing values must not stand in for what the sample shows.
-        this.settings = settings.toBuilder()
+        // Neither a group's existing values nor those kept lower may stand in for what the sample shows.
+        this.settings = compared.derivation().toBuilder()
+                .keptValues(null)
+                .no1EqualsNo2(null)
                 .sizes(List.of(cell.size()))
                 .addedSpecies(List.of())
                 .existingValues(List.of())
@@ -55,7 +59,7 @@ final class SampleDerivation {
                     .filter(piece -> cell.grade().equals(piece.grade()))
                     .toList();
             lowered = Derivation.derive(ofGrade, settings).gradeQuality().stream()
-                    .filter(quality -> quality.size().equals(cell.size()) && quality.strengthFactor() < 1)
+                    .filter(quality -> (anySize || quality.size().equals(cell.size())) && quality.strengthFactor() < 1)
                     .toList();
         }
         return lowered;

@@ -36,14 +36,14 @@ final class TestMethodCheck {
 
     private static final String THIRD_POINT = "third-point";
 
-    private final double depthIn;
+    private final NominalSize size;
     private final Set<String> differences = new LinkedHashSet<>();
     private boolean bent;
     private boolean spansMissing;
     private boolean loadingAssumed;
 
     TestMethodCheck(NominalSize size) {
-        depthIn = size.dressedWidthIn();
+        this.size = size;
     }
 
     /** Takes the pieces that give one bending property. */
@@ -121,8 +121,10 @@ final class TestMethodCheck {
 
     private double[] spansToDepth(List<Specimen> pieces) {
         return pieces.stream()
-                .flatMap(piece -> Stream.ofNullable(piece.spanIn()))
-                .mapToDouble(span -> span / depthIn)
+                .flatMap(piece -> Stream.ofNullable(piece.spanIn())
+                        .map(span -> span
+                                / Objects.requireNonNullElse(piece.size(), size).dressedWidthIn()))
+                .mapToDouble(Double::doubleValue)
                 .toArray();
     }
 

@@ -3,6 +3,7 @@ package org.gradewatch.standards.d1990.stages;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import org.gradewatch.standards.specimens.Property;
 import org.jspecify.annotations.Nullable;
 
 /** Something put to a program: by its engineer, by arriving test results, or by the calendar. */
@@ -34,6 +35,9 @@ public sealed interface Command {
             this(version, approvedOn, objections, null);
         }
     }
+
+    /** A sample was held against the design values alone, for want of baseline pieces. */
+    record GiveAdvice(String sample, List<Property> warned) implements Command {}
 
     record CheckClock() implements Command {}
 

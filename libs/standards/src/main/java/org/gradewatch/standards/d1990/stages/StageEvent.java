@@ -13,6 +13,9 @@ public sealed interface StageEvent {
     /** Judged during Stage 2 or 3, so it moves nothing. */
     record SampleRecorded(Finding finding) implements StageEvent {}
 
+    /** No Wilcoxon test was made, so it moves no stage and is no test for the five-year cycle. */
+    record AdviceGiven(String sample, List<Property> warned) implements StageEvent {}
+
     record NoShiftFound(Finding finding) implements StageEvent {}
 
     /** Nothing is low, but the evidence is too poor to say that all is well. */

@@ -36,6 +36,10 @@ public final class Stages {
                             ? outcome(state, judge.finding())
                             : new StageEvent.SampleRecorded(judge.finding()));
         }
+        if (command instanceof Command.GiveAdvice advice) {
+            expect(state, state.pinned() != null, "The program is still waiting for its baseline.");
+            return List.of(new StageEvent.AdviceGiven(advice.sample(), advice.warned()));
+        }
         if (command instanceof Command.JudgeEvaluation judge) {
             boolean awaited = !state.submitted().isEmpty()
                     && state.submitted().equals(judge.finding().samples());

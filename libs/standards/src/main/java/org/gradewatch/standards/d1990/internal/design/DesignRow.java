@@ -1,5 +1,6 @@
 package org.gradewatch.standards.d1990.internal.design;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
@@ -36,6 +37,29 @@ public final class DesignRow {
         values.put(property, new WorkedValue(id, title, psi, restsOn, List.copyOf(steps)));
     }
 
+    /** Adds the step only if it lowers the value. */
+    void atMost(AllowableProperty property, Step step, double limitPsi) {
+        Integer psi = psi(property);
+        if (psi != null && limitPsi < psi) {
+            WorkedValue before = get(property).orElseThrow();
+            List<Step> steps = new ArrayList<>(before.steps());
+            steps.add(step.with("from_psi", psi.doubleValue()).gives(limitPsi, "psi"));
+            put(property, before.restsOn(), steps);
+        }
+    }
+
+    Grade grade() {
+        return grade;
+    }
+
+    NominalSize size() {
+        return size;
+    }
+
+    Service service() {
+        return service;
+    }
+
     Optional<WorkedValue> get(AllowableProperty property) {
         return Optional.ofNullable(values.get(property));
     }
@@ -60,7 +84,8 @@ public final class DesignRow {
                 psi(AllowableProperty.FC_PERP));
     }
 
-    private @Nullable Integer psi(AllowableProperty property) {
+    @Nullable
+    Integer psi(AllowableProperty property) {
         return get(property).map(WorkedValue::valuePsi).map(Double::intValue).orElse(null);
     }
 }

@@ -29,6 +29,7 @@ import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.standards.specimens.NominalSize;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.statistics.Precision;
+import org.gradewatch.standards.working.Diagnostic;
 import org.gradewatch.standards.working.Message;
 import org.gradewatch.standards.working.Quantity;
 import org.gradewatch.standards.working.Step;
@@ -47,10 +48,12 @@ public final class DesignTable {
 
     private final DerivationSettings settings;
     private final boolean allTestedThin;
+    private final Lowering lowering;
 
     /** The increase of 12.3 is only for values that come wholly from pieces 2 in. nominal thick. */
     public DesignTable(DerivationSettings settings, List<NominalSize> testedSizes) {
         this.settings = settings;
+        this.lowering = new Lowering(settings);
         this.allTestedThin = testedSizes.stream().allMatch(size -> size.nominalThicknessIn() == 2);
     }
 
@@ -58,15 +61,62 @@ public final class DesignTable {
         List<DesignRow> rows = new ArrayList<>();
         for (Grade grade : values.gradesWithValues()) {
             for (NominalSize size : sizes) {
-                DesignRow dry = dry(values, grade, size);
-                rows.add(dry);
-                rows.add(wet(dry, grade, size));
+                if (lowering.isAsked()) {
+                    lowering.note(tested(values, grade, size));
+                }
+                List<DesignRow> both = dryAndWet(values, grade, size);
+                if (lowering.followsNo2(grade)) {
+                    List<DesignRow> no2 = dryAndWet(values, Grade.NO_2, size);
+                    lowering.compare(both.get(0), no2.get(0));
+                    lowering.compare(both.get(1), no2.get(1));
+                }
+                rows.addAll(both);
             }
         }
         return rows;
     }
 
-    private DesignRow dry(GradeValues values, Grade grade, NominalSize size) {
+    /** Of the values that the engineer keeps lower, once the {@link #rows} are made. */
+    public List<Diagnostic> diagnostics() {
+        return lowering.diagnostics();
+    }
+
+    private List<DesignRow> dryAndWet(GradeValues values, Grade grade, NominalSize size) {
+        DesignRow dry = tested(values, grade, size);
+        List<DesignRow> wetLimits = new ArrayList<>();
+        if (lowering.isAsked()) {
+            wetLimits.add(wet(completed(tested(values, grade, size)), List.of()));
+            lower(dry, values);
+        }
+        if (lowering.followsNo2(grade)) {
+            List<DesignRow> no2 = dryAndWet(values, Grade.NO_2, size);
+            lowering.equate(dry, no2.get(0));
+            wetLimits.add(no2.get(1));
+        }
+        return List.of(completed(dry), wet(dry, wetLimits));
+    }
+
+    /** Fb flatwise is the value of a 2x4 (12.2.2), so it follows that one down, and falls with the row's own Fb too. */
+    private void lower(DesignRow row, GradeValues values) {
+        Integer derivedFb = row.psi(FB);
+        lowering.keep(row);
+        DesignRow narrow = tested(values, row.grade(), TWO_BY_FOUR);
+        lowering.keep(narrow);
+        Integer fb = row.psi(FB);
+        Integer narrowFb = narrow.psi(FB);
+        Integer flatwise = row.psi(FB_FLATWISE);
+        if (derivedFb != null && fb != null && narrowFb != null && flatwise != null) {
+            double inProportion =
+                    fb < derivedFb ? Lowering.roundedDown(FB, (double) flatwise * fb / derivedFb) : flatwise;
+            row.atMost(
+                    FB_FLATWISE,
+                    Step.of(Lowering.CLAUSE, "Lowered with the Fb that is kept"),
+                    Math.min(narrowFb, inProportion));
+        }
+    }
+
+    /** The dry values that rest on characteristic values directly. */
+    private DesignRow tested(GradeValues values, Grade grade, NominalSize size) {
         var row = new DesignRow(grade, size, Service.DRY);
         strength(row, FB, values.of(grade, Measure.MOR), size);
         strength(row, FT, values.of(grade, Measure.UTS), size);
@@ -84,14 +134,19 @@ public final class DesignTable {
                             List.of(Step.of("12.2.4, Table 2", "The mean MOE, at every size")
                                     .gives(moe.psi(), "psi"))));
         }
-        row.get(E).ifPresent(e -> row.put(EMIN, List.of(e.id()), rounded(EMIN, List.of(emin(e)))));
-        finish(row, size, Seasoning.DRY_19);
         return row;
     }
 
-    /** Wet values start from the rounded dry ones, as in Table X3.14. */
-    private DesignRow wet(DesignRow dry, Grade grade, NominalSize size) {
-        var row = new DesignRow(grade, size, Service.WET);
+    private DesignRow completed(DesignRow row) {
+        row.get(E).ifPresent(e -> row.put(EMIN, List.of(e.id()), rounded(EMIN, List.of(emin(e)))));
+        finish(row, row.size(), Seasoning.DRY_19);
+        return row;
+    }
+
+    /** Wet values start from the rounded dry ones, as in Table X3.14. Table 1 spares low values, so a lowered dry value could give a
+     * higher wet one: the limits prevent that. */
+    private DesignRow wet(DesignRow dry, List<DesignRow> limits) {
+        var row = new DesignRow(dry.grade(), dry.size(), Service.WET);
         for (AllowableProperty property : List.of(FB, FT, FC, E, EMIN, FB_FLATWISE)) {
             dry.get(property).ifPresent(from -> {
                 Step step = times(
@@ -100,8 +155,15 @@ public final class DesignTable {
                         DesignFactors.wetFactor(property, psi(from)));
                 row.put(property, List.of(from.id()), rounded(property, List.of(step)));
             });
+            for (DesignRow limit : limits) {
+                limit.get(property)
+                        .ifPresent(most -> row.atMost(
+                                property,
+                                Step.of(Lowering.CLAUSE, "Lowering the dry value does not raise the wet one"),
+                                psi(most)));
+            }
         }
-        finish(row, size, Seasoning.GREEN);
+        finish(row, dry.size(), Seasoning.GREEN);
         return row;
     }
 

@@ -1,0 +1,19 @@
+package org.gradewatch.api.programs;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The dry design values that a program holds new samples against today.
+ *
+ * @param othersBehind how many programs of its group are still on a version that this one has left
+ */
+public record Watching(@Nullable String group, List<WatchedValue> values, int othersBehind) {
+    /** @param approvedOn present if {@code psi} is an approved value; otherwise it is the version's */
+    public record WatchedValue(
+            String symbol,
+            double psi,
+            @Nullable LocalDate approvedOn,
+            @Nullable Integer derivedPsi) {}
+}

@@ -1,0 +1,2 @@
+/** Reads a table of approved design values. */
+package org.gradewatch.files.internal.approved;

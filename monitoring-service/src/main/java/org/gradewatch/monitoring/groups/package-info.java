@@ -1,0 +1,2 @@
+/** Stores the species groups and their approved values. */
+package org.gradewatch.monitoring.groups;

@@ -1,0 +1,2 @@
+/** The pages of a species group: its approved values, and its programs as a whole. */
+package org.gradewatch.reporting.groups;
