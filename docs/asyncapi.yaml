@@ -24,6 +24,7 @@ channels:
       specimenVoided: {$ref: "#/components/messages/specimenVoided"}
       specimenRestored: {$ref: "#/components/messages/specimenRestored"}
       specimenCorrected: {$ref: "#/components/messages/specimenCorrected"}
+      seriesPlanned: {$ref: "#/components/messages/seriesPlanned"}
   designValues:
     address: gradewatch.design-values
     description: Keyed by study or product. Monitoring reads it.
@@ -286,6 +287,22 @@ components:
         properties:
           token_id: {type: string, description: The token's jti claim.}
           revoked_at: {type: string, format: date-time}
+
+    seriesPlanned:
+      name: org.gradewatch.series-planned.v1
+      summary: A series was set up or changed. The latest for a series holds.
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        type: object
+        required: [series, test, planned_at]
+        properties:
+          series: {type: string}
+          species: {type: string, description: Absent if the series takes any.}
+          grade: {type: string}
+          size: {type: string}
+          product: {type: string, description: "In place of species, grade and size, for composite lumber."}
+          test: {type: string, enum: [bending, tension, compression, shear, compression_perp]}
+          planned_at: {type: string, format: date-time}
 
     personDisabled:
       name: org.gradewatch.person-disabled.v1

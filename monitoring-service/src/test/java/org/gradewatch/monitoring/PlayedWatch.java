@@ -1,5 +1,10 @@
 package org.gradewatch.monitoring;
 
+import org.jspecify.annotations.Nullable;
+import org.gradewatch.standards.specimens.NominalSize;
+import org.gradewatch.events.SeriesPlanned;
+import org.gradewatch.standards.specimens.TestMode;
+import org.gradewatch.standards.specimens.Grade;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import java.util.HashSet;
@@ -63,7 +68,12 @@ final class PlayedWatch extends ProgramMoves {
                 new SampleClosed(sample, name(), 1, pieces.size(), Digest.ofSpecimens(pieces), 0, 0, Instant.now()));
     }
 
-    void voidPiece(String sample, Specimen piece) {
+    /** Announces what the series that bears the program's name takes. */
+void planSeries(@Nullable String species, NominalSize size, TestMode test) {
+ events.publish(new SeriesPlanned(name(), species, Grade.NO_2, size, null, test, Instant.now()));
+}
+
+void voidPiece(String sample, Specimen piece) {
         ingest.voidPiece(sample, piece.specimenId(), "Load cell slipped");
     }
 

@@ -1,5 +1,8 @@
 package org.gradewatch.ingest.series;
 
+import org.gradewatch.platform.outbox.Outbox;
+import java.time.Clock;
+import org.gradewatch.events.SeriesPlanned;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.BeanParam;
@@ -42,6 +45,8 @@ public class SeriesResource {
     private final Precondition precondition;
     private final AuditTrail trail;
     private final Caller caller;
+    private final Outbox outbox;
+    private final Clock clock;
 
     SeriesResource(
             AllSeries allSeries,
@@ -49,7 +54,9 @@ public class SeriesResource {
             NamesInUse names,
             Precondition precondition,
             AuditTrail trail,
-            Caller caller) {
+            Caller caller, Outbox outbox, Clock clock) {
+        this.clock = clock;
+        this.outbox = outbox;
         this.caller = caller;
         this.trail = trail;
         this.precondition = precondition;
@@ -95,6 +102,7 @@ public class SeriesResource {
         precondition.check("The series " + name, before.map(Series::view).orElse(null));
         before.ifPresentOrElse(series -> requireSameCell(series, plan), () -> requireFreeNames(name));
         long sourceId = allSeries.save(name, plan);
+outbox.add(new SeriesPlanned(name, plan.species(), plan.grade(), plan.size(), plan.product(), plan.test(), clock.instant()));
         trail.recordIfChanged(
                 caller.name(), Change.saved("series", before.map(Series::plan).orElse(null), plan, "series", name));
         if (before.map(series -> series.open().count() == 0).orElse(true)) {

@@ -22,7 +22,10 @@ public class PastStates {
     /** The entry that stands for a judgement whose move waited for a sign-off. */
     public static final String MOVE_HELD = "sign_off_awaited";
 
-    private static final Map<String, Class<?>> EVENTS = Arrays.stream(StageEvent.class.getPermittedSubclasses())
+    /** The entry from which a program starts, or starts over. */
+public static final String SET_UP = "program_set_up";
+
+private static final Map<String, Class<?>> EVENTS = Arrays.stream(StageEvent.class.getPermittedSubclasses())
             .collect(Collectors.toUnmodifiableMap(Decision::typeOf, Function.identity()));
 
     private final Sql sql;
@@ -65,8 +68,7 @@ public class PastStates {
             if ((event != null || entry.type().equals(MOVE_HELD)) && state.pinned() != null && !goOn.test(entry)) {
                 break;
             }
-            if (event != null) {
-                state = state.after((StageEvent) Json.read(entry.details(), event), entry.at());
+            if (entry.type().equals(SET_UP)) { state = ProgramState.NEW; } else if (event != null) { state = state.after((StageEvent) Json.read(entry.details(), event), entry.at());
             }
         }
         return state;

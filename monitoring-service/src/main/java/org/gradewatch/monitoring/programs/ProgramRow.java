@@ -1,5 +1,6 @@
 package org.gradewatch.monitoring.programs;
 
+import org.gradewatch.api.programs.Retirement;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
@@ -59,6 +60,11 @@ class ProgramRow {
     @Nullable
     String fault;
 
+@Column(columnDefinition = "json")
+@ColumnTransformer(write = AS_JSON)
+@Nullable
+String retirement;
+
     void startOver(Program program) {
         name = program.name();
         definition = Json.text(program.definition());
@@ -86,7 +92,6 @@ class ProgramRow {
                 Json.read(state, ProgramState.class),
                 nextPlace,
                 verdictCount,
-                latest == null ? null : Json.read(latest, LatestVerdict.class),
-                fault);
+                latest == null ? null : Json.read(latest, LatestVerdict.class), fault, retirement == null ? null : Json.read(retirement, Retirement.class));
     }
 }

@@ -1,5 +1,6 @@
 package org.gradewatch.monitoring.programs;
 
+import org.gradewatch.api.programs.Retirement;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
@@ -53,14 +54,14 @@ public class Programs {
 
     public Page<Program> list(ListQuery query, @Nullable Stage stage) {
         return Listing.byName("select * from program", "name")
-                .where("stage = ?", stage)
+                .where("retirement is null and stage = ?", stage)
                 .searching("subject", "study", "series")
                 .sortable("name", "name")
                 .sortable(
                         "stage",
                         "array_position(array['monitoring', 'confirming', 'evaluation', 'reassessment'], stage)")
                 .sortable("verdict_count", "verdict_count")
-                .sortable("due_on", "state -> 'clock' ->> 'runs_from'")
+                .sortable("due_on", "case when retirement is null then state -> 'clock' ->> 'runs_from' end")
                 .page(sql, query, row -> row.text("name"))
                 .map(this::get);
     }
@@ -69,7 +70,10 @@ public class Programs {
         return rows.readAll().stream().map(pastStates::withTrackRecord).toList();
     }
 
-    /** Makes the program, or starts one over that is not under way. */
+    /** All but the retired. */
+public List<Program> active() { return all().stream().filter(program -> !program.retired()).toList(); }
+
+/** Makes the program, or starts one over that is {@linkplain Program#changeable changeable}. */
     public Program setUp(String name, ProgramDefinition definition, Instant now) {
         var fresh = new Program(
                 name,
@@ -78,9 +82,7 @@ public class Programs {
                 definition.cell().toString(),
                 ProgramState.NEW,
                 definition.startingPlace(),
-                0,
-                null,
-                null);
+                0, null, null, null);
         rows.change(name, row -> row.startOver(fresh));
         return get(name);
     }
@@ -89,7 +91,9 @@ public class Programs {
         rows.change(program.name(), row -> row.takeStateOf(program));
     }
 
-    public void saveFault(Program program, @Nullable String fault) {
+    public void retire(Program program, Retirement retirement) { rows.change(program.name(), row -> row.retirement = Json.text(retirement)); }
+
+public void saveFault(Program program, @Nullable String fault) {
         rows.change(program.name(), row -> row.fault = fault);
     }
 
@@ -107,7 +111,7 @@ public class Programs {
     /** The programs that are to judge any of these samples, or the samples of these series, in Stage 1. */
     public List<String> expecting(List<String> samples, List<String> series) {
         return sql.list("""
-                select name from program where series = any(?)
+                select name from program where series = any(?) and retirement is null
                 union select program from queued_sample where sample = any(?)""", row -> row.text("name"), series.toArray(String[]::new), samples.toArray(String[]::new));
     }
 

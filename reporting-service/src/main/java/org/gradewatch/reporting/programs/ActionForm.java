@@ -1,5 +1,6 @@
 package org.gradewatch.reporting.programs;
 
+import java.util.Optional;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -41,9 +42,12 @@ public enum ActionForm {
     RECORD_APPROVAL(
             "Record an approval",
             "The next five-year cycle runs from the day the lumber authority approved the latest results (D1990 Note 20). If no verdict since the last approval has passed the required checks, the date is accepted and marked."),
-    WITHDRAW_SAMPLE("Withdraw a sample", "The program stops waiting for a sample that it has not judged yet.");
+    WITHDRAW_SAMPLE("Withdraw a sample", "The program stops waiting for a sample that it has not judged yet."),
+RETIRE("Retire the program", "It leaves the home page, its clock stops, and it judges and alerts no more. Its verdicts and history stay. This cannot be undone.");
 
-    private final String title;
+    private static final String ANY_SAMPLE = "any-sample-yet-to-come";
+
+private final String title;
     private final String explanation;
 
     /** An action as a page shows it. */
@@ -101,7 +105,7 @@ public enum ActionForm {
                         form.required("reason"));
             case RECORD_RESPONSE ->
                 new ProgramRequests.CauseAndResponse(
-                        form.required("cause"), form.required("response"), cells(form), null);
+                        form.required("cause"), form.required("response"), cells(form), null, form.text("correction").map(Boolean::valueOf).orElse(null));
             case PLAN_REASSESSMENT ->
                 new ProgramRequests.MatrixToReassess(
                         form.required("study"),
@@ -114,12 +118,27 @@ public enum ActionForm {
                         form.whole("version")
                                 .orElseThrow(() -> Problem.invalid("version", "Give the version's number.")),
                         form.required("reason"));
-            case START_EVALUATION, START_REASSESSMENT, TRY_ANOTHER_RESPONSE ->
+            case START_EVALUATION, START_REASSESSMENT, TRY_ANOTHER_RESPONSE, RETIRE ->
                 new ProgramRequests.ActionReason(form.required("reason"));
         };
     }
 
-    /** The API names actions as its routes do. The program's page shows those that are allowed, so they are left off. */
+    /** What the form's preview is of before anything is typed; nothing where all depends on that. */
+Optional<Record> usualRequest(ProgramView program) {
+ String reason = "Preview";
+ return Optional.ofNullable(switch (this) {
+  case SUBMIT_SAMPLE -> new ProgramRequests.SampleSubmission(ANY_SAMPLE, null);
+  case SUBMIT_EVALUATION -> new ProgramRequests.EvaluationSamples(List.of(ANY_SAMPLE), null);
+  case ACCEPT_SHORTFALL -> new ProgramRequests.ShortfallToAccept(null, reason);
+  case WAIVE -> new ProgramRequests.ChecksToWaive(program.waivableChecks(), null, reason);
+  case PIN_VERSION -> program.newerVersion() == null ? null : new ProgramRequests.VersionToPin(null, program.newerVersion().version(), reason);
+  case PLAN_REASSESSMENT -> new ProgramRequests.MatrixToReassess(null, null, null, reason);
+  case START_EVALUATION, START_REASSESSMENT, TRY_ANOTHER_RESPONSE, RETIRE -> new ProgramRequests.ActionReason(reason);
+  case RECORD_RESPONSE, RECORD_APPROVAL, WITHDRAW_SAMPLE -> null;
+ });
+}
+
+/** The API names actions as its routes do. The program's page shows those that are allowed, so they are left off. */
     Problem inPlainWords(Problem refusal) {
         return refusal.member("allowed_actions").isEmpty()
                 ? refusal
@@ -133,8 +152,6 @@ public enum ActionForm {
     }
 
     private boolean isAllowedBy(ProgramView program) {
-        return this == SUBMIT_SAMPLE
-                ? program.stage().isStageOne()
-                : program.allowedActions().contains(key());
+        return !program.retired() && switch (this) { case SUBMIT_SAMPLE -> program.stage().isStageOne(); case RETIRE -> true; default -> program.allowedActions().contains(key()); };
     }
 }

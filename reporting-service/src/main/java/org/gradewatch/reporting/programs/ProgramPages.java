@@ -1,5 +1,6 @@
 package org.gradewatch.reporting.programs;
 
+import org.gradewatch.platform.lists.ListQuery;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -72,9 +73,9 @@ public class ProgramPages {
                 List<ActionForm.Offer> offers,
                 @Nullable OpenSample open,
                 List<Verdict> recent,
-                List<ChartedTrend> trends);
+                List<ChartedTrend> trends, List<ListedResult> later);
 
-        static native TemplateInstance verdicts(ProgramView program, Page<Verdict> verdicts);
+        static native TemplateInstance verdicts(ProgramView program, Page<Verdict> verdicts, List<ListedResult> later);
 
         static native TemplateInstance verdict(
                 ProgramView program,
@@ -108,14 +109,16 @@ public class ProgramPages {
                         new ChartedTrend(ResultView.halfWidth(pages.units()).trend(trend), trend.message()))
                 .toList();
         OpenSample open = Clients.find(() -> programs().openSample(name)).orElse(null);
-        return pages.view(Templates.show(program, ActionForm.offeredBy(program), open, newestFirst, trends))
+        return pages.view(Templates.show(program, ActionForm.offeredBy(program), open, newestFirst, trends, ListedResult.of(program, null, null)))
                 .ok();
     }
 
     @GET
     @Path("{name}/verdicts")
     public Response verdicts(String name, @QueryParam("low") @Nullable String low) {
-        return pages.view(Templates.verdicts(program(name), programs().verdicts(name, pages.listQuery(), low)))
+        ProgramView program = program(name);
+ListQuery query = pages.listQuery();
+return pages.view(Templates.verdicts(program, programs().verdicts(name, query, low), query.after() == null ? ListedResult.of(program, low, query.q()) : List.of()))
                 .ok();
     }
 

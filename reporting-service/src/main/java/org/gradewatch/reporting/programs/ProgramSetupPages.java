@@ -1,5 +1,10 @@
 package org.gradewatch.reporting.programs;
 
+import jakarta.ws.rs.core.HttpHeaders;
+import io.vertx.ext.web.RoutingContext;
+import java.util.Optional;
+import org.gradewatch.reporting.samples.SeriesClient;
+import org.gradewatch.api.samples.SeriesView;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -39,6 +44,7 @@ public class ProgramSetupPages {
     private final Pages pages;
     private final Clients clients;
     private final ProgramPicks picks;
+    private final RoutingContext request;
 
     @CheckedTemplate(basePath = "programs")
     static final class Templates {
@@ -54,10 +60,11 @@ public class ProgramSetupPages {
                 List<Property> usualProperties,
                 List<String> species,
                 Page<Option> series,
-                @Nullable String usualSeries);
+                @Nullable String usualSeries, @Nullable ProgramView existing);
     }
 
-    ProgramSetupPages(Pages pages, Clients clients, ProgramPicks picks) {
+    ProgramSetupPages(Pages pages, Clients clients, ProgramPicks picks, RoutingContext request) {
+        this.request = request;
         this.pages = pages;
         this.clients = clients;
         this.picks = picks;
@@ -66,9 +73,9 @@ public class ProgramSetupPages {
     /** With a study in the query, this is the form. */
     @GET
     @RolesAllowed(Roles.AGENCY)
-    public Response list(@QueryParam("study") @Nullable String study, @QueryParam("stage") @Nullable String stage) {
+    public Response list(@QueryParam("study") @Nullable String study, @QueryParam("stage") @Nullable String stage, @QueryParam("edit") @Nullable String edit) {
         if (study != null && !study.isBlank()) {
-            return form(study.strip()).ok();
+            return form(study.strip(), edit).ok();
         }
         Page<Option> studies = picks.publishedStudies();
         return pages.view(Templates.list(
@@ -83,19 +90,37 @@ public class ProgramSetupPages {
     public Response create(Form form) {
         String study = form.required("study");
         ProgramsClient programs = clients.of(ProgramsClient.class);
-        return pages.submit(form, () -> form(study), () -> {
+        return pages.submit(form, () -> form(study, form.text("edit").orElse(null)), () -> {
             String name = Names.require("program", form.required("program"));
-            // One that has no baseline has decided nothing, and may be set up anew.
+            if (form.checked("edit")) {
+ programs.put(name, request.request().getHeader(HttpHeaders.IF_MATCH), null, definition(study, form, firstPlace(form, programs.get(name, 0))));
+ return pages.redirect(Urls.of("/programs/{}", name), "The program is corrected.");
+}
+// One that has no baseline has decided nothing, and may be set up anew.
             String replaced = Clients.find(() -> programs.get(name, 0))
                     .filter(existing -> existing.version() == null)
                     .map(ProgramView::entityTag)
                     .orElse(null);
-            programs.put(name, replaced, replaced == null ? "*" : null, definition(study, form));
+            programs.put(name, replaced, replaced == null ? "*" : null, definition(study, form, firstPlace(form, null)));
             return pages.redirect(Urls.of("/programs/{}", name), "The program is set up.");
         });
     }
 
-    private ProgramDefinition definition(String study, Form form) {
+    /** The samples that a series has closed already are judged only if the engineer says so. */
+private @Nullable Integer firstPlace(Form form, @Nullable ProgramView existing) {
+ String series = form.text("series").orElse(null);
+ Optional<Integer> typed = form.whole("first_place");
+ Optional<String> earlier = form.text("earlier");
+ if (series == null || typed.isPresent()) { return typed.orElse(null); }
+ if (earlier.isEmpty() && existing != null && series.equals(existing.series())) { return existing.firstPlace(); }
+ int closed = Clients.find(() -> clients.of(SeriesClient.class).get(series)).map(SeriesView::closedSamples).orElse(0);
+ if (closed > 0 && earlier.isEmpty()) {
+  throw Problem.invalid("earlier", "The series " + series + " has closed " + (closed == 1 ? "one sample" : closed + " samples") + " already. Say what the program is to do with earlier samples.");
+ }
+ return closed > 0 && !earlier.orElseThrow().equals("judge") ? closed + 1 : null;
+}
+
+private ProgramDefinition definition(String study, Form form, @Nullable Integer firstPlace) {
         GradeSize cell = CellChoices.parse(form.required("cell"));
         List<Property> properties = ProgramDefinition.WATCHABLE.stream()
                 .filter(property -> form.all("properties").contains(property.key()))
@@ -110,7 +135,7 @@ public class ProgramSetupPages {
                 cell.size(),
                 properties,
                 form.text("series").orElse(null),
-                form.whole("first_place").orElse(null),
+                firstPlace,
                 form.whole("version").orElse(null),
                 species.isEmpty() ? null : species,
                 form.whole("least_pieces").orElse(null),
@@ -123,14 +148,15 @@ public class ProgramSetupPages {
                         .orElse(null));
     }
 
-    private View form(String study) {
+    private View form(String study, @Nullable String edit) {
+ProgramView existing = edit == null ? null : clients.of(ProgramsClient.class).get(edit, 0);
         StudiesClient studies = clients.of(StudiesClient.class);
         Integer latest = studies.get(study).latestVersion();
         if (latest == null) {
             throw Problem.conflict("The study " + study + " has no published version yet. Publish one first.");
         }
-        DerivationResult result =
-                Objects.requireNonNull(studies.version(study, latest).result());
+        int version = existing != null && existing.study().equals(study) ? Objects.requireNonNullElse(existing.version(), latest) : latest;
+DerivationResult result = Objects.requireNonNull(studies.version(study, version).result());
         List<Property> properties = ProgramDefinition.WATCHABLE.stream()
                 .filter(property -> property == Property.SPECIFIC_GRAVITY
                         || result.statistics().stream().anyMatch(row -> row.property() == property))
@@ -142,15 +168,11 @@ public class ProgramSetupPages {
                         .toList(),
                 series.next());
         return pages.view(Templates.setup(
-                study,
-                latest,
-                CellChoices.watchable(result, List.of()),
-                USUAL_CELL,
-                properties,
-                USUAL_PROPERTIES,
+                study, version, CellChoices.watchable(result, List.of()),
+                existing == null ? USUAL_CELL : existing.cell().toString(), properties, existing == null ? USUAL_PROPERTIES : existing.properties(),
                 result.species(),
                 orNone,
-                onlyOne("series", series)));
+                existing == null ? onlyOne("series", series) : existing.series(), existing));
     }
 
     /** What a search happens to find alone is not chosen for the user. */

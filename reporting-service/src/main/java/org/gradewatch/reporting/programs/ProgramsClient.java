@@ -1,5 +1,6 @@
 package org.gradewatch.reporting.programs;
 
+import org.gradewatch.api.programs.ActionPreview;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
@@ -59,7 +60,12 @@ public interface ProgramsClient {
             @HeaderParam(HttpHeaders.IF_MATCH) @Nullable String entityTag,
             Record request);
 
-    @GET
+    /** @param request as for the action itself */
+@POST
+@Path("{program}/previews/{action}")
+ActionPreview preview(@PathParam("program") String program, @PathParam("action") String action, Record request);
+
+@GET
     @Path("{program}/used-samples")
     Page<String> usedSamples(@PathParam("program") String program, @BeanParam ListQuery query);
 

@@ -32,6 +32,7 @@ class AuditedRoutesIT {
             "GradingResource.stressGrade",
             "IntakeResource.preview",
             "PlanResource.plan",
+            "PreviewResource.previewAction",
             "RecomputationResource.recomputeEvaluation",
             "RecomputationResource.recomputeReassessment",
             "RecomputationResource.recomputeVerdict",

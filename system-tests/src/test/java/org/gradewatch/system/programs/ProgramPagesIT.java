@@ -83,7 +83,11 @@ class ProgramPagesIT {
         browser.awaitText("No shift is suspected");
         act(browser, "Start an evaluation", "A new log supplier");
         respond(browser, "Sort the logs");
-        evaluate(browser, watch.sample("small", Wood.weakInTheTail("t").subList(0, 300)));
+        String small = watch.sample("small", Wood.weakInTheTail("t").subList(0, 300));
+watch.awaitHeld(small);
+evaluate(browser, small);
+assertThat(browser.text()).contains("Nothing has been done yet", "300 of 360 for MOR");
+browser.click("Submit samples for evaluation");
 
         browser.awaitText("too poor to settle it");
         assertThat(browser.text()).doesNotContain("Accept the shortfall");

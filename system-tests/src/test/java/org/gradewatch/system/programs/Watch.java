@@ -1,5 +1,6 @@
 package org.gradewatch.system.programs;
 
+import org.gradewatch.harness.Waiting;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -51,7 +52,12 @@ final class Watch extends ProgramMoves {
                 .json();
     }
 
-    void openSeries() {
+    /** Until monitoring holds the closed sample whole, which its planner needs too. */
+void awaitHeld(String sample) {
+ Waiting.until("monitoring holds " + sample, () -> api().post("/plans", Map.of("samples", List.of(sample), "loss_pct", 10)).status() == 200);
+}
+
+void openSeries() {
         api().put("/series/" + name(), Simulation.seriesPlan(Wood.PIECES)).expect(200, 201);
     }
 

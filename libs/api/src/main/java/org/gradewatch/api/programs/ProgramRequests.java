@@ -15,12 +15,14 @@ public final class ProgramRequests {
 
     public record ActionReason(String reason) {}
 
-    /** @param cells those affected besides the program's own */
+    /**
+     * @param cells those affected besides the program's own
+     * @param correction whether this mends the record of the response in force; if absent, whether it reads nearly alike
+     */
     public record CauseAndResponse(
             String cause,
             String response,
-            @Nullable List<GradeSize> cells,
-            @Nullable String reason) {}
+            @Nullable List<GradeSize> cells, @Nullable String reason, @Nullable Boolean correction) {}
 
     public record EvaluationSamples(
             List<String> samples, @Nullable String reason) {}

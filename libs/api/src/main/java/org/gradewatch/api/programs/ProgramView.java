@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param waitingFor what must arrive before the program can go on, in sentences
  * @param awaitedSignOff the version or result without whose sign-off the program does not go on
  * @param pastVerdicts the latest by date, oldest first; {@code pastSampleCount} says how many past samples there are
+ * @param changeable whether its definition can still be corrected
  * @param verdicts the latest, oldest first; {@code verdictCount} says how many there are in all
  */
 public record ProgramView(
@@ -64,7 +65,7 @@ public record ProgramView(
         int verdictCount,
         @Nullable LatestVerdict latest,
         List<SignOff> versionSignOffs,
-        @Nullable SignOffSubject awaitedSignOff,
+        @Nullable SignOffSubject awaitedSignOff, Boolean retired, @Nullable Retirement retirement, Boolean changeable,
         int pastSampleCount,
         @Nullable UntestedCell untested,
         @Nullable Watching watching,
@@ -74,7 +75,7 @@ public record ProgramView(
         @Nullable List<Assessment> reassessments)
         implements Editable {
     public ProgramView {
-        Objects.requireNonNull(stage, "stage");
+        Objects.requireNonNull(stage, "stage"); retired = Boolean.TRUE.equals(retired); changeable = Boolean.TRUE.equals(changeable);
     }
 
     /** What engineers have set, and the stage, on which each of their actions depends. */
@@ -94,7 +95,7 @@ public record ProgramView(
             @Nullable String response,
             List<String> affectedCells,
             List<String> evaluationSamples,
-            @Nullable String plannedReassessment) {}
+            @Nullable String plannedReassessment, boolean retired) {}
 
     @Override
     public Position editable() {
@@ -116,7 +117,7 @@ public record ProgramView(
                         ? List.of()
                         : response.cells().stream().map(GradeSize::toString).toList(),
                 evaluationSamples,
-                reassessmentPlan == null ? null : inBrief(reassessmentPlan));
+                reassessmentPlan == null ? null : inBrief(reassessmentPlan), retired);
     }
 
     public boolean byAdviceAlone() {

@@ -35,8 +35,10 @@ public class ActionResource {
     private final SampleSubmissions submissions;
     private final ProgramChanges changes;
     private final Caller caller;
+    private final Retiring retiring;
 
-    ActionResource(ProgramActions actions, SampleSubmissions submissions, ProgramChanges changes, Caller caller) {
+    ActionResource(ProgramActions actions, SampleSubmissions submissions, ProgramChanges changes, Caller caller, Retiring retiring) {
+        this.retiring = retiring;
         this.actions = actions;
         this.submissions = submissions;
         this.changes = changes;
@@ -56,12 +58,7 @@ public class ActionResource {
             operationId = "recordResponse",
             summary = "Record the cause of a shift, the response and the affected cells")
     public ProgramView recordResponse(String name, ProgramRequests.CauseAndResponse request) {
-        String cause = Reasons.require("cause", request.cause());
-        String response = Reasons.require("response", request.response());
-        return take(
-                name,
-                request.reason(),
-                program -> new Command.RecordResponse(cause, response, withOwnCell(program, request.cells())));
+return take(name, request.reason(), program -> ActionCommands.respond(request, program));
     }
 
     @POST
@@ -80,7 +77,7 @@ public class ActionResource {
         return take(
                 name,
                 request.reason(),
-                program -> onResultOf(request.samples(), program, new Command.Waive(request.checks())));
+                program -> ActionCommands.waive(request, program));
     }
 
     @POST
@@ -92,7 +89,7 @@ public class ActionResource {
         return take(
                 name,
                 request.reason(),
-                program -> onResultOf(request.samples(), program, new Command.AcceptShortfall()));
+                program -> ActionCommands.accept(request, program));
     }
 
     @POST
@@ -115,16 +112,7 @@ public class ActionResource {
             operationId = "planReassessment",
             summary = "State a partial matrix, another study or a particular version for Stage 3")
     public ProgramView planReassessment(String name, ProgramRequests.MatrixToReassess request) {
-        DefinitionChecks.requirePositive("version", request.version());
-        return take(
-                name,
-                request.reason(),
-                program -> new Command.PlanReassessment(
-                        request.study() == null ? program.study() : Names.require("study", request.study()),
-                        request.version(),
-                        request.cells() == null || request.cells().isEmpty()
-                                ? List.of()
-                                : withOwnCell(program, request.cells())));
+return take(name, request.reason(), program -> ActionCommands.plan(request, program));
     }
 
     @POST
@@ -151,26 +139,19 @@ public class ActionResource {
         return changes.make(name, () -> submissions.withdraw(name, request.sample(), signed(request.reason())));
     }
 
-    private ProgramView take(String name, @Nullable String reason, Function<Program, Command.ByEngineer> command) {
-        return changes.make(name, () -> actions.take(name, signed(reason), command));
-    }
+    @POST
+@Path("retire")
+@Operation(operationId = "retireProgram", summary = "End the watch for good; the record stays")
+public ProgramView retire(String name, ProgramRequests.ActionReason request) {
+ String reason = Reasons.require("reason", request.reason());
+ return changes.makeEvenIfRetired(name, () -> retiring.retire(name, caller.name(), reason));
+}
 
-    private static Command.ByEngineer onResultOf(
-            @Nullable List<String> meant, Program program, Command.ByEngineer command) {
-        Finding latest = program.state().inconclusive();
-        if (meant != null && latest != null && !Set.copyOf(meant).equals(Set.copyOf(latest.samples()))) {
-            throw Problem.conflict(
-                    "The latest result is now that of " + String.join(", ", latest.samples()) + ". Read it first.");
-        }
-        return command;
+private ProgramView take(String name, @Nullable String reason, Function<Program, Command.ByEngineer> command) {
+        return changes.make(name, () -> actions.take(name, signed(reason), command));
     }
 
     private Signature signed(@Nullable String reason) {
         return new Signature(caller.name(), reason == null ? null : Reasons.require("reason", reason));
-    }
-
-    private static List<GradeSize> withOwnCell(Program program, @Nullable List<GradeSize> others) {
-        return Stream.concat(Stream.of(program.definition().cell()), others == null ? Stream.empty() : others.stream())
-                .toList();
     }
 }

@@ -1,5 +1,8 @@
 package org.gradewatch.monitoring.programs.baselines;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
@@ -26,7 +29,7 @@ public class HeldVersions {
     private final HeldSamples samples;
     private final ApprovedTables approved;
     private final Cache<VersionId, VersionPublished> parsed =
-            Caffeine.newBuilder().maximumSize(100).build();
+            Caffeine.newBuilder().maximumSize(500).build();
 
     HeldVersions(Sql sql, HeldSamples samples, ApprovedTables approved) {
         this.approved = approved;
@@ -51,7 +54,14 @@ public class HeldVersions {
                 study));
     }
 
-    /** Empty until the version has arrived, and every sample behind it exactly as it was published from. */
+    /** The same for any study, from one query. */
+public Function<String, Publications> ofEveryStudy() {
+ Map<String, List<Publication>> all = new HashMap<>();
+ sql.forEach("select study, version, published_at from held_version order by study, version", row -> all.computeIfAbsent(row.text("study"), study -> new ArrayList<>()).add(new Publication(row.integer("version"), row.instant("published_at"))));
+ return study -> new Publications(all.getOrDefault(study, List.of()));
+}
+
+/** Empty until the version has arrived, and every sample behind it exactly as it was published from. */
     public Optional<HeldVersion> find(VersionId id) {
         Optional<VersionPublished> published = event(id);
         if (published.isEmpty()) {

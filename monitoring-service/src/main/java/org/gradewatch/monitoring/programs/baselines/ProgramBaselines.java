@@ -1,5 +1,6 @@
 package org.gradewatch.monitoring.programs.baselines;
 
+import java.util.function.Function;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
@@ -24,13 +25,15 @@ public class ProgramBaselines {
     }
 
     /** The pinned version; or, until the program has acted on one, the one that its definition asks for. */
-    public Optional<VersionId> wanted(Program program) {
+    public Optional<VersionId> wanted(Program program) { return wanted(program, versions::of); }
+
+public static Optional<VersionId> wanted(Program program, Function<String, Publications> publications) {
         if (program.state().underWay()) {
             return Optional.of(program.pinned());
         }
         ProgramDefinition definition = program.definition();
         return Optional.ofNullable(definition.version())
-                .or(() -> versions.of(definition.study()).latestAsOf(program.setUpAt()))
+                .or(() -> publications.apply(definition.study()).latestAsOf(program.setUpAt()))
                 .map(number -> new VersionId(definition.study(), number));
     }
 

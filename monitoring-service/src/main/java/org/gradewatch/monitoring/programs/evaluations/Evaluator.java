@@ -72,8 +72,8 @@ public class Evaluator {
             return false;
         }
         Trial trial = trials.of(program, version, submitted);
-        Finding finding = trial.evaluationFinding(names);
-        Decision decision = Decision.on(program, new Command.JudgeEvaluation(finding), now);
+        Command.JudgeEvaluation command = trial.evaluation(names);
+        Decision decision = Decision.on(program, command, now);
 
         JudgedInputs inputs = JudgedInputs.of(version, submitted, response.cells());
         var evaluation = new Assessment(
@@ -84,7 +84,7 @@ public class Evaluator {
                 program.state().stage(),
                 decision.stageAfter(),
                 decision.outcome(),
-                finding.low(),
+                command.finding().low(),
                 trial.cells(),
                 null,
                 null,

@@ -1,5 +1,6 @@
 package org.gradewatch.monitoring.programs.history;
 
+import org.gradewatch.standards.d1990.stages.Stages;
 import java.util.List;
 import org.gradewatch.events.AlertType;
 import org.gradewatch.monitoring.programs.ProgramPhrases;
@@ -43,7 +44,7 @@ record Account(Message summary, @Nullable Notice alert, List<String> samples) {
             return quiet(found(steady.finding()));
         }
         if (event instanceof StageEvent.FoundInconclusive open) {
-            String why = open.finding().sound() ? "the design values are not borne out" : "a required check failed";
+            String why = !open.finding().low().isEmpty() ? "nothing is low without the pieces tested before the response" : open.finding().sound() ? "the design values are not borne out" : "a required check failed";
             return tested(
                     open.finding(),
                     "That settles nothing, as " + why + ".",
@@ -99,7 +100,10 @@ record Account(Message summary, @Nullable Notice alert, List<String> samples) {
             return quiet("The cause and the response were recorded for "
                     + Omissions.named(recorded.response().cells()) + ".");
         }
-        if (event instanceof StageEvent.EvaluationSubmitted submitted) {
+        if (event instanceof StageEvent.ResponseCorrected corrected) {
+ return new Account(Message.of("The record of the cause and the response was corrected, for {}. Pieces tested since the response of {day} still count.", Omissions.named(corrected.response().cells()), Stages.dayOf(corrected.response().recordedAt())), null, List.of());
+}
+if (event instanceof StageEvent.EvaluationSubmitted submitted) {
             return quiet("Submitted for evaluation: " + ProgramPhrases.samples(submitted.samples()) + ".");
         }
         if (event instanceof StageEvent.ChecksWaived waived) {

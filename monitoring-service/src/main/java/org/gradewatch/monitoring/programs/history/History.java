@@ -1,5 +1,6 @@
 package org.gradewatch.monitoring.programs.history;
 
+import org.gradewatch.monitoring.programs.PastStates;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.Objects;
@@ -48,7 +49,7 @@ public class History {
     public void appendSetUp(
             Program program, @Nullable Program former, String summary, Signature signature, Instant at) {
         ProgramEntry before = former == null ? null : ProgramEntry.of(former).with(former.definition());
-        append(program, before, "program_set_up", Message.plain(summary), program.definition(), signature, at);
+        append(program, before, PastStates.SET_UP, Message.plain(summary), program.definition(), signature, at);
     }
 
     /** The caller holds the program's lock. */

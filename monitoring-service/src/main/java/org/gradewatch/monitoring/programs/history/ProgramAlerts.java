@@ -5,7 +5,7 @@ import org.gradewatch.events.AlertRaised;
 import org.gradewatch.platform.database.Sql;
 import org.gradewatch.platform.outbox.Outbox;
 
-/** Raises each alert once, in the transaction of its cause. */
+/** Raises each alert once, in the transaction of its cause, and none for a retired program. */
 @Singleton
 public class ProgramAlerts {
     private final Sql sql;
@@ -21,7 +21,10 @@ public class ProgramAlerts {
     }
 
     public void raise(AlertRaised alert) {
-        if (sql.update("insert into raised_alert values (?) on conflict do nothing", alert.id()) == 1) {
+        if (sql.update("""
+                insert into raised_alert select ?
+                where not exists (select from program where name = ? and retirement is not null)
+                on conflict do nothing""", alert.id(), alert.program()) == 1) {
             outbox.add(alert);
         }
     }

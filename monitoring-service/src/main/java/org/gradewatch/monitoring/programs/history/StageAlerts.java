@@ -78,11 +78,7 @@ final class StageAlerts {
         if (dueOn(event) != null) {
             return ProgramStanding.RENEW;
         }
-        String usual =
-                ProgramStanding.of(program, caveats, Stages.dayOf(entry.at())).nextStep();
-        return event instanceof StageEvent.DesignValuesRevised revised && revised.approvedOn() == null
-                ? "Submit the new values to the lumber authority, and record the day it approves them. " + usual
-                : usual;
+return ProgramStanding.of(program, caveats, Stages.dayOf(entry.at())).nextStep();
     }
 
     /** Samples and deadlines give the same id however often they are met; an action is a cause of its own. */

@@ -184,6 +184,13 @@ public class Judgements {
                 most);
     }
 
+    /** The last verdict that raised or confirmed a shift. */
+public Optional<Verdict> latestRaising(Program program) {
+ return sql.first(SELECT + """
+                where program = ? and kind = 'verdict'
+                  and body ->> 'outcome' in ('action_level_reached', 'evaluation_required') order by id desc limit 1""", Judgements::verdict, program.name());
+}
+
     /** @param low whether a property reached the action level; absent for all */
     public Page<Verdict> verdicts(Program program, @Nullable Boolean low, ListQuery query) {
         return Listing.oldestFirst(SELECT + "where kind = 'verdict'", "id")

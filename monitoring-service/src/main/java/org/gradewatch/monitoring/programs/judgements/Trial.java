@@ -1,5 +1,6 @@
 package org.gradewatch.monitoring.programs.judgements;
 
+import org.gradewatch.standards.d1990.stages.Command;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,11 +17,13 @@ import org.gradewatch.standards.working.Diagnostic;
  *
  * @param soundness the checks that must pass, or be waived, before the pieces can clear a shift
  */
-public record Trial(List<CellResult> cells, List<Diagnostic> soundness) {
+public record Trial(List<CellResult> cells, List<Diagnostic> soundness, boolean lowOnlyBeforeResponse) {
+public Trial(List<CellResult> cells, List<Diagnostic> soundness) { this(cells, soundness, false); }
+
 
     public Trial with(Diagnostic check) {
         return new Trial(
-                cells, Stream.concat(soundness.stream(), Stream.of(check)).toList());
+                cells, Stream.concat(soundness.stream(), Stream.of(check)).toList(), lowOnlyBeforeResponse);
     }
 
     public Finding finding(List<String> samples) {
@@ -28,10 +31,10 @@ public record Trial(List<CellResult> cells, List<Diagnostic> soundness) {
     }
 
     /** Only an evaluation must also bear out the published values (X11.3.3). */
-    public Finding evaluationFinding(List<String> samples) {
+    public Command.JudgeEvaluation evaluation(List<String> samples) {
         boolean shortfall =
                 cells.stream().flatMap(cell -> cell.designValues().stream()).anyMatch(DesignValueSupport::fallsShort);
-        return new Finding(samples, CellTests.low(cells), Soundness.failed(soundness), shortfall);
+        return new Command.JudgeEvaluation(new Finding(samples, CellTests.low(cells), Soundness.failed(soundness), shortfall), lowOnlyBeforeResponse);
     }
 
     public List<Diagnostic> diagnostics(JudgedInputs inputs) {

@@ -1,5 +1,7 @@
 package org.gradewatch.monitoring.programs.plans;
 
+import org.gradewatch.standards.d1990.stages.Stage;
+import org.gradewatch.standards.d1990.stages.Soundness;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -59,10 +61,15 @@ public class ProgramPlanResource {
                 .withMillCorrelation(decimal("mill_correlation", millCorrelation));
         HeldVersion version = baselines.pinnedVersion(program);
         return pieces.withRoomFor(
-                version.samples(), () -> baselines.in(version, program).plan(request));
+                version.samples(), () -> baselines.in(version, program).plan(request, leastPieces(program)));
     }
 
-    /** The first that the program watches, unless one is named. */
+    /** An evaluation needs 360 whatever the program asks of a routine sample (X11.3.4). */
+private static @Nullable Integer leastPieces(Program program) {
+ return program.state().stage() == Stage.EVALUATION ? Integer.valueOf(Soundness.STANDARD_PIECES) : program.definition().leastPieces();
+}
+
+/** The first that the program watches, unless one is named. */
     private static Property watched(Program program, @Nullable String key) {
         return program.definition().properties().stream()
                 .filter(property -> key == null || property.key().equals(key))

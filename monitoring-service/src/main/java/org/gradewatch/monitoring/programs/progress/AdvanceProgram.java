@@ -1,5 +1,6 @@
 package org.gradewatch.monitoring.programs.progress;
 
+import org.gradewatch.monitoring.programs.series.SeriesFit;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
@@ -46,6 +47,7 @@ class AdvanceProgram implements JobHandler {
     private final Clock clock;
     private final ResultJournal results;
     private final SignOffWaits waits;
+    private final SeriesFit seriesFit;
 
     AdvanceProgram(
             Programs programs,
@@ -62,7 +64,8 @@ class AdvanceProgram implements JobHandler {
             StalledWork stalled,
             Clock clock,
             ResultJournal results,
-            SignOffWaits waits) {
+            SignOffWaits waits, SeriesFit seriesFit) {
+        this.seriesFit = seriesFit;
         this.past = past;
         this.waits = waits;
         this.results = results;
@@ -87,9 +90,11 @@ class AdvanceProgram implements JobHandler {
 
     @Override
     public void run(String name) {
-        Program program = results.release(programs.lock(name));
-        Instant now = clock.instant();
-        stalled.forget(kind(), name);
+        Program locked = programs.lock(name);
+stalled.forget(kind(), name);
+if (locked.retired()) { return; }
+Program program = results.release(locked);
+Instant now = clock.instant();
         if (waits.stop(program, now)) {
             return;
         }
@@ -122,6 +127,7 @@ class AdvanceProgram implements JobHandler {
         if (usable && !past.outdated(program).isEmpty()) {
             jobs.judgePast(program.name());
         }
+seriesFit.misfit(program).ifPresent(cause -> alerts.raise(SideAlerts.seriesMisfit(program, cause, SeriesFit.NEXT_STEP, now)));
         if ((usable && turns.takeNext(program, now))
                 || evaluator.evaluate(program, now)
                 || reassessor.reassess(program, now)) {

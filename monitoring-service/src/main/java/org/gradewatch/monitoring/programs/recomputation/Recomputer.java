@@ -116,7 +116,7 @@ public class Recomputer {
                     stored.samples().stream()
                             .map(name -> AsJudged.sample(samples.find(name).orElseThrow(), leftOut))
                             .toList());
-            command = new Command.JudgeEvaluation(trial.evaluationFinding(stored.samples()));
+            command = trial.evaluation(stored.samples());
         } else {
             trial = reassessmentTrials.of(
                     program,

@@ -1,5 +1,6 @@
 package org.gradewatch.monitoring.programs.results;
 
+import java.util.Set;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import org.gradewatch.api.programs.Assessment;
@@ -34,7 +35,9 @@ class HeldMoves {
                 program.name());
     }
 
-    void made(Program program) {
+    Set<String> programs() { return Set.copyOf(sql.list("select program from held_move where not set_aside", row -> row.text("program"))); }
+
+void made(Program program) {
         sql.update("delete from held_move where program = ? and not set_aside", program.name());
     }
 

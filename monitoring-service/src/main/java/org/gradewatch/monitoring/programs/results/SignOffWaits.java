@@ -1,5 +1,11 @@
 package org.gradewatch.monitoring.programs.results;
 
+import org.gradewatch.standards.d1990.stages.VersionId;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.Set;
+import org.gradewatch.monitoring.programs.baselines.Publications;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
@@ -83,13 +89,26 @@ public class SignOffWaits {
         }
         return baselines
                 .wanted(program)
-                .filter(version -> gate.holdsBack(SignOffSubject.of(version))
-                        && versions.event(version).isPresent())
+                .filter(this::isUnsigned)
                 .map(version -> waitFor(
                         program, SignOffSubject.of(version), "", program.state().submitted()));
     }
 
-    /** Answers whether the program must wait. One alert says so once a closed sample waits too. */
+    /** The same for many programs, with a query for each version. Only a held move names the samples behind it. */
+public Function<Program, Optional<SignOffWait>> ofMany(Function<String, Publications> publications) {
+ Set<String> held = moves.programs();
+ boolean programsWait = gate.setting().programsWait();
+ Map<VersionId, Boolean> unsigned = new HashMap<>();
+ return program -> held.contains(program.name()) ? of(program) : ProgramBaselines.wanted(program, publications)
+   .filter(wanted -> programsWait && unsigned.computeIfAbsent(wanted, this::isUnsigned))
+   .map(SignOffSubject::of).map(subject -> new SignOffWait(subject, until(subject), List.of()));
+}
+
+private boolean isUnsigned(VersionId version) { return gate.holdsBack(SignOffSubject.of(version)) && versions.event(version).isPresent(); }
+
+private static String until(SignOffSubject subject) { return "Nothing is judged until " + subject.title() + " is signed off."; }
+
+/** Answers whether the program must wait. One alert says so once a closed sample waits too. */
     public boolean stop(Program program, Instant now) {
         Optional<SignOffWait> found = of(program);
         found.filter(waiting -> !waiting.unjudged().isEmpty())
@@ -124,7 +143,7 @@ public class SignOffWaits {
                 .toList();
         return new SignOffWait(
                 subject,
-                lead + "Nothing is judged until " + subject.title() + " is signed off.",
+                lead + until(subject),
                 closed.size() <= MOST_SAMPLES_NAMED
                         ? closed
                         : Stream.concat(closed.stream().limit(MOST_SAMPLES_NAMED), Stream.of("and more"))

@@ -1,5 +1,6 @@
 package org.gradewatch.monitoring.programs.setup;
 
+import org.gradewatch.monitoring.programs.Program;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import org.gradewatch.api.programs.ProgramView;
@@ -21,7 +22,11 @@ public class ProgramChanges {
 
     /** Answers the program as it is once the change has been committed. */
     public ProgramView make(String name, Runnable change) {
-        unlessOutOfDate(name, change);
+        return makeEvenIfRetired(name, () -> { programs.lockIfPresent(name).ifPresent(Program::requireActive); change.run(); });
+}
+
+public ProgramView makeEvenIfRetired(String name, Runnable change) {
+unlessOutOfDate(name, change);
         return views.whole(name);
     }
 

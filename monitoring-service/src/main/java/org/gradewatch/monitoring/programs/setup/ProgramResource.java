@@ -1,5 +1,6 @@
 package org.gradewatch.monitoring.programs.setup;
 
+import org.gradewatch.monitoring.programs.series.SeriesFit;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -36,6 +37,7 @@ public class ProgramResource {
     private final ProgramChanges changes;
     private final Caller caller;
     private final Judgements judgements;
+    private final SeriesFit seriesFit;
 
     ProgramResource(
             Programs programs,
@@ -44,7 +46,8 @@ public class ProgramResource {
             ProgramViews views,
             ProgramChanges changes,
             Caller caller,
-            Judgements judgements) {
+            Judgements judgements, SeriesFit seriesFit) {
+        this.seriesFit = seriesFit;
         this.judgements = judgements;
         this.programs = programs;
         this.setup = setup;
@@ -66,7 +69,8 @@ public class ProgramResource {
     @RolesAllowed(Roles.ENGINEER)
     @Operation(operationId = "putProgram", summary = "Set up the watch over one cell of a study's published version")
     public ProgramView put(String name, ProgramDefinition definition) {
-        return changes.make(Names.require("program", name), () -> setup.put(name, definition, caller.name()));
+        seriesFit.awaitBriefly(definition);
+return changes.make(Names.require("program", name), () -> setup.put(name, definition, caller.name()));
     }
 
     @GET

@@ -1,5 +1,6 @@
 package org.gradewatch.monitoring.programs.setup;
 
+import org.gradewatch.monitoring.programs.series.SeriesFit;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
@@ -14,7 +15,7 @@ import org.gradewatch.monitoring.programs.history.History;
 import org.gradewatch.monitoring.programs.progress.Pinning;
 import org.gradewatch.platform.http.Problem;
 
-/** Sets a program up, or corrects one that has not acted yet. */
+/** Sets a program up, or corrects one that has judged nothing. */
 @Singleton
 public class ProgramSetup {
     private final Programs programs;
@@ -22,8 +23,10 @@ public class ProgramSetup {
     private final History history;
     private final ProgramJobs jobs;
     private final Clock clock;
+    private final SeriesFit seriesFit;
 
-    ProgramSetup(Programs programs, Pinning pinning, History history, ProgramJobs jobs, Clock clock) {
+    ProgramSetup(Programs programs, Pinning pinning, History history, ProgramJobs jobs, Clock clock, SeriesFit seriesFit) {
+        this.seriesFit = seriesFit;
         this.clock = clock;
         this.programs = programs;
         this.pinning = pinning;
@@ -41,9 +44,9 @@ public class ProgramSetup {
                 .isPresent()) {
             return;
         }
-        if (existing.filter(program -> program.state().underWay()).isPresent()) {
+        if (existing.filter(program -> !program.changeable()).isPresent()) {
             throw Problem.conflict("The program " + name + " is under way, so what it watches can no longer change."
-                    + " Set up a program with another name, or move this one to another version.");
+                    + " Retire it and set up another, or move it to another version.");
         }
         Program program = programs.setUp(name, definition, now);
         history.appendSetUp(
@@ -52,7 +55,7 @@ public class ProgramSetup {
                 "The program was set up to watch " + definition.cell() + " of the study " + definition.study() + ".",
                 new Signature(by, null),
                 now);
-        pinning.pin(program, now);
+        seriesFit.require(pinning.pin(program, now).orElse(program));
         jobs.advance(name);
         jobs.advanceSoon(name);
     }

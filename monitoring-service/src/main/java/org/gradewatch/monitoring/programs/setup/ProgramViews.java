@@ -1,5 +1,6 @@
 package org.gradewatch.monitoring.programs.setup;
 
+import org.gradewatch.monitoring.programs.series.SeriesFit;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
@@ -57,6 +58,7 @@ public class ProgramViews {
     private final SignOffWaits signOffWaits;
     private final SignOffs signOffs;
     private final WatchedValues watched;
+    private final SeriesFit seriesFit;
 
     ProgramViews(
             Programs programs,
@@ -71,7 +73,8 @@ public class ProgramViews {
             StageResults results,
             SignOffWaits signOffWaits,
             SignOffs signOffs,
-            WatchedValues watched) {
+            WatchedValues watched, SeriesFit seriesFit) {
+this.seriesFit = seriesFit;
         this.watched = watched;
         this.past = past;
         this.signOffs = signOffs;
@@ -113,16 +116,12 @@ public class ProgramViews {
         LocalDate today = Stages.dayOf(clock.instant());
         Caveats caveats = programCaveats.of(program);
         Optional<String> stall = stalled.reasons(ProgramJobs.ADVANCE, program.name());
-        Optional<SignOffWaits.SignOffWait> awaited = signOffWaits.of(program);
-        ProgramStanding ofStage = ProgramStanding.of(program, caveats, today);
-        ProgramStanding usual =
-                awaited.map(found -> found.standing(ofStage, program)).orElse(ofStage);
-        ProgramStanding standing =
-                stall.map(reasons -> usual.stalledBy(reasons, program)).orElse(usual);
+        Optional<SignOffWaits.SignOffWait> awaited = program.retired() ? Optional.empty() : signOffWaits.of(program);
+ProgramStanding standing = standing(program, caveats, awaited, stall, seriesFit.misfit(program), today);
         List<String> queued =
                 queue.of(program).stream().map(QueuedSample::sample).toList();
         Stream<String> stageActions =
-                signOffWaits.allowedActions(program).stream().map(Action::key);
+                program.retired() ? Stream.empty() : signOffWaits.allowedActions(program).stream().map(Action::key);
         return new ProgramView(
                 program.name(),
                 program.subject(),
@@ -147,16 +146,16 @@ public class ProgramViews {
                         .toList(),
                 state.inconclusive() == null ? List.of() : state.inconclusive().waivableChecks(),
                 state.inconclusive() == null ? List.of() : state.inconclusive().samples(),
-                waitingFor(program, queued, stall.isPresent() || awaited.isPresent()),
+                program.retired() ? List.of() : waitingFor(program, queued, stall.isPresent() || awaited.isPresent()),
                 queued,
                 state.submitted(),
                 state.response(),
                 state.plan(),
-                state.clock() == null ? null : cycle(state.clock(), caveats, today),
+                cycle(program, caveats, today),
                 program.verdictCount(),
                 program.latest(),
                 state.pinned() == null ? List.of() : signOffs.of(SignOffSubject.of(state.pinned())),
-                awaited.map(SignOffWaits.SignOffWait::subject).orElse(null),
+                awaited.map(SignOffWaits.SignOffWait::subject).orElse(null), program.retired(), program.retirement(), program.changeable(),
                 past.count(program),
                 definition.untested(),
                 mostVerdicts == null ? null : watched.of(program),
@@ -166,7 +165,19 @@ public class ProgramViews {
                 mostVerdicts == null ? null : results.of(program, SignOffSubject.Kind.REASSESSMENT));
     }
 
-    private static ProgramView.Cycle cycle(FiveYearClock clock, Caveats caveats, LocalDate today) {
+    /** All that there is to say of a program, alike on its own page and on the home page. */
+public static ProgramStanding standing(Program program, Caveats caveats, Optional<SignOffWaits.SignOffWait> awaited, Optional<String> stall, Optional<String> misfit, LocalDate today) {
+ if (program.retirement() != null) { return ProgramStanding.ofRetired(program.retirement()); }
+ ProgramStanding ofStage = ProgramStanding.withoutDuties(program, caveats);
+ ProgramStanding usual = awaited.map(found -> found.standing(ofStage, program)).orElse(ofStage);
+ ProgramStanding stalled = stall.map(reasons -> usual.stalledBy(reasons, program)).orElse(usual);
+ return misfit.map(cause -> stalled.and(Message.plain(cause + " None of its samples is judged."), SeriesFit.NEXT_STEP)).orElse(stalled).withDuties(program, today);
+}
+
+/** A retired program's clock has stopped. */
+public static ProgramView.@Nullable Cycle cycle(Program program, Caveats caveats, LocalDate today) {
+FiveYearClock clock = program.state().clock();
+if (clock == null || program.retired()) { return null; }
         Message note = caveats.untestedApproval();
         return new ProgramView.Cycle(
                 clock.runsFrom(),

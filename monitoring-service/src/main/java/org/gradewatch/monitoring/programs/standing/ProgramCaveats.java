@@ -1,5 +1,6 @@
 package org.gradewatch.monitoring.programs.standing;
 
+import org.gradewatch.monitoring.programs.baselines.Publications;
 import jakarta.inject.Singleton;
 import java.util.List;
 import org.gradewatch.api.programs.ValueChange;
@@ -21,7 +22,7 @@ public class ProgramCaveats {
 
     public Caveats of(Program program) {
         VersionId pinned = program.state().pinned();
-        if (pinned == null) {
+        if (pinned == null || program.retired()) {
             return Caveats.NONE;
         }
         return new Caveats(
@@ -33,7 +34,12 @@ public class ProgramCaveats {
                 untestedApproval(program));
     }
 
-    /** For a program that has its baseline. */
+    /** Without the values, which take reading the versions' samples. */
+public Caveats inBrief(Program program, Publications ofStudy) {
+ return program.state().pinned() == null ? Caveats.NONE : new Caveats(ofStudy.latest().filter(latest -> latest > program.pinned().version()).map(latest -> Caveats.newerVersion(program, latest, List.of())).orElse(null), untestedApproval(program));
+}
+
+/** For a program that has its baseline. */
     @Nullable
     Message untestedApproval(Program program) {
         VersionId first =

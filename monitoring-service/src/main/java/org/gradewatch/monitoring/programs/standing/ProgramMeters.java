@@ -20,7 +20,7 @@ import org.gradewatch.standards.d1990.stages.FiveYearClock;
 import org.gradewatch.standards.d1990.stages.Stage;
 import org.gradewatch.standards.d1990.stages.Stages;
 
-/** Gauges for every program, read from the database so that all replicas agree and a restart loses nothing. */
+/** Gauges for every program but the retired, read from the database so that all replicas agree and a restart loses nothing. */
 @Singleton
 class ProgramMeters {
     private final Programs programs;
@@ -60,7 +60,7 @@ class ProgramMeters {
         Map<Tags, Double> pValue = new HashMap<>();
         Map<Tags, Double> days = new HashMap<>();
         Map<Tags, Double> untested = new HashMap<>();
-        for (Program program : programs.all()) {
+        for (Program program : programs.active()) {
             Tags tags = Tags.of("program", program.name());
             stage.put(tags, level(program.state().stage()));
             LatestVerdict latest = program.latest();

@@ -1,5 +1,7 @@
 package org.gradewatch.monitoring.programs.standing;
 
+import org.gradewatch.standards.d1990.stages.Stages;
+import org.gradewatch.api.programs.Retirement;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
@@ -29,15 +31,39 @@ public record ProgramStanding(Message status, String nextStep, boolean needsAtte
 
     /** What to do when the version cannot serve as the baseline. */
     public static final String SET_UP_AGAIN =
-            "Set up a program with a cell, species and properties that the version has pieces of.";
+            "Correct the program, or set up another, with a cell, species and properties that the version has pieces of.";
 
-    private ProgramStanding(String status, String nextStep, boolean needsAttention) {
+    private static final String SUBMIT_VALUES = "Submit the new values to the lumber authority, and record the day it approves them.";
+
+private ProgramStanding(String status, String nextStep, boolean needsAttention) {
         this(Message.plain(status), nextStep, needsAttention);
     }
 
-    /** Of a newer version that Stage 3 has declined, that stage's own words tell. */
-    public static ProgramStanding of(Program program, Caveats caveats, LocalDate today) {
-        ProgramStanding usual = ofStage(program, today);
+    public static ProgramStanding of(Program program, Caveats caveats, LocalDate today) { return withoutDuties(program, caveats).withDuties(program, today); }
+
+public static ProgramStanding ofRetired(Retirement retirement) {
+ return new ProgramStanding(Message.of("Retired on {day} by {}: {}", Stages.dayOf(retirement.at()), retirement.by(), retirement.reason()), "Nothing. It keeps its record, and judges and alerts no more.", false);
+}
+
+/** Adds what the lumber authority waits for, which no stage, fault or wait may hide. */
+public ProgramStanding withDuties(Program program, LocalDate today) {
+ ProgramStanding told = program.state().past().awaitsApproval() ? new ProgramStanding(status.then(" The revised values of " + program.pinned() + " await the lumber authority's approval."), needsAttention ? nextStep + " " + SUBMIT_VALUES : SUBMIT_VALUES, true) : this;
+ FiveYearClock clock = program.state().clock();
+ return clock == null ? told : switch (clock.phaseOn(today)) {
+  case OVERDUE -> told.and(Message.of("Monitoring results were due on {due}.", clock.dueOn()), RENEW);
+  case DUE -> told.and(Message.of("Monitoring results are due by {due}.", clock.dueOn()), RENEW);
+  case RUNNING -> told;
+ };
+}
+
+/** One more thing that needs attention. Words that ask for nothing give way to it. */
+public ProgramStanding and(Message more, String step) {
+ return needsAttention ? new ProgramStanding(Message.of("{} {}", status, more), nextStep + " " + step, true) : new ProgramStanding(more, step, true);
+}
+
+/** Of a newer version that Stage 3 has declined, that stage's own words tell. */
+public static ProgramStanding withoutDuties(Program program, Caveats caveats) {
+ProgramStanding usual = ofStage(program);
         NewerVersion newer = caveats.newerVersion();
         if (newer == null || program.state().declined() != null) {
             return usual;
@@ -56,7 +82,7 @@ public record ProgramStanding(Message status, String nextStep, boolean needsAtte
                 : new ProgramStanding(reasons, StalledWork.NEXT_STEP, true);
     }
 
-    private static ProgramStanding ofStage(Program program, LocalDate today) {
+    private static ProgramStanding ofStage(Program program) {
         ProgramState state = program.state();
         if (program.fault() != null) {
             return new ProgramStanding("Nothing is being judged. " + program.fault(), SET_UP_AGAIN, true);
@@ -68,14 +94,14 @@ public record ProgramStanding(Message status, String nextStep, boolean needsAtte
                     true);
         }
         return switch (state.stage()) {
-            case MONITORING -> monitoring(program, today);
+            case MONITORING -> monitoring(program);
             case CONFIRMING -> confirming(state);
             case EVALUATION -> evaluation(state);
             case REASSESSMENT -> reassessment(program);
         };
     }
 
-    private static ProgramStanding monitoring(Program program, LocalDate today) {
+    private static ProgramStanding monitoring(Program program) {
         Finding open = program.state().inconclusive();
         if (open != null) {
             return new ProgramStanding(
@@ -84,24 +110,9 @@ public record ProgramStanding(Message status, String nextStep, boolean needsAtte
                     "Test another sample" + orWaive(open),
                     true);
         }
-        FiveYearClock clock = Objects.requireNonNull(program.state().clock());
-        return switch (clock.phaseOn(today)) {
-            case OVERDUE ->
-                new ProgramStanding(Message.of("Monitoring results were due on {due}.", clock.dueOn()), RENEW, true);
-            case DUE ->
-                new ProgramStanding(Message.of("Monitoring results are due by {due}.", clock.dueOn()), RENEW, true);
-            case RUNNING ->
-                program.definition().untested() == UntestedCell.ADVICE_ONLY
-                        ? byAdviceAlone(program.latest())
-                        : new ProgramStanding(
-                                program.verdictCount() == 0
-                                        ? "No sample has been judged yet."
-                                        : "No shift is suspected.",
-                                program.definition().series() == null
-                                        ? "Submit the next sample when it is drawn."
-                                        : "Keep testing: each sample of the series is judged when it is full.",
-                                false);
-        };
+if (program.definition().untested() == UntestedCell.ADVICE_ONLY) { return byAdviceAlone(program.latest()); }
+return new ProgramStanding(program.verdictCount() == 0 ? "No sample has been judged yet." : "No shift is suspected.",
+ program.definition().series() == null ? "Submit the next sample when it is drawn." : "Keep testing: each sample of the series is judged when it is full.", false);
     }
 
     private static ProgramStanding byAdviceAlone(@Nullable LatestVerdict latest) {

@@ -49,7 +49,7 @@ public class OpenSamples {
 
     /** The series' open sample, or else the first open one that was submitted. */
     public Optional<OpenSample> first(Program program) {
-        return program.state().pinned() == null
+        return program.state().pinned() == null || program.retired()
                 ? Optional.empty()
                 : open(program).stream()
                         .filter(sample -> room.fits(program, baselines.pinnedVersion(program), List.of(sample)))

@@ -74,16 +74,8 @@ public class SampleSubmissions {
         if (judgements.hasJudged(program, sample) || queue.holds(program, sample)) {
             return;
         }
-        refuseBaseline(program, sample);
-        if (!program.state().stage().isStageOne()) {
-            throw new ActionRefusedException(
-                    program.state(),
-                    "A monitoring sample would move nothing in "
-                            + program.state().stage().label() + ", and could not be used again.");
-        }
-        if (refuseOld) {
-            refuseOld(program, sample);
-        }
+        requireWelcome(program, sample);
+if (refuseOld) { refuseOld(program, sample); }
         if (!program.definition().seriesBrings(sample)) {
             Instant now = clock.instant();
             queue.add(program, sample, now);
@@ -129,7 +121,12 @@ public class SampleSubmissions {
         }
     }
 
-    public void refuseBaseline(Program program, String sample) {
+    public void requireWelcome(Program program, String sample) {
+ refuseBaseline(program, sample);
+ if (!program.state().stage().isStageOne()) { throw new ActionRefusedException(program.state(), "A monitoring sample would move nothing in " + program.state().stage().label() + ", and could not be used again."); }
+}
+
+public void refuseBaseline(Program program, String sample) {
         if (program.state().pinned() != null && baselines.pinnedVersion(program).restsOn(sample)) {
             throw Problem.conflict("Sample " + sample + " is part of the baseline, " + program.pinned()
                     + ", and cannot be judged against it.");

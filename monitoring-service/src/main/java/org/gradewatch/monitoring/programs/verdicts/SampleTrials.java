@@ -58,9 +58,7 @@ public class SampleTrials {
         List<Specimen> fresh = counted.used();
         Comparison comparison = baseline.compare(fresh);
         List<CellResult> cells = List.of(CellResult.of(comparison, List.of()));
-        List<Property> inQuestion = !past && program.state().stage() == Stage.CONFIRMING
-                ? program.state().suspects()
-                : program.definition().properties();
+        List<Property> inQuestion = !past && program.state().stage().isStageOne() ? program.propertiesInQuestion() : program.definition().properties();
         List<Soundness.Count> counts = inQuestion.stream()
                 .filter(property -> !past
                         || comparison.results().isEmpty()

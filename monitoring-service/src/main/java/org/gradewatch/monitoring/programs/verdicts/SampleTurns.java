@@ -1,5 +1,6 @@
 package org.gradewatch.monitoring.programs.verdicts;
 
+import org.gradewatch.monitoring.programs.series.SeriesFit;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
@@ -40,6 +41,7 @@ public class SampleTurns {
     private final History history;
     private final ProgramJobs jobs;
     private final ProgramRoom room;
+    private final SeriesFit seriesFit;
 
     SampleTurns(
             HeldSamples samples,
@@ -50,7 +52,8 @@ public class SampleTurns {
             SampleJudge judge,
             History history,
             ProgramJobs jobs,
-            ProgramRoom room) {
+            ProgramRoom room, SeriesFit seriesFit) {
+        this.seriesFit = seriesFit;
         this.samples = samples;
         this.programs = programs;
         this.queue = queue;
@@ -67,11 +70,10 @@ public class SampleTurns {
         return takeFromSeries(program, now) || takeFromQueue(program, now);
     }
 
-    /** The sample of the series whose turn it is, once anything of it has arrived. */
+    /** The sample of the series whose turn it is, once anything of it has arrived. None of a series that does not fit. */
     Optional<HeldSample> nextOfSeries(Program program) {
         String series = program.definition().series();
-        return series == null
-                ? Optional.empty()
+        return series == null || seriesFit.misfit(program).isPresent() ? Optional.empty()
                 : samples.ofSeries(series, program.nextPlace(), 1).stream()
                         .filter(sample -> Objects.equals(sample.place(), program.nextPlace()))
                         .findFirst();

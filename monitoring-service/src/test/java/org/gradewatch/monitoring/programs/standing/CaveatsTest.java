@@ -50,6 +50,6 @@ class CaveatsTest {
         var definition = new ProgramDefinition(
                 "pine", Grade.NO_2, new NominalSize(2, 4), List.of(Property.MOR), null, null, null, null, null, day);
         ProgramState state = ProgramState.NEW.after(new StageEvent.BaselinePinned(new VersionId("pine", 1), day), NOW);
-        return new Program("watch", definition, NOW, "pine", state, 1, 0, null, null);
+        return new Program("watch", definition, NOW, "pine", state, 1, 0, null, null, null);
     }
 }

@@ -1,5 +1,7 @@
 package org.gradewatch.standards.d1990.comparison;
 
+import org.jspecify.annotations.Nullable;
+import org.gradewatch.standards.d1990.stages.Soundness;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -208,6 +210,11 @@ public final class Baseline {
 
     /** How many pieces and mills a sample needs to detect a loss against this baseline. */
     public Plan plan(PlanRequest request) {
+ return plan(request, null);
+}
+
+/** @param leastPieces a program's own figure for a sample that can clear a shift, if it has one */
+public Plan plan(PlanRequest request, @Nullable Integer leastPieces) {
         if (adviceAlone != null) {
             throw new InvalidInputException(
                     "property", "the planner needs baseline pieces, and " + cell + " is watched by advice alone");
@@ -219,7 +226,8 @@ public final class Baseline {
                     request.property().label() + " is not compared in " + cell + "; choose from "
                             + Sentences.labels(properties()));
         }
-        return Planner.plan(reference.baseline(), request);
+        int inGroup = piecesInGroup(request.property());
+return Planner.plan(reference.baseline(), request, new Planner.Demands(Soundness.leastPieces(leastPieces, inGroup), ComparisonChecks.leastRepresented(side.measurements(request.property()).by(Specimen::mill).size()), inGroup));
     }
 
     private Optional<Diagnostic> sizeModel() {

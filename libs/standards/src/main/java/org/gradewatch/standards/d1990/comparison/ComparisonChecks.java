@@ -115,7 +115,10 @@ final class ComparisonChecks {
         }
     }
 
-    void pieces(List<Property> compared) {
+    /** The fewest mills or regions that {@link #spread} accepts, where the baseline has so many. */
+static int leastRepresented(int inBaseline) { return (inBaseline + 1) / 2; }
+
+void pieces(List<Property> compared) {
         add(
                 "pieces_left_out",
                 "14.2",
@@ -161,7 +164,7 @@ final class ComparisonChecks {
                     compared.isEmpty() ? "Nothing was compared." : "The baseline names no " + groups + "."));
             return;
         }
-        boolean enough = 2 * least.now() >= least.before();
+        boolean enough = least.now() >= leastRepresented(least.before());
         add(
                 name,
                 "X11.2.3",

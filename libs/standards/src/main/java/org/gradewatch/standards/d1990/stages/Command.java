@@ -18,8 +18,13 @@ public sealed interface Command {
     /** @param closedInSeriesAt when a series closed the sample; absent if an engineer submitted it */
     record JudgeSample(Finding finding, @Nullable Instant closedInSeriesAt) implements Command {}
 
-    /** The submitted samples of an evaluation have been tested against the baseline. */
-    record JudgeEvaluation(Finding finding) implements Command {}
+    /**
+     * The submitted samples of an evaluation have been tested against the baseline.
+     *
+     * @param lowOnlyBeforeResponse whether nothing is low without the pieces that were tested before the response
+     */
+    record JudgeEvaluation(Finding finding, boolean lowOnlyBeforeResponse) implements Command {
+ public JudgeEvaluation(Finding finding) { this(finding, false); } }
 
     /**
      * A version is offered to end Stage 3; see {@link SampleMatrix#objectionsTo}.
@@ -44,6 +49,9 @@ public sealed interface Command {
     record StartEvaluation() implements ByEngineer {}
 
     record RecordResponse(String cause, String response, List<GradeSize> cells) implements ByEngineer {}
+
+    /** Mends the record of the response that is in force. What was tested since it still counts. */
+    record CorrectResponse(String cause, String response, List<GradeSize> cells) implements ByEngineer {}
 
     /** Takes the place of an earlier submission that is still waiting. */
     record SubmitEvaluation(List<String> samples) implements ByEngineer {}

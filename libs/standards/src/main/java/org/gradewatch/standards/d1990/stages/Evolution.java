@@ -139,7 +139,9 @@ final class Evolution {
             response = recorded.response();
             inconclusive = null;
             submitted = List.of();
-        } else if (event instanceof StageEvent.EvaluationSubmitted submission) {
+        } else if (event instanceof StageEvent.ResponseCorrected corrected) {
+ correct(corrected.response());
+} else if (event instanceof StageEvent.EvaluationSubmitted submission) {
             inconclusive = null;
             submitted = submission.samples();
         } else if (event instanceof StageEvent.ReassessmentPlanned planned) {
@@ -151,7 +153,7 @@ final class Evolution {
             inconclusive = refusal.unsound();
         } else if (event instanceof StageEvent.DesignValuesRevised revised) {
             pinned = revised.to();
-            past = past.leaving(revised.from());
+            past = past.leaving(revised.from()).awaitingApproval(revised.approvedOn() == null);
             LocalDate approvedOn = revised.approvedOn();
             if (approvedOn != null
                     && approvedOn.isAfter(Objects.requireNonNull(clock).runsFrom())) {
@@ -159,12 +161,20 @@ final class Evolution {
                 past = past.approved(approvedOn);
             }
         } else if (event instanceof StageEvent.ApprovalRecorded approval) {
-            restartClock(approval.approvedOn());
+            // A date before the cycle began mends an old approval, and is not that of the revised values.
+if (!approval.approvedOn().isBefore(Objects.requireNonNull(clock).runsFrom())) { past = past.awaitingApproval(false); }
+restartClock(approval.approvedOn());
             past = past.approved(approval.approvedOn());
         }
     }
 
-    /** The same date again is the same cycle, whose announcements must not be repeated. */
+    /** A result for other cells says nothing of these. */
+private void correct(Response corrected) {
+ if (!corrected.cells().equals(Objects.requireNonNull(response).cells())) { inconclusive = null; submitted = List.of(); }
+ response = corrected;
+}
+
+/** The same date again is the same cycle, whose announcements must not be repeated. */
     private void restartClock(LocalDate approvedOn) {
         if (clock == null || !clock.runsFrom().equals(approvedOn)) {
             clock = FiveYearClock.from(approvedOn);

@@ -21,7 +21,8 @@ public final class Soundness {
 
     public static final String JUDGED_IN_TURN = "judged_in_turn";
 
-    private static final String PROPERTIES_TESTED = "properties_tested";
+    static final String TESTED_SINCE_RESPONSE = "tested_since_response";
+private static final String PROPERTIES_TESTED = "properties_tested";
 
     /** How many pieces of a cell have a property, beside how many should. */
     public record Count(GradeSize cell, Property property, int pieces, int least) {}
@@ -110,7 +111,7 @@ public final class Soundness {
 
     /** An evaluation shows what the response did only if its pieces were tested afterwards. */
     public static Diagnostic testedSinceResponse(int testedBefore) {
-        return none("tested_since_response", "15.4", testedBefore, "Pieces tested before the response was recorded");
+        return none(TESTED_SINCE_RESPONSE, "15.4", testedBefore, "Pieces tested before the response was recorded");
     }
 
     /** Wood from before a suspicion says nothing about it. */

@@ -30,6 +30,9 @@ public sealed interface StageEvent {
 
     record ResponseRecorded(Response response) implements StageEvent {}
 
+    /** The response keeps the time at which it was first recorded. */
+    record ResponseCorrected(Response response) implements StageEvent {}
+
     record EvaluationSubmitted(List<String> samples) implements StageEvent {}
 
     record ChecksWaived(List<String> samples, List<String> checks) implements StageEvent {}

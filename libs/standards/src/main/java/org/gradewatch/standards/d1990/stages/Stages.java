@@ -11,7 +11,7 @@ import org.gradewatch.standards.working.InvalidInputException;
 
 /**
  * The three stages of D1990 Sections 13 to 16 and Appendix X11, as a pure function from a state and a command to
- * events. A low result always counts, while one that is not low counts only if it is {@linkplain Soundness sound}.
+ * events. A low result counts whatever the sample is like, while one that is not low counts only if it is {@linkplain Soundness sound}.
  */
 public final class Stages {
 
@@ -44,7 +44,8 @@ public final class Stages {
             boolean awaited = !state.submitted().isEmpty()
                     && state.submitted().equals(judge.finding().samples());
             expect(state, awaited, "These samples are not the ones submitted for evaluation.");
-            return List.of(outcome(state, judge.finding()));
+// Wood from before the response cannot show that the response has failed (15.4).
+return List.of(judge.lowOnlyBeforeResponse() && judge.finding().failedChecks().contains(Soundness.TESTED_SINCE_RESPONSE) ? new StageEvent.FoundInconclusive(judge.finding()) : outcome(state, judge.finding()));
         }
         if (command instanceof Command.Reassess reassess) {
             expect(state, state.stage() == Stage.REASSESSMENT, "The program is not being reassessed.");

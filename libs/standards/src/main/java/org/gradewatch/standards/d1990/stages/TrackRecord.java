@@ -13,13 +13,14 @@ import org.jspecify.annotations.Nullable;
  * @param approvedOn the latest approval since the program began
  * @param approvedUntested whether no sound verdict was on record between that approval and the one before
  * @param testedSince whether one has been given since
+ * @param unapprovedRevision true from a move to a version with no approval date until an approval; else absent
  */
 public record TrackRecord(
         List<String> raisedBy,
         List<VersionId> formerVersions,
         @Nullable LocalDate approvedOn,
         boolean approvedUntested,
-        boolean testedSince) {
+        boolean testedSince, @Nullable Boolean unapprovedRevision) {
     public static final TrackRecord EMPTY = new TrackRecord(List.of(), List.of(), null, false, false);
 
     public TrackRecord {
@@ -27,17 +28,28 @@ public record TrackRecord(
         formerVersions = formerVersions.stream().distinct().toList();
     }
 
-    TrackRecord suspecting(List<String> samples) {
+    public TrackRecord(List<String> raisedBy, List<VersionId> formerVersions, @Nullable LocalDate approvedOn, boolean approvedUntested, boolean testedSince) {
+ this(raisedBy, formerVersions, approvedOn, approvedUntested, testedSince, null);
+}
+
+/** Whether revised values still wait for the lumber authority (16.1.2). */
+public boolean awaitsApproval() { return Boolean.TRUE.equals(unapprovedRevision); }
+
+TrackRecord awaitingApproval(boolean awaits) {
+ return new TrackRecord(raisedBy, formerVersions, approvedOn, approvedUntested, testedSince, awaits ? Boolean.TRUE : null);
+}
+
+TrackRecord suspecting(List<String> samples) {
         return new TrackRecord(
                 Stream.concat(raisedBy.stream(), samples.stream()).toList(),
                 formerVersions,
                 approvedOn,
                 approvedUntested,
-                testedSince);
+                testedSince, unapprovedRevision);
     }
 
     TrackRecord cleared() {
-        return new TrackRecord(List.of(), formerVersions, approvedOn, approvedUntested, testedSince);
+        return new TrackRecord(List.of(), formerVersions, approvedOn, approvedUntested, testedSince, unapprovedRevision);
     }
 
     TrackRecord leaving(VersionId version) {
@@ -46,15 +58,15 @@ public record TrackRecord(
                 Stream.concat(formerVersions.stream(), Stream.of(version)).toList(),
                 approvedOn,
                 approvedUntested,
-                testedSince);
+                testedSince, unapprovedRevision);
     }
 
     TrackRecord tested() {
-        return new TrackRecord(raisedBy, formerVersions, approvedOn, approvedUntested, true);
+        return new TrackRecord(raisedBy, formerVersions, approvedOn, approvedUntested, true, unapprovedRevision);
     }
 
     /** The same date again is the same approval. */
     TrackRecord approved(LocalDate day) {
-        return day.equals(approvedOn) ? this : new TrackRecord(raisedBy, formerVersions, day, !testedSince, false);
+        return day.equals(approvedOn) ? this : new TrackRecord(raisedBy, formerVersions, day, !testedSince, false, unapprovedRevision);
     }
 }

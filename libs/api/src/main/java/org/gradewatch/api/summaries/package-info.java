@@ -1,0 +1,2 @@
+/** What each service tells the home page, in one answer. */
+package org.gradewatch.api.summaries;

@@ -1,0 +1,2 @@
+/** Work that cannot go on, counted for the home page. */
+package org.gradewatch.platform.stuck;

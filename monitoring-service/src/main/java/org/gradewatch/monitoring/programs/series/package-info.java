@@ -1,0 +1,2 @@
+/** What each series takes, and whether a program can judge that. */
+package org.gradewatch.monitoring.programs.series;
