@@ -47,6 +47,12 @@ channels:
     description: Keyed by study, product or program. Monitoring and reporting read it.
     messages:
       signedOff: {$ref: "#/components/messages/signedOff"}
+  deletions:
+    address: gradewatch.deletions
+    description: Keyed by the name of the sample, series or study. Every service reads it.
+    messages:
+      deletionStep: {$ref: "#/components/messages/deletionStep"}
+      deletionAnswered: {$ref: "#/components/messages/deletionAnswered"}
   revokedTokens:
     address: gradewatch.revoked-tokens
     description: Keyed by token id or person, and compacted. Every service reads it.
@@ -65,6 +71,7 @@ operations:
   publishVerdicts: {action: send, summary: Monitoring sends these., channel: {$ref: "#/channels/verdicts"}}
   publishAlerts: {action: send, summary: Derivation and monitoring send these., channel: {$ref: "#/channels/alerts"}}
   publishSignOffs: {action: send, summary: Derivation and monitoring send these., channel: {$ref: "#/channels/signOffs"}}
+  publishDeletions: {action: send, summary: "Ingest, derivation and monitoring send these.", channel: {$ref: "#/channels/deletions"}}
   publishRevocations: {action: send, summary: Reporting sends these., channel: {$ref: "#/channels/revokedTokens"}}
   publishChanges: {action: send, summary: Every service sends these., channel: {$ref: "#/channels/audit"}}
 
@@ -303,6 +310,33 @@ components:
           product: {type: string, description: "In place of species, grade and size, for composite lumber."}
           test: {type: string, enum: [bending, tension, compression, shear, compression_perp]}
           planned_at: {type: string, format: date-time}
+
+    deletionStep:
+      name: org.gradewatch.deletion-step.v1
+      summary: A thing's owner asks who uses it, or says how that ended. An end may overtake its question.
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        type: object
+        required: [deletion, thing, name, samples, phase]
+        properties:
+          deletion: {type: string}
+          thing: {type: string, enum: [sample, series, study]}
+          name: {type: string}
+          samples: {type: array, items: {type: string}, description: Those whose pieces go. Their names are not used again.}
+          phase: {type: string, enum: [asked, called_off, done]}
+
+    deletionAnswered:
+      name: org.gradewatch.deletion-answered.v1
+      summary: Derivation or monitoring says what rests on a thing that is to be deleted.
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        type: object
+        required: [deletion, name, service, used_by]
+        properties:
+          deletion: {type: string}
+          name: {type: string}
+          service: {type: string}
+          used_by: {type: array, items: {type: string}}
 
     personDisabled:
       name: org.gradewatch.person-disabled.v1

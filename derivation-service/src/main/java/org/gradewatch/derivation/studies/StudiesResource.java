@@ -1,5 +1,7 @@
 package org.gradewatch.derivation.studies;
 
+import org.gradewatch.platform.http.Reasons;
+import jakarta.ws.rs.DELETE;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -40,8 +42,10 @@ public class StudiesResource {
     private final Drafts drafts;
     private final PieceAnswers pieces;
     private final Caller caller;
+    private final StudyDeletion deletion;
 
-    StudiesResource(Studies studies, StudyViews views, Drafts drafts, PieceAnswers pieces, Caller caller) {
+    StudiesResource(Studies studies, StudyViews views, Drafts drafts, PieceAnswers pieces, Caller caller, StudyDeletion deletion) {
+        this.deletion = deletion;
         this.studies = studies;
         this.views = views;
         this.drafts = drafts;
@@ -82,7 +86,13 @@ public class StudiesResource {
         return views.withDraft(study);
     }
 
-    @GET
+    @DELETE
+@Path("{study}")
+@RolesAllowed(Roles.ENGINEER)
+@Operation(operationId = "deleteStudy", summary = "Delete a study that was never published, and that no program awaits")
+public void deleteStudy(@PathParam("study") String study, @QueryParam("reason") @Nullable String reason) { deletion.delete(study, Reasons.require("reason", reason)); }
+
+@GET
     @Path("{study}/working")
     @RolesAllowed(Roles.AGENCY)
     @Operation(

@@ -119,7 +119,7 @@ outbox.add(new SeriesPlanned(name, plan.species(), plan.grade(), plan.size(), pl
         }
     }
 
-    private void requireFreeNames(String series) {
+    private void requireFreeNames(String series) { samples.requireNoneDeletedUnder(series);
         samples.numberedUnder(series).ifPresent(sample -> {
             throw Problem.conflict("A series named " + series + " would name its samples " + series + ".1 and so on,"
                     + " and a sample named " + sample + " exists. Choose another name.");

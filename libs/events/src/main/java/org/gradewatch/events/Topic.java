@@ -12,7 +12,9 @@ public enum Topic {
     ALERTS("gradewatch.alerts"),
     /** Keyed by study, product or program. */
     SIGN_OFFS("gradewatch.sign-offs"),
-    /** Keyed by token id or person, and compacted. */
+    /** Keyed by the sample, series or study. */
+DELETIONS("gradewatch.deletions"),
+/** Keyed by token id or person, and compacted. */
     REVOKED_TOKENS("gradewatch.revoked-tokens"),
     /** Keyed by subject, with one partition. */
     AUDIT("gradewatch.audit");

@@ -19,13 +19,13 @@ import org.gradewatch.platform.database.Row;
 import org.gradewatch.platform.database.Sql;
 import org.gradewatch.standards.specimens.Specimen;
 
-/** Reads this service's copy of ingest's samples. */
+/** Reads this service's copy of ingest's samples, without those that were deleted. */
 @Singleton
 public class HeldSamples {
     private static final String SELECT = """
             select *, (select coalesce(json_agg(event order by sequence), '[]')
                        from held_void where sample = name) as voids
-            from held_sample
+            from held_sample where not exists (select from hidden_sample where sample = name)
             """;
 
     private static final int MOST_LENGTHS_KEPT = 10_000;
@@ -39,13 +39,13 @@ public class HeldSamples {
     }
 
     public Optional<HeldSample> find(String name) {
-        return sql.first(SELECT + "where name = ?", HeldSamples::sample, name);
+        return sql.first(SELECT + "and name = ?", HeldSamples::sample, name);
     }
 
     /** In order of place. One that has not arrived yet leaves a gap. */
     public List<HeldSample> ofSeries(String series, int fromPlace, int most) {
         return sql.list(
-                SELECT + "where series = ? and place >= ? order by place limit ?",
+                SELECT + "and series = ? and place >= ? order by place limit ?",
                 HeldSamples::sample,
                 series,
                 fromPlace,

@@ -1,5 +1,6 @@
 package org.gradewatch.reporting.home;
 
+import org.gradewatch.api.summaries.ProgramSummary;
 import java.time.LocalDate;
 import org.gradewatch.api.composite.LineView;
 import org.gradewatch.api.programs.LatestVerdict;
@@ -14,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param stage absent for a production line
  * @param untested present if its cycle began with no test on record
- * @param lowSample that of the latest verdict, if it was low and has not been dealt with
  */
 public record WatchedLumber(
         String page,
@@ -26,8 +26,7 @@ public record WatchedLumber(
         Message nextStep,
         @Nullable LocalDate dueOn,
         @Nullable Message untested,
-        boolean hasResults,
-        @Nullable String lowSample) {
+        boolean hasResults) {
     /** Gravest first. */
     public enum Gravity {
         /** In Stage 2 or 3: the design values are in doubt. */
@@ -37,14 +36,14 @@ public record WatchedLumber(
         NONE
     }
 
-    static WatchedLumber of(ProgramView program) {
+    static WatchedLumber of(ProgramSummary program) {
         Gravity gravity = switch (program.stage()) {
             case MONITORING -> program.needsAttention() ? Gravity.ATTENTION : Gravity.NONE;
             case CONFIRMING -> Gravity.ATTENTION;
             case EVALUATION, REASSESSMENT -> Gravity.TROUBLE;
         };
         ProgramView.Cycle clock = program.clock();
-        LatestVerdict latest = program.latest();
+        
         return new WatchedLumber(
                 Urls.of("/programs/{}", program.name()),
                 program.name(),
@@ -55,10 +54,7 @@ public record WatchedLumber(
                 Message.plain(program.nextStep()),
                 clock == null ? null : clock.dueOn(),
                 clock == null ? null : clock.noteWording(),
-                program.verdictCount() > 0,
-                latest == null || latest.low().isEmpty() || program.stage() == Stage.MONITORING
-                        ? null
-                        : latest.sample());
+                program.verdictCount() > 0);
     }
 
     static WatchedLumber of(LineView line) {
@@ -72,8 +68,7 @@ public record WatchedLumber(
                 line.nextStepSaid(),
                 line.clock().dueOn(),
                 null,
-                line.lotCount() > 0,
-                null);
+                line.lotCount() > 0);
     }
 
     public boolean confirming() {

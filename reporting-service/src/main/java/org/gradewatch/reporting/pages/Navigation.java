@@ -13,7 +13,7 @@ public final class Navigation {
     private static final String SETTINGS = "Settings";
 
     private static final List<Entry> MENU = List.of(
-            new Entry("", "Home", "/", Roles.AGENCY),
+            new Entry("", "Home", "/", Roles.TECHNICIAN, Roles.AGENCY),
             new Entry(RESULTS, "Samples", "/samples", Roles.TECHNICIAN, Roles.AGENCY),
             new Entry(RESULTS, "Series", "/series", Roles.TECHNICIAN, Roles.AGENCY),
             new Entry(RESULTS, "Mills", "/mills", Roles.TECHNICIAN, Roles.AGENCY),

@@ -56,9 +56,7 @@ public interface CorrectionsClient {
             @QueryParam("state") String state,
             @QueryParam("sample") @Nullable String sample);
 
-    @GET
-    @Path("correction-requests/count")
-    WaitingRequests waiting();
+    
 
     @GET
     @Path("correction-requests/{id}")

@@ -1,5 +1,6 @@
 package org.gradewatch.reporting.samples;
 
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
@@ -83,4 +84,8 @@ public interface SamplesClient {
             @QueryParam("corrects") long rejection,
             @QueryParam("allow-low-strength") boolean allowLowStrength,
             Map<String, String> row);
+
+@DELETE
+@Path("{sample}")
+void delete(@PathParam("sample") String sample, @QueryParam("reason") String reason);
 }

@@ -1,5 +1,6 @@
 package org.gradewatch.reporting.samples;
 
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -37,4 +38,8 @@ public interface SeriesClient {
             @QueryParam("corrects") long rejection,
             @QueryParam("allow-low-strength") boolean allowLowStrength,
             Map<String, String> row);
+
+@DELETE
+@Path("{series}")
+void delete(@PathParam("series") String series, @QueryParam("reason") String reason);
 }

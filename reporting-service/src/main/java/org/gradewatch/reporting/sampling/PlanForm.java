@@ -51,11 +51,8 @@ public record PlanForm(
 
     /** Never fewer pieces than the program needs to clear a shift. */
     static PlanForm advised(ProgramView program, Plan plan, @Nullable SeriesView series) {
-        int least = Objects.requireNonNullElse(program.leastPieces(), 0);
-        int pieces = Math.max(
-                least, plan.verdict() == null ? USUAL_PIECES : plan.verdict().pieces());
-        String advice = plan.message()
-                + (least == 0 ? "" : " The program needs at least " + least + " pieces to clear a shift.")
+int pieces = plan.advised() == null ? Objects.requireNonNullElse(program.leastPieces(), USUAL_PIECES) : plan.advised().pieces();
+String advice = plan.message()
                 + (series == null || series.pieces() == pieces
                         ? ""
                         : " Its series closes a sample at " + series.pieces()

@@ -1,5 +1,6 @@
 package org.gradewatch.reporting.studies;
 
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -87,4 +88,8 @@ public interface StudiesClient {
     @POST
     @Path("{study}/versions/{version}/recomputation")
     VersionRecomputation recompute(@PathParam("study") String study, @PathParam("version") int version);
+
+@DELETE
+@Path("{study}")
+void delete(@PathParam("study") String study, @QueryParam("reason") String reason);
 }

@@ -1,5 +1,7 @@
 package org.gradewatch.reporting.home;
 
+import org.gradewatch.reporting.signoffs.ApproverQueue;
+import org.gradewatch.api.summaries.ProgramSummary;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -55,14 +57,17 @@ class OverviewTest {
     @ValueSource(strings = {"stage", "needs_attention", "verdict_count"})
     void anAnswerThatLacksAKeyIsRefusedRatherThanShownAsFine(String key) {
         ObjectNode partial = answer("partial", "monitoring", false).without(key);
-        assertThatThrownBy(() -> Json.read(partial, ProgramView.class)).isInstanceOf(IllegalArgumentException.class);
+        assertThatThrownBy(() -> Json.read(partial, ProgramSummary.class)).isInstanceOf(IllegalArgumentException.class);
     }
 
-    @Test
-    void aLowVerdictIsShownOnlyUntilTheProgramIsBackInMonitoring() {
-        assertThat(program("low", "confirming", true).lowSample()).isEqualTo("low.1");
-        assertThat(program("revised", "monitoring", true).lowSample()).isNull();
-    }
+@Test
+void anAllClearGivesWayToWorkThatPresses() {
+ Overview clear = overview(program("quiet", "monitoring", false));
+
+ assertThat(clear.beside(false).tone()).isEqualTo("good");
+ assertThat(clear.beside(true).tone()).isEqualTo("warn");
+ assertThat(overview(program("low", "evaluation", true)).beside(true).tone()).isEqualTo("bad");
+}
 
     @Test
     void aLossOfSpecificGravityIsShownThoughNoDesignValueRestsOnIt() {
@@ -86,7 +91,7 @@ class OverviewTest {
                 null,
                 null,
                 null);
-        var evidence = Map.of("/programs/light", new LowVerdict("light.1", List.of(low), ""));
+        var evidence = Map.of("/programs/light", new LowVerdict(false, List.of("light.1"), List.of(low), List.of(), ""));
         assertThat(page(overview(program("light", "confirming", true)), evidence))
                 .contains("−6.0 %", "Shift in Specific gravity")
                 .doesNotContain("supported");
@@ -106,8 +111,7 @@ class OverviewTest {
                         lowVerdicts,
                         "alerts",
                         Page.whole(List.of()),
-                        "subscriptions",
-                        List.of()));
+                        "agenda", List.of(), "subscribed", false, "queue", new ApproverQueue(List.of(), List.of())));
     }
 
     private static WatchedLumber program(String name, String stage, boolean needsAttention) {
@@ -115,12 +119,12 @@ class OverviewTest {
     }
 
     private static WatchedLumber watched(ObjectNode answer) {
-        return WatchedLumber.of(Json.read(answer, ProgramView.class));
+        return WatchedLumber.of(Json.read(answer, ProgramSummary.class));
     }
 
     private static ObjectNode answer(String name, String stage, boolean needsAttention) {
         return Json.read("""
                 {"name": "%s", "subject": "Pine", "stage": "%s", "needs_attention": %s, "status": "Watching.", "next_step": "Go on.",
-                 "verdict_count": 1, "latest": {"sample": "%1$s.1", "low": ["mor"], "sound": true}}""".formatted(name, stage, needsAttention), ObjectNode.class);
+                 "verdict_count": 1}""".formatted(name, stage, needsAttention), ObjectNode.class);
     }
 }

@@ -89,7 +89,8 @@ class EventsIT {
                         Map.of("reason", "Mistyped", "changes", Map.of("mor_psi", "4000")))
                 .expect(200, 201);
 
-        LvlPlant plant = LvlPlant.running(engineer, name + "-lvl");
+        engineer.delete("/series/" + name + "?reason=Unwanted").expect(409);
+LvlPlant plant = LvlPlant.running(engineer, name + "-lvl");
         plant.produce(1, new double[11]);
         plant.record(plant.draftEvaluation()).expect(201);
     }

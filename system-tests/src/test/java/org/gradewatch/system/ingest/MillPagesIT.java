@@ -87,7 +87,7 @@ class MillPagesIT {
                 C1,Simulated pine,No.2,2x4,47,%s
                 """.formatted(name, typo, rival, stranger);
         Browser technician = Browser.signedOut(system).open("/").signIn(system.token(Roles.TECHNICIAN));
-        assertThat(technician.path()).isEqualTo("/samples");
+        assertThat(technician.click("Bring in results").path()).isEqualTo("/samples");
 
         technician.attach("file", file(sample + ".csv", rows)).click("Read the file");
         assertThat(technician.text()).contains("Not in the mill register: " + stranger);

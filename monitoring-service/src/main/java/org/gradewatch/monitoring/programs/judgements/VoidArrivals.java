@@ -69,7 +69,10 @@ class VoidArrivals implements JobHandler {
     /** Every program is locked, always in name order, so that a verdict being given just now is not overlooked. */
     @Override
     public void run(String name) {
-        HeldSample sample = samples.find(name).orElseThrow();
+        samples.find(name).filter(sample -> !sample.latest().isEmpty()).ifPresent(this::markAll);
+}
+
+private void markAll(HeldSample sample) {
         Set<String> amended =
                 sample.latest().stream().map(Amendment::specimenId).collect(Collectors.toSet());
         Map<String, GradeSize> cells = new HashMap<>();

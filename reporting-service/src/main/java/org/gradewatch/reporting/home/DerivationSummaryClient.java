@@ -1,0 +1,12 @@
+package org.gradewatch.reporting.home;
+
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.GET;
+import org.gradewatch.api.summaries.DerivationSummary;
+
+
+@Path("/api/v1/services/derivation/summary")
+public interface DerivationSummaryClient {
+@GET
+DerivationSummary get();
+}
