@@ -1,6 +1,5 @@
 package org.gradewatch.monitoring;
 
-import java.util.Set;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
@@ -36,10 +35,7 @@ public class StalledWork {
         jobs.requestWithin(kind, key, RETRY_PERIOD);
     }
 
-    /** The keys of which there are {@link #reasons}. */
-public Set<String> keys(String kind) { return Set.copyOf(sql.list("select key from stalled_work where kind = ?", row -> row.text("key"), kind)); }
-
-/** In whole sentences. */
+    /** In whole sentences. */
     public Optional<String> reasons(String kind, String key) {
         List<String> reasons = sql.list(
                 "select reason from stalled_work where kind = ? and key = ? order by reason",

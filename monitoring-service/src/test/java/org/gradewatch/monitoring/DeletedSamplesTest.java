@@ -1,84 +1,93 @@
 package org.gradewatch.monitoring;
 
-import io.quarkus.test.common.QuarkusTestResource;
-import org.gradewatch.harness.Waiting;
-import java.util.List;
-import org.gradewatch.harness.EventTopics;
-import org.gradewatch.events.DeletionStep;
-import org.gradewatch.harness.simulated.Wood;
-import org.gradewatch.harness.Unique;
-import jakarta.inject.Inject;
-import org.gradewatch.harness.service.Servers;
-import org.gradewatch.harness.service.RunningService;
-import org.gradewatch.events.DeletionAnswered;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.gradewatch.platform.database.Sql;
-import io.quarkus.test.junit.QuarkusTest;
-import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.gradewatch.events.DeletionAnswered;
+import org.gradewatch.events.DeletionStep;
+import org.gradewatch.harness.EventTopics;
+import org.gradewatch.harness.Unique;
+import org.gradewatch.harness.Waiting;
+import org.gradewatch.harness.service.RunningService;
+import org.gradewatch.harness.service.Servers;
+import org.gradewatch.harness.simulated.Wood;
+import org.gradewatch.platform.database.Sql;
+import org.junit.jupiter.api.Test;
 
 /** Monitoring's part in a deletion, whose events come from the test in any order. */
 @QuarkusTest
 @QuarkusTestResource(Servers.class)
 class DeletedSamplesTest {
- @Inject
-Sql sql;
+    @Inject
+    Sql sql;
 
-private final EventTopics events = RunningService.get().events();
- private final PlayedWatch watch = PlayedWatch.named("deleted");
+    private final EventTopics events = RunningService.get().events();
+    private final PlayedWatch watch = PlayedWatch.named("deleted");
 
- @Test
- void aSampleThatWasEverPutToAProgramIsInUse() {
-  watch.started();
-  String open = watch.name() + "-open";
-  watch.ingest().archive(open, Wood.weak("w").subList(0, 5));
-  watch.submit(open).expect(200);
-  watch.act("withdraw-sample", "sample", open).expect(200);
-  watch.act("retire").expect(200);
+    @Test
+    void aSampleThatWasEverPutToAProgramIsInUse() {
+        watch.started();
+        String open = watch.name() + "-open";
+        watch.ingest().archive(open, Wood.weak("w").subList(0, 5));
+        watch.submit(open).expect(200);
+        watch.act("withdraw-sample", "sample", open).expect(200);
+        watch.act("retire").expect(200);
 
-  assertThat(ask(step(open))).containsExactly("the program " + watch.name());
- }
+        assertThat(ask(step(open))).containsExactly("the program " + watch.name());
+    }
 
- @Test
- void anUnusedSampleIsHiddenFromTheQuestionOnAndComesBackIfThatIsCalledOff() {
-  watch.started();
-  DeletionStep asked = step(watch.sample("spare", Wood.strong("s")));
-  assertThat(ask(asked)).isEmpty();
+    @Test
+    void anUnusedSampleIsHiddenFromTheQuestionOnAndComesBackIfThatIsCalledOff() {
+        watch.started();
+        DeletionStep asked = step(watch.sample("spare", Wood.strong("s")));
+        assertThat(ask(asked)).isEmpty();
 
-  assertThat(watch.submit(asked.name()).json().at("/waiting_for/0").asText()).startsWith("No piece of sample");
-  events.publish(asked.in(DeletionStep.Phase.CALLED_OFF));
+        assertThat(watch.submit(asked.name()).json().at("/waiting_for/0").asText())
+                .startsWith("No piece of sample");
+        events.publish(asked.in(DeletionStep.Phase.CALLED_OFF));
 
-  watch.awaitVerdicts(1);
- }
+        watch.awaitVerdicts(1);
+    }
 
- @Test
- void aDeletedSampleStaysGoneWhenItsEventsComeAfterTheEnd() {
-  watch.started();
-  DeletionStep asked = step(watch.name() + "-gone");
-  events.publish(asked.in(DeletionStep.Phase.DONE));
-  events.publish(asked);
-  // Events of one name stay in order, so this answer shows that both were applied.
-  DeletionStep later = step(asked.name());
-  ask(later);
-  events.publish(later.in(DeletionStep.Phase.CALLED_OFF));
-  watch.sample("gone", Wood.weak("g"));
+    @Test
+    void aDeletedSampleStaysGoneWhenItsEventsComeAfterTheEnd() {
+        watch.started();
+        DeletionStep asked = step(watch.name() + "-gone");
+        events.publish(asked.in(DeletionStep.Phase.DONE));
+        events.publish(asked);
+        // Events of one name stay in order, so this answer shows that both were applied.
+        DeletionStep later = step(asked.name());
+        ask(later);
+        events.publish(later.in(DeletionStep.Phase.CALLED_OFF));
+        watch.sample("gone", Wood.weak("g"));
 
-  Waiting.until("its closing is held", () -> sql.number("select count(closing) from held_sample where name = ?", asked.name()) == 1);
+        Waiting.until(
+                "its closing is held",
+                () -> sql.number("select count(closing) from held_sample where name = ?", asked.name()) == 1);
 
-JsonNode program = watch.submit(asked.name()).expect(200).json();
+        JsonNode program = watch.submit(asked.name()).expect(200).json();
 
-  assertThat(program.at("/waiting_for/0").asText()).isEqualTo("No piece of sample " + asked.name() + " has arrived.");
- }
+        assertThat(program.at("/waiting_for/0").asText())
+                .isEqualTo("No piece of sample " + asked.name() + " has arrived.");
+    }
 
- private static DeletionStep step(String sample) { return new DeletionStep(Unique.name("deletion"), DeletionStep.Thing.SAMPLE, sample, List.of(sample), DeletionStep.Phase.ASKED); }
+    private static DeletionStep step(String sample) {
+        return new DeletionStep(
+                Unique.name("deletion"), DeletionStep.Thing.SAMPLE, sample, List.of(sample), DeletionStep.Phase.ASKED);
+    }
 
- private List<String> ask(DeletionStep step) {
-  events.publish(step);
-  Supplier<Optional<DeletionAnswered>> answer = () -> events.read(DeletionAnswered.TYPE, step.name()).stream().filter(one -> one.deletion().equals(step.deletion())).findFirst();
-  Waiting.until("monitoring answers", () -> answer.get().isPresent());
-  return answer.get().orElseThrow().usedBy();
- }
+    private List<String> ask(DeletionStep step) {
+        events.publish(step);
+        Supplier<Optional<DeletionAnswered>> answer = () -> events.read(DeletionAnswered.TYPE, step.name()).stream()
+                .filter(one -> one.deletion().equals(step.deletion()))
+                .findFirst();
+        Waiting.until("monitoring answers", () -> answer.get().isPresent());
+        return answer.get().orElseThrow().usedBy();
+    }
 }

@@ -1,10 +1,5 @@
 package org.gradewatch.monitoring;
 
-import org.jspecify.annotations.Nullable;
-import org.gradewatch.standards.specimens.NominalSize;
-import org.gradewatch.events.SeriesPlanned;
-import org.gradewatch.standards.specimens.TestMode;
-import org.gradewatch.standards.specimens.Grade;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import java.util.HashSet;
@@ -16,6 +11,7 @@ import org.gradewatch.events.AlertRaised;
 import org.gradewatch.events.Digest;
 import org.gradewatch.events.Json;
 import org.gradewatch.events.SampleClosed;
+import org.gradewatch.events.SeriesPlanned;
 import org.gradewatch.events.SpecimensArchived;
 import org.gradewatch.events.VersionPublished;
 import org.gradewatch.events.VersionPublished.Input;
@@ -28,7 +24,11 @@ import org.gradewatch.harness.simulated.Wood;
 import org.gradewatch.standards.d1990.Derivation;
 import org.gradewatch.standards.d1990.DerivationResult;
 import org.gradewatch.standards.d1990.DerivationSettings;
+import org.gradewatch.standards.specimens.Grade;
+import org.gradewatch.standards.specimens.NominalSize;
 import org.gradewatch.standards.specimens.Specimen;
+import org.gradewatch.standards.specimens.TestMode;
+import org.jspecify.annotations.Nullable;
 
 /** A program whose samples and versions come as events from the test, in place of ingest and derivation. */
 final class PlayedWatch extends ProgramMoves {
@@ -69,11 +69,11 @@ final class PlayedWatch extends ProgramMoves {
     }
 
     /** Announces what the series that bears the program's name takes. */
-void planSeries(@Nullable String species, NominalSize size, TestMode test) {
- events.publish(new SeriesPlanned(name(), species, Grade.NO_2, size, null, test, Instant.now()));
-}
+    void planSeries(@Nullable String species, NominalSize size, TestMode test) {
+        events.publish(new SeriesPlanned(name(), species, Grade.NO_2, size, null, test, Instant.now()));
+    }
 
-void voidPiece(String sample, Specimen piece) {
+    void voidPiece(String sample, Specimen piece) {
         ingest.voidPiece(sample, piece.specimenId(), "Load cell slipped");
     }
 

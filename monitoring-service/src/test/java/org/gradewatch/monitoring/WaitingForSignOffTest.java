@@ -161,8 +161,11 @@ class WaitingForSignOffTest {
         startSigned();
         startEvaluation(watch);
         watch.evaluate(watch.sample("first", Wood.strong("f")));
-assertThat(watch.respond().at("/evaluations/0/effect").asText()).as("after a correction").isEqualTo("awaits_sign_off");
-watch.act("record-response", "cause", "Young stands", "response", "Tighten the knot limits").expect(200);
+        assertThat(watch.respond().at("/evaluations/0/effect").asText())
+                .as("after a correction")
+                .isEqualTo("awaits_sign_off");
+        watch.act("record-response", "cause", "Young stands", "response", "Tighten the knot limits")
+                .expect(200);
         signOff(approver, "evaluations/1").expect(201);
         assertThat(program().path("stage").asText()).isEqualTo("evaluation");
         assertThat(program().at("/evaluations/0/effect").asText()).isEqualTo("set_aside");

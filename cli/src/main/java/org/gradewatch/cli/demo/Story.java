@@ -128,7 +128,11 @@ public final class Story {
         api.post(
                 program + "/actions/record-response",
                 new ProgramRequests.CauseAndResponse(
-                        "Younger, faster-grown logs (simulated)", "Tighter sorting of logs (simulated)", null, null, null));
+                        "Younger, faster-grown logs (simulated)",
+                        "Tighter sorting of logs (simulated)",
+                        null,
+                        null,
+                        null));
         String sample = name + "-evaluation";
         sendAndClose(sample, mills(6, Loss.whole(0.09)).specimens(PIECES));
         api.post(program + "/actions/submit-evaluation", new ProgramRequests.EvaluationSamples(List.of(sample), null));

@@ -72,7 +72,10 @@ class DraftJob implements JobHandler {
     }
 
     @Override
-    public void run(String study) { if (!studies.exists(study)) { return; }
+    public void run(String study) {
+        if (!studies.exists(study)) {
+            return;
+        }
         Snapshot now = studies.snapshot(study);
         if (drafts.find(study).filter(draft -> drafts.isCurrent(draft, now)).isPresent()
                 || archive.refusal(now.held()).isPresent()) {

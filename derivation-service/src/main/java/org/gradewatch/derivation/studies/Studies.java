@@ -70,9 +70,14 @@ public class Studies implements PanacheRepositoryBase<Study, String> {
     }
 
     public void requireKnown(String name) {
-        if (!exists(name)) { throw unknown(name); } }
+        if (!exists(name)) {
+            throw unknown(name);
+        }
+    }
 
-boolean exists(String name) { return sql.number("select count(*) from study where name = ?", Names.require("study", name)) > 0; }
+    boolean exists(String name) {
+        return sql.number("select count(*) from study where name = ?", Names.require("study", name)) > 0;
+    }
 
     Page<String> names(ListQuery query, @Nullable Boolean published) {
         return Listing.byName("""

@@ -1,9 +1,8 @@
 package org.gradewatch.derivation.studies;
 
-import org.gradewatch.platform.http.Reasons;
-import jakarta.ws.rs.DELETE;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
@@ -25,6 +24,7 @@ import org.gradewatch.api.studies.StudyView;
 import org.gradewatch.derivation.studies.StudyBodies.StudySamples;
 import org.gradewatch.platform.access.Caller;
 import org.gradewatch.platform.http.Names;
+import org.gradewatch.platform.http.Reasons;
 import org.gradewatch.platform.lists.Filters;
 import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.standards.d1990.DerivationSettings;
@@ -44,7 +44,13 @@ public class StudiesResource {
     private final Caller caller;
     private final StudyDeletion deletion;
 
-    StudiesResource(Studies studies, StudyViews views, Drafts drafts, PieceAnswers pieces, Caller caller, StudyDeletion deletion) {
+    StudiesResource(
+            Studies studies,
+            StudyViews views,
+            Drafts drafts,
+            PieceAnswers pieces,
+            Caller caller,
+            StudyDeletion deletion) {
         this.deletion = deletion;
         this.studies = studies;
         this.views = views;
@@ -87,12 +93,16 @@ public class StudiesResource {
     }
 
     @DELETE
-@Path("{study}")
-@RolesAllowed(Roles.ENGINEER)
-@Operation(operationId = "deleteStudy", summary = "Delete a study that was never published, and that no program awaits")
-public void deleteStudy(@PathParam("study") String study, @QueryParam("reason") @Nullable String reason) { deletion.delete(study, Reasons.require("reason", reason)); }
+    @Path("{study}")
+    @RolesAllowed(Roles.ENGINEER)
+    @Operation(
+            operationId = "deleteStudy",
+            summary = "Delete a study that was never published, and that no program awaits")
+    public void deleteStudy(@PathParam("study") String study, @QueryParam("reason") @Nullable String reason) {
+        deletion.delete(study, Reasons.require("reason", reason));
+    }
 
-@GET
+    @GET
     @Path("{study}/working")
     @RolesAllowed(Roles.AGENCY)
     @Operation(

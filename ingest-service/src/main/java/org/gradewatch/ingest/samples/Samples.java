@@ -95,21 +95,34 @@ public class Samples {
 
     /** Opens a sample that belongs to no series. */
     public Sample open(String name) {
-if (sql.number("select count(*) from deleted_sample where name = ?", name) > 0) { throw nameOfDeleted(name); }
+        if (sql.number("select count(*) from deleted_sample where name = ?", name) > 0) {
+            throw nameOfDeleted(name);
+        }
         return sql.first("""
                         insert into sample (name, source_id, place, count, digest)
                         values (?, nextval('source_id'), 0, 0, ?) returning *""", Sample::from, name, Digest.EMPTY).orElseThrow();
     }
 
     /** Refuses a series whose samples would take the name of a deleted one. */
-public void requireNoneDeletedUnder(String series) { numberedUnder("deleted_sample", series).ifPresent(name -> { throw nameOfDeleted(name); }); }
+    public void requireNoneDeletedUnder(String series) {
+        numberedUnder("deleted_sample", series).ifPresent(name -> {
+            throw nameOfDeleted(name);
+        });
+    }
 
-/** A sample whose name a series of this name would need. */
-public Optional<String> numberedUnder(String series) { return numberedUnder("sample", series); }
+    /** A sample whose name a series of this name would need. */
+    public Optional<String> numberedUnder(String series) {
+        return numberedUnder("sample", series);
+    }
 
-private Optional<String> numberedUnder(String table, String series) {
-        return sql.first("select name from " + table + """
-                \swhere name > ? || '.' and name < ? || '/' and substr(name, ?) ~ '^[0-9]+$' limit 1""", row -> row.text("name"), series, series, series.length() + 2);
+    private Optional<String> numberedUnder(String table, String series) {
+        return sql.first(
+                "select name from " + table
+                        + " where name > ? || '.' and name < ? || '/' and substr(name, ?) ~ '^[0-9]+$' limit 1",
+                row -> row.text("name"),
+                series,
+                series,
+                series.length() + 2);
     }
 
     /** Stores new samples, and the counts, digests and plans of others. */
@@ -177,10 +190,12 @@ private Optional<String> numberedUnder(String table, String series) {
     }
 
     private static Problem nameOfDeleted(String name) {
- return Problem.conflict("A sample named " + name + " was deleted. Its name is not used again, so that its pieces are never taken for new ones. Choose another name.");
-}
+        return Problem.conflict(
+                "A sample named " + name
+                        + " was deleted. Its name is not used again, so that its pieces are never taken for new ones. Choose another name.");
+    }
 
-private static Problem unknown(String name) {
+    private static Problem unknown(String name) {
         return Problem.notFound("There is no sample named " + name + ". Sending specimens to it opens it.");
     }
 }

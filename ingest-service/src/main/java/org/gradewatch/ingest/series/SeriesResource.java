@@ -1,8 +1,5 @@
 package org.gradewatch.ingest.series;
 
-import org.gradewatch.platform.outbox.Outbox;
-import java.time.Clock;
-import org.gradewatch.events.SeriesPlanned;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.BeanParam;
@@ -11,6 +8,7 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
+import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -19,6 +17,7 @@ import org.gradewatch.api.Page;
 import org.gradewatch.api.samples.SeriesKind;
 import org.gradewatch.api.samples.SeriesPlan;
 import org.gradewatch.api.samples.SeriesView;
+import org.gradewatch.events.SeriesPlanned;
 import org.gradewatch.ingest.samples.Sample;
 import org.gradewatch.ingest.samples.Samples;
 import org.gradewatch.ingest.spellings.NamesInUse;
@@ -29,6 +28,7 @@ import org.gradewatch.platform.http.Names;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.lists.Filters;
 import org.gradewatch.platform.lists.ListQuery;
+import org.gradewatch.platform.outbox.Outbox;
 import org.gradewatch.platform.repeats.Precondition;
 import org.gradewatch.tokens.Roles;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +54,9 @@ public class SeriesResource {
             NamesInUse names,
             Precondition precondition,
             AuditTrail trail,
-            Caller caller, Outbox outbox, Clock clock) {
+            Caller caller,
+            Outbox outbox,
+            Clock clock) {
         this.clock = clock;
         this.outbox = outbox;
         this.caller = caller;
@@ -102,7 +104,8 @@ public class SeriesResource {
         precondition.check("The series " + name, before.map(Series::view).orElse(null));
         before.ifPresentOrElse(series -> requireSameCell(series, plan), () -> requireFreeNames(name));
         long sourceId = allSeries.save(name, plan);
-outbox.add(new SeriesPlanned(name, plan.species(), plan.grade(), plan.size(), plan.product(), plan.test(), clock.instant()));
+        outbox.add(new SeriesPlanned(
+                name, plan.species(), plan.grade(), plan.size(), plan.product(), plan.test(), clock.instant()));
         trail.recordIfChanged(
                 caller.name(), Change.saved("series", before.map(Series::plan).orElse(null), plan, "series", name));
         if (before.map(series -> series.open().count() == 0).orElse(true)) {
@@ -119,7 +122,8 @@ outbox.add(new SeriesPlanned(name, plan.species(), plan.grade(), plan.size(), pl
         }
     }
 
-    private void requireFreeNames(String series) { samples.requireNoneDeletedUnder(series);
+    private void requireFreeNames(String series) {
+        samples.requireNoneDeletedUnder(series);
         samples.numberedUnder(series).ifPresent(sample -> {
             throw Problem.conflict("A series named " + series + " would name its samples " + series + ".1 and so on,"
                     + " and a sample named " + sample + " exists. Choose another name.");

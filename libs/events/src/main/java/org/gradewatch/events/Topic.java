@@ -13,8 +13,8 @@ public enum Topic {
     /** Keyed by study, product or program. */
     SIGN_OFFS("gradewatch.sign-offs"),
     /** Keyed by the sample, series or study. */
-DELETIONS("gradewatch.deletions"),
-/** Keyed by token id or person, and compacted. */
+    DELETIONS("gradewatch.deletions"),
+    /** Keyed by token id or person, and compacted. */
     REVOKED_TOKENS("gradewatch.revoked-tokens"),
     /** Keyed by subject, with one partition. */
     AUDIT("gradewatch.audit");

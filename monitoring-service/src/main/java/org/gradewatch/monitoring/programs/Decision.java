@@ -25,9 +25,11 @@ public record Decision(Program program, List<StageEvent> events, Instant at) {
         return typeOf(events.get(events.size() - 1).getClass());
     }
 
-    public Stage stageAfter() { return stateAfter().stage(); }
+    public Stage stageAfter() {
+        return stateAfter().stage();
+    }
 
-public ProgramState stateAfter() {
+    public ProgramState stateAfter() {
         ProgramState state = program.state();
         for (StageEvent event : events) {
             state = state.after(event, at);

@@ -23,9 +23,9 @@ public class PastStates {
     public static final String MOVE_HELD = "sign_off_awaited";
 
     /** The entry from which a program starts, or starts over. */
-public static final String SET_UP = "program_set_up";
+    public static final String SET_UP = "program_set_up";
 
-private static final Map<String, Class<?>> EVENTS = Arrays.stream(StageEvent.class.getPermittedSubclasses())
+    private static final Map<String, Class<?>> EVENTS = Arrays.stream(StageEvent.class.getPermittedSubclasses())
             .collect(Collectors.toUnmodifiableMap(Decision::typeOf, Function.identity()));
 
     private final Sql sql;
@@ -68,7 +68,10 @@ private static final Map<String, Class<?>> EVENTS = Arrays.stream(StageEvent.cla
             if ((event != null || entry.type().equals(MOVE_HELD)) && state.pinned() != null && !goOn.test(entry)) {
                 break;
             }
-            if (entry.type().equals(SET_UP)) { state = ProgramState.NEW; } else if (event != null) { state = state.after((StageEvent) Json.read(entry.details(), event), entry.at());
+            if (entry.type().equals(SET_UP)) {
+                state = ProgramState.NEW;
+            } else if (event != null) {
+                state = state.after((StageEvent) Json.read(entry.details(), event), entry.at());
             }
         }
         return state;

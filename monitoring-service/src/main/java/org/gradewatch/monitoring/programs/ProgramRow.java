@@ -1,6 +1,5 @@
 package org.gradewatch.monitoring.programs;
 
-import org.gradewatch.api.programs.Retirement;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
@@ -9,6 +8,7 @@ import java.time.Instant;
 import java.util.Locale;
 import org.gradewatch.api.programs.LatestVerdict;
 import org.gradewatch.api.programs.ProgramDefinition;
+import org.gradewatch.api.programs.Retirement;
 import org.gradewatch.events.Json;
 import org.gradewatch.standards.d1990.stages.ProgramState;
 import org.hibernate.annotations.ColumnTransformer;
@@ -60,10 +60,10 @@ class ProgramRow {
     @Nullable
     String fault;
 
-@Column(columnDefinition = "json")
-@ColumnTransformer(write = AS_JSON)
-@Nullable
-String retirement;
+    @Column(columnDefinition = "json")
+    @ColumnTransformer(write = AS_JSON)
+    @Nullable
+    String retirement;
 
     void startOver(Program program) {
         name = program.name();
@@ -92,6 +92,8 @@ String retirement;
                 Json.read(state, ProgramState.class),
                 nextPlace,
                 verdictCount,
-                latest == null ? null : Json.read(latest, LatestVerdict.class), fault, retirement == null ? null : Json.read(retirement, Retirement.class));
+                latest == null ? null : Json.read(latest, LatestVerdict.class),
+                fault,
+                retirement == null ? null : Json.read(retirement, Retirement.class));
     }
 }

@@ -1,6 +1,5 @@
 package org.gradewatch.monitoring.programs;
 
-import org.gradewatch.api.programs.Retirement;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import org.gradewatch.api.Page;
 import org.gradewatch.api.programs.LatestVerdict;
 import org.gradewatch.api.programs.ProgramDefinition;
+import org.gradewatch.api.programs.Retirement;
 import org.gradewatch.events.Json;
 import org.gradewatch.platform.database.Sql;
 import org.gradewatch.platform.http.Problem;
@@ -71,9 +71,11 @@ public class Programs {
     }
 
     /** All but the retired. */
-public List<Program> active() { return all().stream().filter(program -> !program.retired()).toList(); }
+    public List<Program> active() {
+        return all().stream().filter(program -> !program.retired()).toList();
+    }
 
-/** Makes the program, or starts one over that is {@linkplain Program#changeable changeable}. */
+    /** Makes the program, or starts one over that is {@linkplain Program#changeable changeable}. */
     public Program setUp(String name, ProgramDefinition definition, Instant now) {
         var fresh = new Program(
                 name,
@@ -82,7 +84,10 @@ public List<Program> active() { return all().stream().filter(program -> !program
                 definition.cell().toString(),
                 ProgramState.NEW,
                 definition.startingPlace(),
-                0, null, null, null);
+                0,
+                null,
+                null,
+                null);
         rows.change(name, row -> row.startOver(fresh));
         return get(name);
     }
@@ -91,9 +96,11 @@ public List<Program> active() { return all().stream().filter(program -> !program
         rows.change(program.name(), row -> row.takeStateOf(program));
     }
 
-    public void retire(Program program, Retirement retirement) { rows.change(program.name(), row -> row.retirement = Json.text(retirement)); }
+    public void retire(Program program, Retirement retirement) {
+        rows.change(program.name(), row -> row.retirement = Json.text(retirement));
+    }
 
-public void saveFault(Program program, @Nullable String fault) {
+    public void saveFault(Program program, @Nullable String fault) {
         rows.change(program.name(), row -> row.fault = fault);
     }
 

@@ -1,12 +1,11 @@
 package org.gradewatch.reporting.home;
 
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import org.gradewatch.api.summaries.MonitoringSummary;
-import jakarta.ws.rs.GET;
-
 
 @Path("/api/v1/services/monitoring/summary")
 public interface MonitoringSummaryClient {
-@GET
-MonitoringSummary get();
+    @GET
+    MonitoringSummary get();
 }

@@ -9,8 +9,15 @@ public record Overview(
         String tone, String headline, String detail, List<WatchedLumber> needingAction, List<WatchedLumber> quiet) {
 
     static Overview of(List<WatchedLumber> watches, boolean alertsWait) {
-        if (watches.isEmpty()) { return new Overview("info", "No lumber is being watched yet", "The steps below lead to a first verdict.", List.of(), List.of()); }
-List<WatchedLumber> needingAction = watches.stream()
+        if (watches.isEmpty()) {
+            return new Overview(
+                    "info",
+                    "No lumber is being watched yet",
+                    "The steps below lead to a first verdict.",
+                    List.of(),
+                    List.of());
+        }
+        List<WatchedLumber> needingAction = watches.stream()
                 .filter(watch -> watch.gravity() != Gravity.NONE)
                 .sorted(Comparator.comparing(WatchedLumber::gravity))
                 .toList();
@@ -43,11 +50,18 @@ List<WatchedLumber> needingAction = watches.stream()
     }
 
     /** No all-clear stands above a service that is silent, or work that is late, stuck or waiting. */
-Overview beside(boolean somethingPresses) {
- return somethingPresses && tone.equals("good") ? new Overview("warn", "There is work to look at", "No program or production line reports a loss of strength, but see the list below.", needingAction, quiet) : this;
-}
+    Overview beside(boolean somethingPresses) {
+        return somethingPresses && tone.equals("good")
+                ? new Overview(
+                        "warn",
+                        "There is work to look at",
+                        "No program or production line reports a loss of strength, but see the list below.",
+                        needingAction,
+                        quiet)
+                : this;
+    }
 
-private static String counts(int needingAction, int watched) {
+    private static String counts(int needingAction, int watched) {
         if (watched == 1) {
             return "The next step is below.";
         }
@@ -56,6 +70,8 @@ private static String counts(int needingAction, int watched) {
     }
 
     /** Silence from monitoring must never read as good news. */
-    static Overview unknown() { return new Overview("warn", "The state of your lumber is not known just now", "The cause is below.", List.of(), List.of());
+    static Overview unknown() {
+        return new Overview(
+                "warn", "The state of your lumber is not known just now", "The cause is below.", List.of(), List.of());
     }
 }

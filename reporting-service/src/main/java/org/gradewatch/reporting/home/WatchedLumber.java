@@ -1,10 +1,9 @@
 package org.gradewatch.reporting.home;
 
-import org.gradewatch.api.summaries.ProgramSummary;
 import java.time.LocalDate;
 import org.gradewatch.api.composite.LineView;
-import org.gradewatch.api.programs.LatestVerdict;
 import org.gradewatch.api.programs.ProgramView;
+import org.gradewatch.api.summaries.ProgramSummary;
 import org.gradewatch.reporting.pages.Urls;
 import org.gradewatch.standards.d1990.stages.Stage;
 import org.gradewatch.standards.working.Message;
@@ -43,7 +42,7 @@ public record WatchedLumber(
             case EVALUATION, REASSESSMENT -> Gravity.TROUBLE;
         };
         ProgramView.Cycle clock = program.clock();
-        
+
         return new WatchedLumber(
                 Urls.of("/programs/{}", program.name()),
                 program.name(),

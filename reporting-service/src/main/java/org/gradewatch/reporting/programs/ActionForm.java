@@ -1,9 +1,9 @@
 package org.gradewatch.reporting.programs;
 
-import java.util.Optional;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.gradewatch.api.programs.ProgramRequests;
 import org.gradewatch.api.programs.ProgramView;
 import org.gradewatch.platform.http.Problem;
@@ -43,11 +43,13 @@ public enum ActionForm {
             "Record an approval",
             "The next five-year cycle runs from the day the lumber authority approved the latest results (D1990 Note 20). If no verdict since the last approval has passed the required checks, the date is accepted and marked."),
     WITHDRAW_SAMPLE("Withdraw a sample", "The program stops waiting for a sample that it has not judged yet."),
-RETIRE("Retire the program", "It leaves the home page, its clock stops, and it judges and alerts no more. Its verdicts and history stay. This cannot be undone.");
+    RETIRE(
+            "Retire the program",
+            "It leaves the home page, its clock stops, and it judges and alerts no more. Its verdicts and history stay. This cannot be undone.");
 
     private static final String ANY_SAMPLE = "any-sample-yet-to-come";
 
-private final String title;
+    private final String title;
     private final String explanation;
 
     /** An action as a page shows it. */
@@ -105,7 +107,11 @@ private final String title;
                         form.required("reason"));
             case RECORD_RESPONSE ->
                 new ProgramRequests.CauseAndResponse(
-                        form.required("cause"), form.required("response"), cells(form), null, form.text("correction").map(Boolean::valueOf).orElse(null));
+                        form.required("cause"),
+                        form.required("response"),
+                        cells(form),
+                        null,
+                        form.text("correction").map(Boolean::valueOf).orElse(null));
             case PLAN_REASSESSMENT ->
                 new ProgramRequests.MatrixToReassess(
                         form.required("study"),
@@ -124,21 +130,27 @@ private final String title;
     }
 
     /** What the form's preview is of before anything is typed; nothing where all depends on that. */
-Optional<Record> usualRequest(ProgramView program) {
- String reason = "Preview";
- return Optional.ofNullable(switch (this) {
-  case SUBMIT_SAMPLE -> new ProgramRequests.SampleSubmission(ANY_SAMPLE, null);
-  case SUBMIT_EVALUATION -> new ProgramRequests.EvaluationSamples(List.of(ANY_SAMPLE), null);
-  case ACCEPT_SHORTFALL -> new ProgramRequests.ShortfallToAccept(null, reason);
-  case WAIVE -> new ProgramRequests.ChecksToWaive(program.waivableChecks(), null, reason);
-  case PIN_VERSION -> program.newerVersion() == null ? null : new ProgramRequests.VersionToPin(null, program.newerVersion().version(), reason);
-  case PLAN_REASSESSMENT -> new ProgramRequests.MatrixToReassess(null, null, null, reason);
-  case START_EVALUATION, START_REASSESSMENT, TRY_ANOTHER_RESPONSE, RETIRE -> new ProgramRequests.ActionReason(reason);
-  case RECORD_RESPONSE, RECORD_APPROVAL, WITHDRAW_SAMPLE -> null;
- });
-}
+    Optional<Record> usualRequest(ProgramView program) {
+        String reason = "Preview";
+        return Optional.ofNullable(
+                switch (this) {
+                    case SUBMIT_SAMPLE -> new ProgramRequests.SampleSubmission(ANY_SAMPLE, null);
+                    case SUBMIT_EVALUATION -> new ProgramRequests.EvaluationSamples(List.of(ANY_SAMPLE), null);
+                    case ACCEPT_SHORTFALL -> new ProgramRequests.ShortfallToAccept(null, reason);
+                    case WAIVE -> new ProgramRequests.ChecksToWaive(program.waivableChecks(), null, reason);
+                    case PIN_VERSION ->
+                        program.newerVersion() == null
+                                ? null
+                                : new ProgramRequests.VersionToPin(
+                                        null, program.newerVersion().version(), reason);
+                    case PLAN_REASSESSMENT -> new ProgramRequests.MatrixToReassess(null, null, null, reason);
+                    case START_EVALUATION, START_REASSESSMENT, TRY_ANOTHER_RESPONSE, RETIRE ->
+                        new ProgramRequests.ActionReason(reason);
+                    case RECORD_RESPONSE, RECORD_APPROVAL, WITHDRAW_SAMPLE -> null;
+                });
+    }
 
-/** The API names actions as its routes do. The program's page shows those that are allowed, so they are left off. */
+    /** The API names actions as its routes do. The program's page shows those that are allowed, so they are left off. */
     Problem inPlainWords(Problem refusal) {
         return refusal.member("allowed_actions").isEmpty()
                 ? refusal
@@ -152,6 +164,11 @@ Optional<Record> usualRequest(ProgramView program) {
     }
 
     private boolean isAllowedBy(ProgramView program) {
-        return !program.retired() && switch (this) { case SUBMIT_SAMPLE -> program.stage().isStageOne(); case RETIRE -> true; default -> program.allowedActions().contains(key()); };
+        return !program.retired()
+                && switch (this) {
+                    case SUBMIT_SAMPLE -> program.stage().isStageOne();
+                    case RETIRE -> true;
+                    default -> program.allowedActions().contains(key());
+                };
     }
 }

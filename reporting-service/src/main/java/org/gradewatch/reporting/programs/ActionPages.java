@@ -46,7 +46,12 @@ public class ActionPages {
     static final class Templates {
         /** An action has at most one picker and one list of boxes to tick. */
         static native TemplateInstance action(
-                ProgramView program, ActionForm.Offer offer, Page<Option> found, List<Option> boxes, @Nullable ShownPreview preview, @Nullable Assessment shortfall);
+                ProgramView program,
+                ActionForm.Offer offer,
+                Page<Option> found,
+                List<Option> boxes,
+                @Nullable ShownPreview preview,
+                @Nullable Assessment shortfall);
     }
 
     ActionPages(Pages pages, Clients clients, ProgramPicks picks, RoutingContext request) {
@@ -70,8 +75,10 @@ public class ActionPages {
         return pages.submit(form, () -> view(name, chosen), () -> {
             String shown = request.request().getHeader(HttpHeaders.IF_MATCH);
             try {
-Optional<ShownPreview> unread = unread(name, chosen, form, shown);
-if (unread.isPresent()) { return view(name, chosen, unread.get()).ok(form); }
+                Optional<ShownPreview> unread = unread(name, chosen, form, shown);
+                if (unread.isPresent()) {
+                    return view(name, chosen, unread.get()).ok(form);
+                }
                 if (chosen == ActionForm.SUBMIT_SAMPLE) {
                     programs.submit(name, shown, chosen.request(form));
                 } else {
@@ -85,26 +92,35 @@ if (unread.isPresent()) { return view(name, chosen, unread.get()).ok(form); }
     }
 
     /** What the form would do as it is filled in, if that matters and is not what it showed. A stale one is refused instead. */
-private Optional<ShownPreview> unread(String name, ActionForm action, Form form, @Nullable String entityTag) {
- ProgramsClient programs = clients.of(ProgramsClient.class);
- if (action == ActionForm.WITHDRAW_SAMPLE || (entityTag != null && !entityTag.equals(programs.get(name, 0).entityTag()))) { return Optional.empty(); }
- return Optional.of(new ShownPreview(programs.preview(name, action.key(), action.request(form)), true))
-   .filter(preview -> preview.action().weighty() && !form.all("seen").contains(preview.mark()));
-}
+    private Optional<ShownPreview> unread(String name, ActionForm action, Form form, @Nullable String entityTag) {
+        ProgramsClient programs = clients.of(ProgramsClient.class);
+        if (action == ActionForm.WITHDRAW_SAMPLE
+                || (entityTag != null && !entityTag.equals(programs.get(name, 0).entityTag()))) {
+            return Optional.empty();
+        }
+        return Optional.of(new ShownPreview(programs.preview(name, action.key(), action.request(form)), true))
+                .filter(preview ->
+                        preview.action().weighty() && !form.all("seen").contains(preview.mark()));
+    }
 
-/** Absent if it would be refused, which sending the form then explains. */
-private @Nullable ShownPreview usualPreview(ProgramView program, ActionForm action) {
- try {
-  return action.usualRequest(program).map(usual -> new ShownPreview(clients.of(ProgramsClient.class).preview(program.name(), action.key(), usual), false)).orElse(null);
- } catch (Problem refused) {
-  return null;
- }
-}
+    /** Absent if it would be refused, which sending the form then explains. */
+    private @Nullable ShownPreview usualPreview(ProgramView program, ActionForm action) {
+        try {
+            return action.usualRequest(program)
+                    .map(usual -> new ShownPreview(
+                            clients.of(ProgramsClient.class).preview(program.name(), action.key(), usual), false))
+                    .orElse(null);
+        } catch (Problem refused) {
+            return null;
+        }
+    }
 
-private View view(String name, ActionForm action) { return view(name, action, null); }
+    private View view(String name, ActionForm action) {
+        return view(name, action, null);
+    }
 
-private View view(String name, ActionForm action, @Nullable ShownPreview asFilledIn) {
-ProgramView program = clients.of(ProgramsClient.class).get(name, 0);
+    private View view(String name, ActionForm action, @Nullable ShownPreview asFilledIn) {
+        ProgramView program = clients.of(ProgramsClient.class).get(name, 0);
         Page<Option> found = switch (action) {
             case SUBMIT_SAMPLE ->
                 picks.unusedSamples("sample", program, pinned(program).orElse(null), false);
@@ -122,8 +138,17 @@ ProgramView program = clients.of(ProgramsClient.class).get(name, 0);
             case WAIVE -> waivable(program);
             default -> List.of();
         };
-        Assessment shortfall = action == ActionForm.ACCEPT_SHORTFALL && program.allowedActions().contains(action.key()) ? last(program.evaluations()) : null;
-return pages.view(Templates.action(program, action.offer(program), found, boxes, asFilledIn != null ? asFilledIn : usualPreview(program, action), shortfall));
+        Assessment shortfall = action == ActionForm.ACCEPT_SHORTFALL
+                        && program.allowedActions().contains(action.key())
+                ? last(program.evaluations())
+                : null;
+        return pages.view(Templates.action(
+                program,
+                action.offer(program),
+                found,
+                boxes,
+                asFilledIn != null ? asFilledIn : usualPreview(program, action),
+                shortfall));
     }
 
     private List<Option> cells(ProgramView program, Function<DerivationResult, List<GradeSize>> which) {

@@ -1,6 +1,5 @@
 package org.gradewatch.reporting.programs;
 
-import org.gradewatch.platform.lists.ListQuery;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -21,6 +20,7 @@ import org.gradewatch.api.programs.OpenSample;
 import org.gradewatch.api.programs.ProgramView;
 import org.gradewatch.api.programs.Verdict;
 import org.gradewatch.events.SignOffSubject;
+import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.reporting.frontdoor.Clients;
 import org.gradewatch.reporting.pages.Form;
 import org.gradewatch.reporting.pages.Pages;
@@ -73,7 +73,8 @@ public class ProgramPages {
                 List<ActionForm.Offer> offers,
                 @Nullable OpenSample open,
                 List<Verdict> recent,
-                List<ChartedTrend> trends, List<ListedResult> later);
+                List<ChartedTrend> trends,
+                List<ListedResult> later);
 
         static native TemplateInstance verdicts(ProgramView program, Page<Verdict> verdicts, List<ListedResult> later);
 
@@ -109,7 +110,13 @@ public class ProgramPages {
                         new ChartedTrend(ResultView.halfWidth(pages.units()).trend(trend), trend.message()))
                 .toList();
         OpenSample open = Clients.find(() -> programs().openSample(name)).orElse(null);
-        return pages.view(Templates.show(program, ActionForm.offeredBy(program), open, newestFirst, trends, ListedResult.of(program, null, null)))
+        return pages.view(Templates.show(
+                        program,
+                        ActionForm.offeredBy(program),
+                        open,
+                        newestFirst,
+                        trends,
+                        ListedResult.of(program, null, null)))
                 .ok();
     }
 
@@ -117,8 +124,11 @@ public class ProgramPages {
     @Path("{name}/verdicts")
     public Response verdicts(String name, @QueryParam("low") @Nullable String low) {
         ProgramView program = program(name);
-ListQuery query = pages.listQuery();
-return pages.view(Templates.verdicts(program, programs().verdicts(name, query, low), query.after() == null ? ListedResult.of(program, low, query.q()) : List.of()))
+        ListQuery query = pages.listQuery();
+        return pages.view(Templates.verdicts(
+                        program,
+                        programs().verdicts(name, query, low),
+                        query.after() == null ? ListedResult.of(program, low, query.q()) : List.of()))
                 .ok();
     }
 

@@ -1,24 +1,23 @@
 package org.gradewatch.reporting.programs;
 
-import jakarta.ws.rs.core.HttpHeaders;
-import io.vertx.ext.web.RoutingContext;
-import java.util.Optional;
-import org.gradewatch.reporting.samples.SeriesClient;
-import org.gradewatch.api.samples.SeriesView;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.gradewatch.api.Page;
 import org.gradewatch.api.programs.ProgramDefinition;
 import org.gradewatch.api.programs.ProgramView;
+import org.gradewatch.api.samples.SeriesView;
 import org.gradewatch.platform.http.Names;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.reporting.frontdoor.Clients;
@@ -27,6 +26,7 @@ import org.gradewatch.reporting.pages.Option;
 import org.gradewatch.reporting.pages.Pages;
 import org.gradewatch.reporting.pages.Urls;
 import org.gradewatch.reporting.pages.View;
+import org.gradewatch.reporting.samples.SeriesClient;
 import org.gradewatch.reporting.studies.StudiesClient;
 import org.gradewatch.standards.d1990.DerivationResult;
 import org.gradewatch.standards.d1990.comparison.UntestedCell;
@@ -60,7 +60,8 @@ public class ProgramSetupPages {
                 List<Property> usualProperties,
                 List<String> species,
                 Page<Option> series,
-                @Nullable String usualSeries, @Nullable ProgramView existing);
+                @Nullable String usualSeries,
+                @Nullable ProgramView existing);
     }
 
     ProgramSetupPages(Pages pages, Clients clients, ProgramPicks picks, RoutingContext request) {
@@ -73,7 +74,10 @@ public class ProgramSetupPages {
     /** With a study in the query, this is the form. */
     @GET
     @RolesAllowed(Roles.AGENCY)
-    public Response list(@QueryParam("study") @Nullable String study, @QueryParam("stage") @Nullable String stage, @QueryParam("edit") @Nullable String edit) {
+    public Response list(
+            @QueryParam("study") @Nullable String study,
+            @QueryParam("stage") @Nullable String stage,
+            @QueryParam("edit") @Nullable String edit) {
         if (study != null && !study.isBlank()) {
             return form(study.strip(), edit).ok();
         }
@@ -93,34 +97,48 @@ public class ProgramSetupPages {
         return pages.submit(form, () -> form(study, form.text("edit").orElse(null)), () -> {
             String name = Names.require("program", form.required("program"));
             if (form.checked("edit")) {
- programs.put(name, request.request().getHeader(HttpHeaders.IF_MATCH), null, definition(study, form, firstPlace(form, programs.get(name, 0))));
- return pages.redirect(Urls.of("/programs/{}", name), "The program is corrected.");
-}
-// One that has no baseline has decided nothing, and may be set up anew.
+                programs.put(
+                        name,
+                        request.request().getHeader(HttpHeaders.IF_MATCH),
+                        null,
+                        definition(study, form, firstPlace(form, programs.get(name, 0))));
+                return pages.redirect(Urls.of("/programs/{}", name), "The program is corrected.");
+            }
+            // One that has no baseline has decided nothing, and may be set up anew.
             String replaced = Clients.find(() -> programs.get(name, 0))
                     .filter(existing -> existing.version() == null)
                     .map(ProgramView::entityTag)
                     .orElse(null);
-            programs.put(name, replaced, replaced == null ? "*" : null, definition(study, form, firstPlace(form, null)));
+            programs.put(
+                    name, replaced, replaced == null ? "*" : null, definition(study, form, firstPlace(form, null)));
             return pages.redirect(Urls.of("/programs/{}", name), "The program is set up.");
         });
     }
 
     /** The samples that a series has closed already are judged only if the engineer says so. */
-private @Nullable Integer firstPlace(Form form, @Nullable ProgramView existing) {
- String series = form.text("series").orElse(null);
- Optional<Integer> typed = form.whole("first_place");
- Optional<String> earlier = form.text("earlier");
- if (series == null || typed.isPresent()) { return typed.orElse(null); }
- if (earlier.isEmpty() && existing != null && series.equals(existing.series())) { return existing.firstPlace(); }
- int closed = Clients.find(() -> clients.of(SeriesClient.class).get(series)).map(SeriesView::closedSamples).orElse(0);
- if (closed > 0 && earlier.isEmpty()) {
-  throw Problem.invalid("earlier", "The series " + series + " has closed " + (closed == 1 ? "one sample" : closed + " samples") + " already. Say what the program is to do with earlier samples.");
- }
- return closed > 0 && !earlier.orElseThrow().equals("judge") ? closed + 1 : null;
-}
+    private @Nullable Integer firstPlace(Form form, @Nullable ProgramView existing) {
+        String series = form.text("series").orElse(null);
+        Optional<Integer> typed = form.whole("first_place");
+        Optional<String> earlier = form.text("earlier");
+        if (series == null || typed.isPresent()) {
+            return typed.orElse(null);
+        }
+        if (earlier.isEmpty() && existing != null && series.equals(existing.series())) {
+            return existing.firstPlace();
+        }
+        int closed = Clients.find(() -> clients.of(SeriesClient.class).get(series))
+                .map(SeriesView::closedSamples)
+                .orElse(0);
+        if (closed > 0 && earlier.isEmpty()) {
+            throw Problem.invalid(
+                    "earlier",
+                    "The series " + series + " has closed " + (closed == 1 ? "one sample" : closed + " samples")
+                            + " already. Say what the program is to do with earlier samples.");
+        }
+        return closed > 0 && !earlier.orElseThrow().equals("judge") ? closed + 1 : null;
+    }
 
-private ProgramDefinition definition(String study, Form form, @Nullable Integer firstPlace) {
+    private ProgramDefinition definition(String study, Form form, @Nullable Integer firstPlace) {
         GradeSize cell = CellChoices.parse(form.required("cell"));
         List<Property> properties = ProgramDefinition.WATCHABLE.stream()
                 .filter(property -> form.all("properties").contains(property.key()))
@@ -149,14 +167,18 @@ private ProgramDefinition definition(String study, Form form, @Nullable Integer 
     }
 
     private View form(String study, @Nullable String edit) {
-ProgramView existing = edit == null ? null : clients.of(ProgramsClient.class).get(edit, 0);
+        ProgramView existing =
+                edit == null ? null : clients.of(ProgramsClient.class).get(edit, 0);
         StudiesClient studies = clients.of(StudiesClient.class);
         Integer latest = studies.get(study).latestVersion();
         if (latest == null) {
             throw Problem.conflict("The study " + study + " has no published version yet. Publish one first.");
         }
-        int version = existing != null && existing.study().equals(study) ? Objects.requireNonNullElse(existing.version(), latest) : latest;
-DerivationResult result = Objects.requireNonNull(studies.version(study, version).result());
+        int version = existing != null && existing.study().equals(study)
+                ? Objects.requireNonNullElse(existing.version(), latest)
+                : latest;
+        DerivationResult result =
+                Objects.requireNonNull(studies.version(study, version).result());
         List<Property> properties = ProgramDefinition.WATCHABLE.stream()
                 .filter(property -> property == Property.SPECIFIC_GRAVITY
                         || result.statistics().stream().anyMatch(row -> row.property() == property))
@@ -168,11 +190,16 @@ DerivationResult result = Objects.requireNonNull(studies.version(study, version)
                         .toList(),
                 series.next());
         return pages.view(Templates.setup(
-                study, version, CellChoices.watchable(result, List.of()),
-                existing == null ? USUAL_CELL : existing.cell().toString(), properties, existing == null ? USUAL_PROPERTIES : existing.properties(),
+                study,
+                version,
+                CellChoices.watchable(result, List.of()),
+                existing == null ? USUAL_CELL : existing.cell().toString(),
+                properties,
+                existing == null ? USUAL_PROPERTIES : existing.properties(),
                 result.species(),
                 orNone,
-                existing == null ? onlyOne("series", series) : existing.series(), existing));
+                existing == null ? onlyOne("series", series) : existing.series(),
+                existing));
     }
 
     /** What a search happens to find alone is not chosen for the user. */

@@ -1,6 +1,5 @@
 package org.gradewatch.reporting.programs;
 
-import org.gradewatch.api.programs.ActionPreview;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
@@ -11,6 +10,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.HttpHeaders;
 import org.gradewatch.api.Page;
+import org.gradewatch.api.programs.ActionPreview;
 import org.gradewatch.api.programs.HistoryEntry;
 import org.gradewatch.api.programs.OpenSample;
 import org.gradewatch.api.programs.ProgramDefinition;
@@ -61,11 +61,11 @@ public interface ProgramsClient {
             Record request);
 
     /** @param request as for the action itself */
-@POST
-@Path("{program}/previews/{action}")
-ActionPreview preview(@PathParam("program") String program, @PathParam("action") String action, Record request);
+    @POST
+    @Path("{program}/previews/{action}")
+    ActionPreview preview(@PathParam("program") String program, @PathParam("action") String action, Record request);
 
-@GET
+    @GET
     @Path("{program}/used-samples")
     Page<String> usedSamples(@PathParam("program") String program, @BeanParam ListQuery query);
 

@@ -17,7 +17,6 @@ import org.gradewatch.api.samples.RowsResolved;
 import org.gradewatch.api.samples.RowsToResolve;
 import org.gradewatch.api.samples.SpecimenChanges;
 import org.gradewatch.api.samples.VoidRequest;
-import org.gradewatch.api.samples.WaitingRequests;
 import org.gradewatch.platform.lists.ListQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -55,8 +54,6 @@ public interface CorrectionsClient {
             @BeanParam ListQuery query,
             @QueryParam("state") String state,
             @QueryParam("sample") @Nullable String sample);
-
-    
 
     @GET
     @Path("correction-requests/{id}")

@@ -1,7 +1,7 @@
 package org.gradewatch.reporting.samples;
 
-import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
@@ -85,7 +85,7 @@ public interface SamplesClient {
             @QueryParam("allow-low-strength") boolean allowLowStrength,
             Map<String, String> row);
 
-@DELETE
-@Path("{sample}")
-void delete(@PathParam("sample") String sample, @QueryParam("reason") String reason);
+    @DELETE
+    @Path("{sample}")
+    void delete(@PathParam("sample") String sample, @QueryParam("reason") String reason);
 }

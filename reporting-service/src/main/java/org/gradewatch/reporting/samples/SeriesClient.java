@@ -1,7 +1,7 @@
 package org.gradewatch.reporting.samples;
 
-import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
@@ -39,7 +39,7 @@ public interface SeriesClient {
             @QueryParam("allow-low-strength") boolean allowLowStrength,
             Map<String, String> row);
 
-@DELETE
-@Path("{series}")
-void delete(@PathParam("series") String series, @QueryParam("reason") String reason);
+    @DELETE
+    @Path("{series}")
+    void delete(@PathParam("series") String series, @QueryParam("reason") String reason);
 }

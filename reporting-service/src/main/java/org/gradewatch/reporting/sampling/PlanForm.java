@@ -51,8 +51,10 @@ public record PlanForm(
 
     /** Never fewer pieces than the program needs to clear a shift. */
     static PlanForm advised(ProgramView program, Plan plan, @Nullable SeriesView series) {
-int pieces = plan.advised() == null ? Objects.requireNonNullElse(program.leastPieces(), USUAL_PIECES) : plan.advised().pieces();
-String advice = plan.message()
+        int pieces = plan.advised() == null
+                ? Objects.requireNonNullElse(program.leastPieces(), USUAL_PIECES)
+                : plan.advised().pieces();
+        String advice = plan.message()
                 + (series == null || series.pieces() == pieces
                         ? ""
                         : " Its series closes a sample at " + series.pieces()

@@ -1,7 +1,7 @@
 package org.gradewatch.reporting.studies;
 
-import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
@@ -89,7 +89,7 @@ public interface StudiesClient {
     @Path("{study}/versions/{version}/recomputation")
     VersionRecomputation recompute(@PathParam("study") String study, @PathParam("version") int version);
 
-@DELETE
-@Path("{study}")
-void delete(@PathParam("study") String study, @QueryParam("reason") String reason);
+    @DELETE
+    @Path("{study}")
+    void delete(@PathParam("study") String study, @QueryParam("reason") String reason);
 }

@@ -1,7 +1,5 @@
 package org.gradewatch.reporting.home;
 
-import org.gradewatch.reporting.signoffs.ApproverQueue;
-import org.gradewatch.api.summaries.ProgramSummary;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,9 +7,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
 import org.gradewatch.api.Page;
-import org.gradewatch.api.programs.ProgramView;
+import org.gradewatch.api.summaries.ProgramSummary;
 import org.gradewatch.events.Json;
 import org.gradewatch.reporting.pages.PagePreview;
+import org.gradewatch.reporting.signoffs.ApproverQueue;
 import org.gradewatch.standards.d1990.comparison.PropertyResult;
 import org.gradewatch.standards.d1990.comparison.Shift;
 import org.gradewatch.standards.specimens.Property;
@@ -60,14 +59,15 @@ class OverviewTest {
         assertThatThrownBy(() -> Json.read(partial, ProgramSummary.class)).isInstanceOf(IllegalArgumentException.class);
     }
 
-@Test
-void anAllClearGivesWayToWorkThatPresses() {
- Overview clear = overview(program("quiet", "monitoring", false));
+    @Test
+    void anAllClearGivesWayToWorkThatPresses() {
+        Overview clear = overview(program("quiet", "monitoring", false));
 
- assertThat(clear.beside(false).tone()).isEqualTo("good");
- assertThat(clear.beside(true).tone()).isEqualTo("warn");
- assertThat(overview(program("low", "evaluation", true)).beside(true).tone()).isEqualTo("bad");
-}
+        assertThat(clear.beside(false).tone()).isEqualTo("good");
+        assertThat(clear.beside(true).tone()).isEqualTo("warn");
+        assertThat(overview(program("low", "evaluation", true)).beside(true).tone())
+                .isEqualTo("bad");
+    }
 
     @Test
     void aLossOfSpecificGravityIsShownThoughNoDesignValueRestsOnIt() {
@@ -91,7 +91,8 @@ void anAllClearGivesWayToWorkThatPresses() {
                 null,
                 null,
                 null);
-        var evidence = Map.of("/programs/light", new LowVerdict(false, List.of("light.1"), List.of(low), List.of(), ""));
+        var evidence =
+                Map.of("/programs/light", new LowVerdict(false, List.of("light.1"), List.of(low), List.of(), ""));
         assertThat(page(overview(program("light", "confirming", true)), evidence))
                 .contains("−6.0 %", "Shift in Specific gravity")
                 .doesNotContain("supported");
@@ -111,7 +112,12 @@ void anAllClearGivesWayToWorkThatPresses() {
                         lowVerdicts,
                         "alerts",
                         Page.whole(List.of()),
-                        "agenda", List.of(), "subscribed", false, "queue", new ApproverQueue(List.of(), List.of())));
+                        "agenda",
+                        List.of(),
+                        "subscribed",
+                        false,
+                        "queue",
+                        new ApproverQueue(List.of(), List.of())));
     }
 
     private static WatchedLumber program(String name, String stage, boolean needsAttention) {

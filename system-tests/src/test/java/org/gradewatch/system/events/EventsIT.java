@@ -90,7 +90,7 @@ class EventsIT {
                 .expect(200, 201);
 
         engineer.delete("/series/" + name + "?reason=Unwanted").expect(409);
-LvlPlant plant = LvlPlant.running(engineer, name + "-lvl");
+        LvlPlant plant = LvlPlant.running(engineer, name + "-lvl");
         plant.produce(1, new double[11]);
         plant.record(plant.draftEvaluation()).expect(201);
     }

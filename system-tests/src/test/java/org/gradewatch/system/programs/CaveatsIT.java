@@ -60,7 +60,8 @@ class CaveatsIT {
         browser.click("Move to another version").fill("reason", "Approved").click("Move to another version");
         JsonNode moved = watch.await(json -> json.path("version").asInt() == 2);
         assertThat(moved.has("newer_version")).isFalse();
-        assertThat(moved.path("next_step").asText()).isEqualTo("Submit the new values to the lumber authority, and record the day it approves them.");
+        assertThat(moved.path("next_step").asText())
+                .isEqualTo("Submit the new values to the lumber authority, and record the day it approves them.");
         assertThat(browser.open(watch.path() + "/verdicts/" + sample).text()).contains("has since moved to version 2");
     }
 

@@ -84,10 +84,10 @@ class ProgramPagesIT {
         act(browser, "Start an evaluation", "A new log supplier");
         respond(browser, "Sort the logs");
         String small = watch.sample("small", Wood.weakInTheTail("t").subList(0, 300));
-watch.awaitHeld(small);
-evaluate(browser, small);
-assertThat(browser.text()).contains("Nothing has been done yet", "300 of 360 for MOR");
-browser.click("Submit samples for evaluation");
+        watch.awaitHeld(small);
+        evaluate(browser, small);
+        assertThat(browser.text()).contains("Nothing has been done yet", "300 of 360 for MOR");
+        browser.click("Submit samples for evaluation");
 
         browser.awaitText("too poor to settle it");
         assertThat(browser.text()).doesNotContain("Accept the shortfall");

@@ -1,6 +1,5 @@
 package org.gradewatch.system.programs;
 
-import org.gradewatch.harness.Waiting;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,6 +8,7 @@ import java.util.Map;
 import org.gradewatch.cli.simulate.Simulation;
 import org.gradewatch.harness.Api;
 import org.gradewatch.harness.Unique;
+import org.gradewatch.harness.Waiting;
 import org.gradewatch.harness.simulated.ProgramMoves;
 import org.gradewatch.harness.simulated.Wood;
 import org.gradewatch.standards.specimens.Specimen;
@@ -53,11 +53,15 @@ final class Watch extends ProgramMoves {
     }
 
     /** Until monitoring holds the closed sample whole, which its planner needs too. */
-void awaitHeld(String sample) {
- Waiting.until("monitoring holds " + sample, () -> api().post("/plans", Map.of("samples", List.of(sample), "loss_pct", 10)).status() == 200);
-}
+    void awaitHeld(String sample) {
+        Waiting.until(
+                "monitoring holds " + sample,
+                () -> api().post("/plans", Map.of("samples", List.of(sample), "loss_pct", 10))
+                                .status()
+                        == 200);
+    }
 
-void openSeries() {
+    void openSeries() {
         api().put("/series/" + name(), Simulation.seriesPlan(Wood.PIECES)).expect(200, 201);
     }
 

@@ -16,8 +16,16 @@ import org.junit.jupiter.api.Test;
 @SystemTest
 class MakeStoredData {
     /** Work under way, sign-ins and files that wait to be imported, which a quiet system does not hold. */
-    private static final Set<String> TRANSIENT =
-            Set.of("outbox", "job", "stalled_work", "session", "sign_in_attempt", "staged_file", "staged_part", "open_deletion", "deletion_answer");
+    private static final Set<String> TRANSIENT = Set.of(
+            "outbox",
+            "job",
+            "stalled_work",
+            "session",
+            "sign_in_attempt",
+            "staged_file",
+            "staged_part",
+            "open_deletion",
+            "deletion_answer");
 
     @Test
     void make() throws Exception {

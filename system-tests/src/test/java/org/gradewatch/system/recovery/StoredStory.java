@@ -36,7 +36,8 @@ final class StoredStory {
     /** Returns the paths at which the API shows the work. Their answers do not depend on the date. */
     List<String> tell() throws IOException, ExecutionException, InterruptedException {
         addOpenSample();
-        addMill(); addDeletedSample();
+        addMill();
+        addDeletedSample();
         addProgram();
         addTroubledProgram();
         addProductionLine();
@@ -68,11 +69,12 @@ final class StoredStory {
     }
 
     private void addDeletedSample() {
- api.post("/samples/mistaken/specimens", WatchedSeries.strong(9).subList(0, 3)).expect(200);
- api.delete("/samples/mistaken?reason=Mistaken").expect(204);
-}
+        api.post("/samples/mistaken/specimens", WatchedSeries.strong(9).subList(0, 3))
+                .expect(200);
+        api.delete("/samples/mistaken?reason=Mistaken").expect(204);
+    }
 
-private void addMill() {
+    private void addMill() {
         api.put("/mills/M90", Map.of("name", "Sägewerk", "region", "North", "production_by_year", Map.of("2025", 12.5)))
                 .expect(200);
         assertThat(api.items("/mills/M90/pieces")).hasSize(1);

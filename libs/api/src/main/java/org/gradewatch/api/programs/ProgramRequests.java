@@ -22,7 +22,9 @@ public final class ProgramRequests {
     public record CauseAndResponse(
             String cause,
             String response,
-            @Nullable List<GradeSize> cells, @Nullable String reason, @Nullable Boolean correction) {}
+            @Nullable List<GradeSize> cells,
+            @Nullable String reason,
+            @Nullable Boolean correction) {}
 
     public record EvaluationSamples(
             List<String> samples, @Nullable String reason) {}

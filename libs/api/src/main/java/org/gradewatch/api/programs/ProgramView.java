@@ -65,7 +65,10 @@ public record ProgramView(
         int verdictCount,
         @Nullable LatestVerdict latest,
         List<SignOff> versionSignOffs,
-        @Nullable SignOffSubject awaitedSignOff, Boolean retired, @Nullable Retirement retirement, Boolean changeable,
+        @Nullable SignOffSubject awaitedSignOff,
+        Boolean retired,
+        @Nullable Retirement retirement,
+        Boolean changeable,
         int pastSampleCount,
         @Nullable UntestedCell untested,
         @Nullable Watching watching,
@@ -75,7 +78,9 @@ public record ProgramView(
         @Nullable List<Assessment> reassessments)
         implements Editable {
     public ProgramView {
-        Objects.requireNonNull(stage, "stage"); retired = Boolean.TRUE.equals(retired); changeable = Boolean.TRUE.equals(changeable);
+        Objects.requireNonNull(stage, "stage");
+        retired = Boolean.TRUE.equals(retired);
+        changeable = Boolean.TRUE.equals(changeable);
     }
 
     /** What engineers have set, and the stage, on which each of their actions depends. */
@@ -95,7 +100,8 @@ public record ProgramView(
             @Nullable String response,
             List<String> affectedCells,
             List<String> evaluationSamples,
-            @Nullable String plannedReassessment, boolean retired) {}
+            @Nullable String plannedReassessment,
+            boolean retired) {}
 
     @Override
     public Position editable() {
@@ -117,7 +123,8 @@ public record ProgramView(
                         ? List.of()
                         : response.cells().stream().map(GradeSize::toString).toList(),
                 evaluationSamples,
-                reassessmentPlan == null ? null : inBrief(reassessmentPlan), retired);
+                reassessmentPlan == null ? null : inBrief(reassessmentPlan),
+                retired);
     }
 
     public boolean byAdviceAlone() {

@@ -3,10 +3,7 @@ package org.gradewatch.monitoring.programs.actions;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gradewatch.api.programs.ProgramRequests;
@@ -17,12 +14,8 @@ import org.gradewatch.monitoring.programs.setup.DefinitionChecks;
 import org.gradewatch.monitoring.programs.setup.ProgramChanges;
 import org.gradewatch.monitoring.programs.verdicts.SampleSubmissions;
 import org.gradewatch.platform.access.Caller;
-import org.gradewatch.platform.http.Names;
-import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.http.Reasons;
 import org.gradewatch.standards.d1990.stages.Command;
-import org.gradewatch.standards.d1990.stages.Finding;
-import org.gradewatch.standards.d1990.stages.GradeSize;
 import org.gradewatch.tokens.Roles;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +30,12 @@ public class ActionResource {
     private final Caller caller;
     private final Retiring retiring;
 
-    ActionResource(ProgramActions actions, SampleSubmissions submissions, ProgramChanges changes, Caller caller, Retiring retiring) {
+    ActionResource(
+            ProgramActions actions,
+            SampleSubmissions submissions,
+            ProgramChanges changes,
+            Caller caller,
+            Retiring retiring) {
         this.retiring = retiring;
         this.actions = actions;
         this.submissions = submissions;
@@ -58,7 +56,7 @@ public class ActionResource {
             operationId = "recordResponse",
             summary = "Record the cause of a shift, the response and the affected cells")
     public ProgramView recordResponse(String name, ProgramRequests.CauseAndResponse request) {
-return take(name, request.reason(), program -> ActionCommands.respond(request, program));
+        return take(name, request.reason(), program -> ActionCommands.respond(request, program));
     }
 
     @POST
@@ -74,10 +72,7 @@ return take(name, request.reason(), program -> ActionCommands.respond(request, p
             operationId = "waiveProgramChecks",
             summary = "Waive failed required checks of the latest, inconclusive result")
     public ProgramView waive(String name, ProgramRequests.ChecksToWaive request) {
-        return take(
-                name,
-                request.reason(),
-                program -> ActionCommands.waive(request, program));
+        return take(name, request.reason(), program -> ActionCommands.waive(request, program));
     }
 
     @POST
@@ -86,10 +81,7 @@ return take(name, request.reason(), program -> ActionCommands.respond(request, p
             operationId = "acceptShortfall",
             summary = "Accept an evaluation's shortfall as within range, which passes it")
     public ProgramView acceptShortfall(String name, ProgramRequests.ShortfallToAccept request) {
-        return take(
-                name,
-                request.reason(),
-                program -> ActionCommands.accept(request, program));
+        return take(name, request.reason(), program -> ActionCommands.accept(request, program));
     }
 
     @POST
@@ -112,7 +104,7 @@ return take(name, request.reason(), program -> ActionCommands.respond(request, p
             operationId = "planReassessment",
             summary = "State a partial matrix, another study or a particular version for Stage 3")
     public ProgramView planReassessment(String name, ProgramRequests.MatrixToReassess request) {
-return take(name, request.reason(), program -> ActionCommands.plan(request, program));
+        return take(name, request.reason(), program -> ActionCommands.plan(request, program));
     }
 
     @POST
@@ -140,14 +132,14 @@ return take(name, request.reason(), program -> ActionCommands.plan(request, prog
     }
 
     @POST
-@Path("retire")
-@Operation(operationId = "retireProgram", summary = "End the watch for good; the record stays")
-public ProgramView retire(String name, ProgramRequests.ActionReason request) {
- String reason = Reasons.require("reason", request.reason());
- return changes.makeEvenIfRetired(name, () -> retiring.retire(name, caller.name(), reason));
-}
+    @Path("retire")
+    @Operation(operationId = "retireProgram", summary = "End the watch for good; the record stays")
+    public ProgramView retire(String name, ProgramRequests.ActionReason request) {
+        String reason = Reasons.require("reason", request.reason());
+        return changes.makeEvenIfRetired(name, () -> retiring.retire(name, caller.name(), reason));
+    }
 
-private ProgramView take(String name, @Nullable String reason, Function<Program, Command.ByEngineer> command) {
+    private ProgramView take(String name, @Nullable String reason, Function<Program, Command.ByEngineer> command) {
         return changes.make(name, () -> actions.take(name, signed(reason), command));
     }
 

@@ -46,9 +46,10 @@ public class ProgramActions {
     private final SignOffGate gate;
 
     /** @param displaced the result whose held move it sets aside */
-record CheckedAction(Decision decision, Grounds evidence, @Nullable SignOffSubject displaced) {}
+    record CheckedAction(
+            Decision decision, Grounds evidence, @Nullable SignOffSubject displaced) {}
 
-ProgramActions(
+    ProgramActions(
             Programs programs,
             HeldVersions versions,
             ProgramBaselines baselines,
@@ -67,36 +68,45 @@ ProgramActions(
         this.journal = journal;
     }
 
-@Transactional
-public void take(String name, Signature signature, Function<Program, Command.ByEngineer> command) {
- Program program = programs.lock(name);
- CheckedAction action = check(program, command.apply(program));
- Decision decision = action.decision();
- if (action.displaced() != null) { journal.setAside(program, signature, decision.at()); }
- StageEvent first = decision.events().get(0);
- if (first instanceof StageEvent.ChecksWaived waived) {
-  keepWaivers(program, waived.samples(), waived.checks(), signature, decision.at());
- } else if (first instanceof StageEvent.ShortfallAccepted accepted) {
-  keepWaivers(program, accepted.samples(), List.of(Judged.SHORTFALL), signature, decision.at());
- }
- journal.enter(decision, signature, action.evidence());
-}
+    @Transactional
+    public void take(String name, Signature signature, Function<Program, Command.ByEngineer> command) {
+        Program program = programs.lock(name);
+        CheckedAction action = check(program, command.apply(program));
+        Decision decision = action.decision();
+        if (action.displaced() != null) {
+            journal.setAside(program, signature, decision.at());
+        }
+        StageEvent first = decision.events().get(0);
+        if (first instanceof StageEvent.ChecksWaived waived) {
+            keepWaivers(program, waived.samples(), waived.checks(), signature, decision.at());
+        } else if (first instanceof StageEvent.ShortfallAccepted accepted) {
+            keepWaivers(program, accepted.samples(), List.of(Judged.SHORTFALL), signature, decision.at());
+        }
+        journal.enter(decision, signature, action.evidence());
+    }
 
-/** Everything that an action does short of storing it, and so all that its preview needs. */
-CheckedAction check(Program program, Command.ByEngineer given) {
- program.requireActive();
- Decision decision = Decision.on(program, given, clock.instant());
- SignOffSubject displaced = journal.displacedBy(given, decision).orElse(null);
- StageEvent first = decision.events().get(0);
- if (first instanceof StageEvent.ResponseRecorded || first instanceof StageEvent.ResponseCorrected) {
-  requirePublished(program, Objects.requireNonNull(decision.stateAfter().response()).cells());
- } else if (first instanceof StageEvent.EvaluationSubmitted submitted) {
-  submitted.samples().forEach(sample -> requireUnused(program, sample));
- }
- Grounds evidence = decision.events().get(decision.events().size() - 1) instanceof StageEvent.DesignValuesRevised revised ? valuesOf(program, revised.to()) : Grounds.NONE;
- if (given instanceof Command.PinVersion pin) { gate.requireOpen(SignOffSubject.of(pin.version())); }
- return new CheckedAction(decision, evidence, displaced);
-}
+    /** Everything that an action does short of storing it, and so all that its preview needs. */
+    CheckedAction check(Program program, Command.ByEngineer given) {
+        program.requireActive();
+        Decision decision = Decision.on(program, given, clock.instant());
+        SignOffSubject displaced = journal.displacedBy(given, decision).orElse(null);
+        StageEvent first = decision.events().get(0);
+        if (first instanceof StageEvent.ResponseRecorded || first instanceof StageEvent.ResponseCorrected) {
+            requirePublished(
+                    program,
+                    Objects.requireNonNull(decision.stateAfter().response()).cells());
+        } else if (first instanceof StageEvent.EvaluationSubmitted submitted) {
+            submitted.samples().forEach(sample -> requireUnused(program, sample));
+        }
+        Grounds evidence =
+                decision.events().get(decision.events().size() - 1) instanceof StageEvent.DesignValuesRevised revised
+                        ? valuesOf(program, revised.to())
+                        : Grounds.NONE;
+        if (given instanceof Command.PinVersion pin) {
+            gate.requireOpen(SignOffSubject.of(pin.version()));
+        }
+        return new CheckedAction(decision, evidence, displaced);
+    }
 
     /** A version published a moment ago may still be on its way here; the request waits a little for it. */
     Function<Program, Command.ByEngineer> pinning(String name, @Nullable String study, int number) {

@@ -1,16 +1,16 @@
 package org.gradewatch.monitoring.programs.baselines;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.Function;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import org.gradewatch.events.Json;
 import org.gradewatch.events.VersionPublished;
 import org.gradewatch.held.HeldSample;
@@ -55,13 +55,16 @@ public class HeldVersions {
     }
 
     /** The same for any study, from one query. */
-public Function<String, Publications> ofEveryStudy() {
- Map<String, List<Publication>> all = new HashMap<>();
- sql.forEach("select study, version, published_at from held_version order by study, version", row -> all.computeIfAbsent(row.text("study"), study -> new ArrayList<>()).add(new Publication(row.integer("version"), row.instant("published_at"))));
- return study -> new Publications(all.getOrDefault(study, List.of()));
-}
+    public Function<String, Publications> ofEveryStudy() {
+        Map<String, List<Publication>> all = new HashMap<>();
+        sql.forEach(
+                "select study, version, published_at from held_version order by study, version",
+                row -> all.computeIfAbsent(row.text("study"), study -> new ArrayList<>())
+                        .add(new Publication(row.integer("version"), row.instant("published_at"))));
+        return study -> new Publications(all.getOrDefault(study, List.of()));
+    }
 
-/** Empty until the version has arrived, and every sample behind it exactly as it was published from. */
+    /** Empty until the version has arrived, and every sample behind it exactly as it was published from. */
     public Optional<HeldVersion> find(VersionId id) {
         Optional<VersionPublished> published = event(id);
         if (published.isEmpty()) {

@@ -1,9 +1,9 @@
 package org.gradewatch.monitoring.programs.baselines;
 
-import java.util.function.Function;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.gradewatch.api.programs.ProgramDefinition;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.standards.d1990.comparison.Baseline;
@@ -25,9 +25,11 @@ public class ProgramBaselines {
     }
 
     /** The pinned version; or, until the program has acted on one, the one that its definition asks for. */
-    public Optional<VersionId> wanted(Program program) { return wanted(program, versions::of); }
+    public Optional<VersionId> wanted(Program program) {
+        return wanted(program, versions::of);
+    }
 
-public static Optional<VersionId> wanted(Program program, Function<String, Publications> publications) {
+    public static Optional<VersionId> wanted(Program program, Function<String, Publications> publications) {
         if (program.state().underWay()) {
             return Optional.of(program.pinned());
         }

@@ -1,12 +1,12 @@
 package org.gradewatch.monitoring.programs.evaluations;
 
-import java.util.Set;
-import java.util.function.Function;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gradewatch.api.programs.CellResult;
 import org.gradewatch.held.CountedPieces;
@@ -53,8 +53,10 @@ public class EvaluationTrials {
         CountedPieces counted = pieces.read(Selection.of(submitted));
         List<Specimen> old = baseline.used();
         List<Specimen> fresh = counted.used();
-        Function<List<Specimen>, List<CellResult>> testing = some -> cells.stream().map(cell -> CellTests.test(cell, toTest(program, cell, required, some), old, some)).toList();
-List<CellResult> results = testing.apply(fresh);
+        Function<List<Specimen>, List<CellResult>> testing = some -> cells.stream()
+                .map(cell -> CellTests.test(cell, toTest(program, cell, required, some), old, some))
+                .toList();
+        List<CellResult> results = testing.apply(fresh);
         List<Soundness.Count> counts = cells.stream()
                 .flatMap(cell -> required.stream()
                         .map(property -> new Soundness.Count(
@@ -64,22 +66,29 @@ List<CellResult> results = testing.apply(fresh);
         List<Diagnostic> checks = new ArrayList<>(CellTests.soundness(counts, cells, submitted, fresh));
         Map<HeldSample, List<Specimen>> own = novelty.inCells(submitted, response.cells());
         // The response follows the suspicion, so what was tested since is newer than that too.
-        List<Specimen> early = submitted.stream().flatMap(sample -> testedBefore(response, sample, pieces.used(sample))).toList();
-checks.add(Soundness.testedSinceResponse(early.size()));
+        List<Specimen> early = submitted.stream()
+                .flatMap(sample -> testedBefore(response, sample, pieces.used(sample)))
+                .toList();
+        checks.add(Soundness.testedSinceResponse(early.size()));
         checks.addAll(Trial.checksOf(results));
         checks.add(novelty.notUsedBefore(program, own));
         counted.replacedTwice("14.2", baseline.rivals()).ifPresent(checks::add);
         // Old pieces neither send the program to Stage 3, nor keep it from there when the newer ones are low too.
-Set<Specimen> tooEarly = Set.copyOf(early);
-boolean lowOnlyBefore = !early.isEmpty() && !CellTests.low(results).isEmpty()
-  && CellTests.low(testing.apply(fresh.stream().filter(piece -> !tooEarly.contains(piece)).toList())).isEmpty();
-return new Trial(results, checks, lowOnlyBefore);
-}
+        Set<Specimen> tooEarly = Set.copyOf(early);
+        boolean lowOnlyBefore = !early.isEmpty()
+                && !CellTests.low(results).isEmpty()
+                && CellTests.low(testing.apply(fresh.stream()
+                                .filter(piece -> !tooEarly.contains(piece))
+                                .toList()))
+                        .isEmpty();
+        return new Trial(results, checks, lowOnlyBefore);
+    }
 
-/** Those of a closed sample's pieces that are known to be older than the response. */
-public static Stream<Specimen> testedBefore(Response response, HeldSample sample, List<Specimen> own) {
- return own.stream().filter(piece -> Novelty.dates(sample, List.of(piece)).testedBefore(response.recordedAt()) > 0);
-}
+    /** Those of a closed sample's pieces that are known to be older than the response. */
+    public static Stream<Specimen> testedBefore(Response response, HeldSample sample, List<Specimen> own) {
+        return own.stream()
+                .filter(piece -> Novelty.dates(sample, List.of(piece)).testedBefore(response.recordedAt()) > 0);
+    }
 
     /** The required properties, and any other that the program watches and the samples measured. */
     private static List<Property> toTest(

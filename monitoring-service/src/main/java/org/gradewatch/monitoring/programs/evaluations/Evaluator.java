@@ -22,7 +22,6 @@ import org.gradewatch.monitoring.programs.judgements.Release;
 import org.gradewatch.monitoring.programs.judgements.Trial;
 import org.gradewatch.monitoring.programs.results.ResultJournal;
 import org.gradewatch.standards.d1990.stages.Command;
-import org.gradewatch.standards.d1990.stages.Finding;
 import org.gradewatch.standards.d1990.stages.Response;
 
 /** Judges the samples that were submitted in Stage 2. */

@@ -1,12 +1,12 @@
 package org.gradewatch.monitoring.programs.history;
 
-import org.gradewatch.standards.d1990.stages.Stages;
 import java.util.List;
 import org.gradewatch.events.AlertType;
 import org.gradewatch.monitoring.programs.ProgramPhrases;
 import org.gradewatch.platform.Omissions;
 import org.gradewatch.standards.d1990.stages.Finding;
 import org.gradewatch.standards.d1990.stages.StageEvent;
+import org.gradewatch.standards.d1990.stages.Stages;
 import org.gradewatch.standards.working.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -44,10 +44,9 @@ record Account(Message summary, @Nullable Notice alert, List<String> samples) {
             return quiet(found(steady.finding()));
         }
         if (event instanceof StageEvent.FoundInconclusive open) {
-            String why = !open.finding().low().isEmpty() ? "nothing is low without the pieces tested before the response" : open.finding().sound() ? "the design values are not borne out" : "a required check failed";
             return tested(
                     open.finding(),
-                    "That settles nothing, as " + why + ".",
+                    "That settles nothing, as " + whyInconclusive(open.finding()) + ".",
                     new Notice(
                             AlertType.INCONCLUSIVE,
                             "The result is inconclusive",
@@ -101,9 +100,15 @@ record Account(Message summary, @Nullable Notice alert, List<String> samples) {
                     + Omissions.named(recorded.response().cells()) + ".");
         }
         if (event instanceof StageEvent.ResponseCorrected corrected) {
- return new Account(Message.of("The record of the cause and the response was corrected, for {}. Pieces tested since the response of {day} still count.", Omissions.named(corrected.response().cells()), Stages.dayOf(corrected.response().recordedAt())), null, List.of());
-}
-if (event instanceof StageEvent.EvaluationSubmitted submitted) {
+            return new Account(
+                    Message.of(
+                            "The record of the cause and the response was corrected, for {}. Pieces tested since the response of {day} still count.",
+                            Omissions.named(corrected.response().cells()),
+                            Stages.dayOf(corrected.response().recordedAt())),
+                    null,
+                    List.of());
+        }
+        if (event instanceof StageEvent.EvaluationSubmitted submitted) {
             return quiet("Submitted for evaluation: " + ProgramPhrases.samples(submitted.samples()) + ".");
         }
         if (event instanceof StageEvent.ChecksWaived waived) {
@@ -166,6 +171,13 @@ if (event instanceof StageEvent.EvaluationSubmitted submitted) {
                 AlertType.MONITORING_OVERDUE,
                 "Monitoring results are overdue",
                 "14.2.1");
+    }
+
+    private static String whyInconclusive(Finding finding) {
+        if (!finding.low().isEmpty()) {
+            return "nothing is low without the pieces tested before the response";
+        }
+        return finding.sound() ? "the design values are not borne out" : "a required check failed";
     }
 
     private static String found(Finding finding) {

@@ -1,12 +1,12 @@
 package org.gradewatch.monitoring.programs.history;
 
-import org.gradewatch.monitoring.programs.PastStates;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.Objects;
 import org.gradewatch.api.Page;
 import org.gradewatch.api.programs.HistoryEntry;
 import org.gradewatch.events.Json;
+import org.gradewatch.monitoring.programs.PastStates;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.monitoring.programs.Signature;
 import org.gradewatch.platform.audit.AuditTrail;

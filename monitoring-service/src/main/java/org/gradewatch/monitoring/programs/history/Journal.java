@@ -1,10 +1,10 @@
 package org.gradewatch.monitoring.programs.history;
 
-import org.gradewatch.api.programs.ActionPreview;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.gradewatch.api.programs.ActionPreview;
 import org.gradewatch.api.programs.HistoryEntry;
 import org.gradewatch.monitoring.programs.Decision;
 import org.gradewatch.monitoring.programs.Program;
@@ -48,8 +48,10 @@ public class Journal {
     /** Answers the program as it is afterwards. */
     public Program enter(Decision decision, Signature signature, Grounds evidence) {
         Program program = decision.program();
-        if (!decision.events().isEmpty()) { program.requireActive(); }
-List<Message> leadUp = new ArrayList<>();
+        if (!decision.events().isEmpty()) {
+            program.requireActive();
+        }
+        List<Message> leadUp = new ArrayList<>();
         for (StageEvent event : decision.events()) {
             ProgramEntry before = ProgramEntry.of(program);
             ProgramState state = program.state().after(event, decision.at());
@@ -72,21 +74,24 @@ List<Message> leadUp = new ArrayList<>();
     }
 
     /** What {@link #enter} would write in the history, and the alerts that it would raise. It stores nothing. */
-public List<ActionPreview.Step> forecast(Decision decision) {
- Program program = decision.program();
- List<ActionPreview.Step> steps = new ArrayList<>();
- for (StageEvent event : decision.events()) {
-  program = program.with(program.subject(), program.state().after(event, decision.at()));
-  Message summary = summary(event, program.state(), programCaveats.of(program));
-  Account.Notice alert = Account.of(event).alert();
-  steps.add(new ActionPreview.Step(summary.text(), summary.unlessPlain(), alert == null ? null : alert.headline()));
- }
- return steps;
-}
+    public List<ActionPreview.Step> forecast(Decision decision) {
+        Program program = decision.program();
+        List<ActionPreview.Step> steps = new ArrayList<>();
+        for (StageEvent event : decision.events()) {
+            program = program.with(program.subject(), program.state().after(event, decision.at()));
+            Message summary = summary(event, program.state(), programCaveats.of(program));
+            Account.Notice alert = Account.of(event).alert();
+            steps.add(new ActionPreview.Step(
+                    summary.text(), summary.unlessPlain(), alert == null ? null : alert.headline()));
+        }
+        return steps;
+    }
 
-public static boolean alerts(Decision decision) { return decision.events().stream().anyMatch(event -> Account.of(event).alert() != null); }
+    public static boolean alerts(Decision decision) {
+        return decision.events().stream().anyMatch(event -> Account.of(event).alert() != null);
+    }
 
-/** What tells of the clock carries its mark. */
+    /** What tells of the clock carries its mark. */
     private static Message summary(StageEvent event, ProgramState after, Caveats caveats) {
         boolean ofClock = event instanceof StageEvent.ApprovalRecorded
                 || event instanceof StageEvent.BaselinePinned

@@ -170,9 +170,11 @@ public final class SideAlerts {
     }
 
     /** Once, however many samples the series closes. */
-public static AlertRaised seriesMisfit(Program program, String cause, String nextStep, Instant now) { return cannotJudge(program, cause, cause, nextStep, now); }
+    public static AlertRaised seriesMisfit(Program program, String cause, String nextStep, Instant now) {
+        return cannotJudge(program, cause, cause, nextStep, now);
+    }
 
-/** Once for {@code what}, though the counts in the refusal rise while a sample is open. */
+    /** Once for {@code what}, though the counts in the refusal rise while a sample is open. */
     public static AlertRaised tooLarge(Program program, String what, String refusal, Instant now) {
         return cannotJudge(program, what, what + " " + refusal, StalledWork.NEXT_STEP, now);
     }

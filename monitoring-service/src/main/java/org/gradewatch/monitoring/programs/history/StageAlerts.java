@@ -78,7 +78,7 @@ final class StageAlerts {
         if (dueOn(event) != null) {
             return ProgramStanding.RENEW;
         }
-return ProgramStanding.of(program, caveats, Stages.dayOf(entry.at())).nextStep();
+        return ProgramStanding.of(program, caveats, Stages.dayOf(entry.at())).nextStep();
     }
 
     /** Samples and deadlines give the same id however often they are met; an action is a cause of its own. */

@@ -185,11 +185,11 @@ public class Judgements {
     }
 
     /** The last verdict that raised or confirmed a shift. */
-public Optional<Verdict> latestRaising(Program program) {
- return sql.first(SELECT + """
+    public Optional<Verdict> latestRaising(Program program) {
+        return sql.first(SELECT + """
                 where program = ? and kind = 'verdict'
                   and body ->> 'outcome' in ('action_level_reached', 'evaluation_required') order by id desc limit 1""", Judgements::verdict, program.name());
-}
+    }
 
     /** @param low whether a property reached the action level; absent for all */
     public Page<Verdict> verdicts(Program program, @Nullable Boolean low, ListQuery query) {

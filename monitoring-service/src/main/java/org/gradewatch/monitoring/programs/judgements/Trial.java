@@ -1,12 +1,12 @@
 package org.gradewatch.monitoring.programs.judgements;
 
-import org.gradewatch.standards.d1990.stages.Command;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.gradewatch.api.programs.CellResult;
 import org.gradewatch.standards.d1990.comparison.DesignValueSupport;
+import org.gradewatch.standards.d1990.stages.Command;
 import org.gradewatch.standards.d1990.stages.Finding;
 import org.gradewatch.standards.d1990.stages.GradeSize;
 import org.gradewatch.standards.d1990.stages.Soundness;
@@ -18,8 +18,9 @@ import org.gradewatch.standards.working.Diagnostic;
  * @param soundness the checks that must pass, or be waived, before the pieces can clear a shift
  */
 public record Trial(List<CellResult> cells, List<Diagnostic> soundness, boolean lowOnlyBeforeResponse) {
-public Trial(List<CellResult> cells, List<Diagnostic> soundness) { this(cells, soundness, false); }
-
+    public Trial(List<CellResult> cells, List<Diagnostic> soundness) {
+        this(cells, soundness, false);
+    }
 
     public Trial with(Diagnostic check) {
         return new Trial(
@@ -34,7 +35,9 @@ public Trial(List<CellResult> cells, List<Diagnostic> soundness) { this(cells, s
     public Command.JudgeEvaluation evaluation(List<String> samples) {
         boolean shortfall =
                 cells.stream().flatMap(cell -> cell.designValues().stream()).anyMatch(DesignValueSupport::fallsShort);
-        return new Command.JudgeEvaluation(new Finding(samples, CellTests.low(cells), Soundness.failed(soundness), shortfall), lowOnlyBeforeResponse);
+        return new Command.JudgeEvaluation(
+                new Finding(samples, CellTests.low(cells), Soundness.failed(soundness), shortfall),
+                lowOnlyBeforeResponse);
     }
 
     public List<Diagnostic> diagnostics(JudgedInputs inputs) {

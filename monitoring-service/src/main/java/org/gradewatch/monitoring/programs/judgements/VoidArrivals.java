@@ -70,9 +70,9 @@ class VoidArrivals implements JobHandler {
     @Override
     public void run(String name) {
         samples.find(name).filter(sample -> !sample.latest().isEmpty()).ifPresent(this::markAll);
-}
+    }
 
-private void markAll(HeldSample sample) {
+    private void markAll(HeldSample sample) {
         Set<String> amended =
                 sample.latest().stream().map(Amendment::specimenId).collect(Collectors.toSet());
         Map<String, GradeSize> cells = new HashMap<>();

@@ -1,7 +1,5 @@
 package org.gradewatch.monitoring.programs.plans;
 
-import org.gradewatch.standards.d1990.stages.Stage;
-import org.gradewatch.standards.d1990.stages.Soundness;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -16,6 +14,8 @@ import org.gradewatch.monitoring.programs.baselines.ProgramBaselines;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.standards.d1990.comparison.Plan;
 import org.gradewatch.standards.d1990.comparison.PlanRequest;
+import org.gradewatch.standards.d1990.stages.Soundness;
+import org.gradewatch.standards.d1990.stages.Stage;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.tokens.Roles;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -65,11 +65,13 @@ public class ProgramPlanResource {
     }
 
     /** An evaluation needs 360 whatever the program asks of a routine sample (X11.3.4). */
-private static @Nullable Integer leastPieces(Program program) {
- return program.state().stage() == Stage.EVALUATION ? Integer.valueOf(Soundness.STANDARD_PIECES) : program.definition().leastPieces();
-}
+    private static @Nullable Integer leastPieces(Program program) {
+        return program.state().stage() == Stage.EVALUATION
+                ? Integer.valueOf(Soundness.STANDARD_PIECES)
+                : program.definition().leastPieces();
+    }
 
-/** The first that the program watches, unless one is named. */
+    /** The first that the program watches, unless one is named. */
     private static Property watched(Program program, @Nullable String key) {
         return program.definition().properties().stream()
                 .filter(property -> key == null || property.key().equals(key))

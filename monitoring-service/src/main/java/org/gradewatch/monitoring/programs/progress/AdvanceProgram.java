@@ -1,6 +1,5 @@
 package org.gradewatch.monitoring.programs.progress;
 
-import org.gradewatch.monitoring.programs.series.SeriesFit;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
@@ -20,6 +19,7 @@ import org.gradewatch.monitoring.programs.judgements.ProgramRoom;
 import org.gradewatch.monitoring.programs.reassessments.Reassessor;
 import org.gradewatch.monitoring.programs.results.ResultJournal;
 import org.gradewatch.monitoring.programs.results.SignOffWaits;
+import org.gradewatch.monitoring.programs.series.SeriesFit;
 import org.gradewatch.monitoring.programs.verdicts.OpenSamples;
 import org.gradewatch.monitoring.programs.verdicts.SampleTurns;
 import org.gradewatch.monitoring.programs.years.PastSamples;
@@ -64,7 +64,8 @@ class AdvanceProgram implements JobHandler {
             StalledWork stalled,
             Clock clock,
             ResultJournal results,
-            SignOffWaits waits, SeriesFit seriesFit) {
+            SignOffWaits waits,
+            SeriesFit seriesFit) {
         this.seriesFit = seriesFit;
         this.past = past;
         this.waits = waits;
@@ -91,10 +92,12 @@ class AdvanceProgram implements JobHandler {
     @Override
     public void run(String name) {
         Program locked = programs.lock(name);
-stalled.forget(kind(), name);
-if (locked.retired()) { return; }
-Program program = results.release(locked);
-Instant now = clock.instant();
+        stalled.forget(kind(), name);
+        if (locked.retired()) {
+            return;
+        }
+        Program program = results.release(locked);
+        Instant now = clock.instant();
         if (waits.stop(program, now)) {
             return;
         }
@@ -127,7 +130,9 @@ Instant now = clock.instant();
         if (usable && !past.outdated(program).isEmpty()) {
             jobs.judgePast(program.name());
         }
-seriesFit.misfit(program).ifPresent(cause -> alerts.raise(SideAlerts.seriesMisfit(program, cause, SeriesFit.NEXT_STEP, now)));
+        seriesFit
+                .misfit(program)
+                .ifPresent(cause -> alerts.raise(SideAlerts.seriesMisfit(program, cause, SeriesFit.NEXT_STEP, now)));
         if ((usable && turns.takeNext(program, now))
                 || evaluator.evaluate(program, now)
                 || reassessor.reassess(program, now)) {

@@ -41,7 +41,10 @@ class CheckClock implements JobHandler {
 
     @Override
     public void run(String name) {
-        Program locked = programs.lock(name); if (locked.retired()) { return; }
+        Program locked = programs.lock(name);
+        if (locked.retired()) {
+            return;
+        }
         Instant now = clock.instant();
         Program program =
                 journal.enter(Decision.on(locked, new Command.CheckClock(), now), Signature.AUTOMATIC, Grounds.NONE);

@@ -1,8 +1,8 @@
 package org.gradewatch.monitoring.programs.results;
 
-import java.util.Set;
 import jakarta.inject.Singleton;
 import java.util.Optional;
+import java.util.Set;
 import org.gradewatch.api.programs.Assessment;
 import org.gradewatch.events.Json;
 import org.gradewatch.events.SignOffSubject;
@@ -35,9 +35,11 @@ class HeldMoves {
                 program.name());
     }
 
-    Set<String> programs() { return Set.copyOf(sql.list("select program from held_move where not set_aside", row -> row.text("program"))); }
+    Set<String> programs() {
+        return Set.copyOf(sql.list("select program from held_move where not set_aside", row -> row.text("program")));
+    }
 
-void made(Program program) {
+    void made(Program program) {
         sql.update("delete from held_move where program = ? and not set_aside", program.name());
     }
 

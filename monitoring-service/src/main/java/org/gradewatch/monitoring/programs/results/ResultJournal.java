@@ -1,7 +1,7 @@
 package org.gradewatch.monitoring.programs.results;
 
-import java.time.Instant;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -95,32 +95,49 @@ public class ResultJournal {
         return journal.enter(new Decision(program, List.of(move.event()), move.at()), move.signature(), move.grounds());
     }
 
-/** Whether the decision's last event would wait for a sign-off. */
-public boolean wouldHold(Decision decision) {
- Program program = decision.program();
- return HeldMove.settledBy(decision.events().get(decision.events().size() - 1), program.state().stage())
-   .filter(kind -> gate.holdsBack(new SignOffSubject(kind, program.name(), results.of(program, kind).size()))).isPresent();
-}
+    /** Whether the decision's last event would wait for a sign-off. */
+    public boolean wouldHold(Decision decision) {
+        Program program = decision.program();
+        return HeldMove.settledBy(
+                        decision.events().get(decision.events().size() - 1),
+                        program.state().stage())
+                .filter(kind -> gate.holdsBack(new SignOffSubject(
+                        kind, program.name(), results.of(program, kind).size())))
+                .isPresent();
+    }
 
-/** The result whose held move an engineer's decision takes the place of. It is refused if it may not. */
-public Optional<SignOffSubject> displacedBy(Command.ByEngineer command, Decision decision) {
- Program program = decision.program();
- Action action = command instanceof Command.CorrectResponse ? Action.RECORD_RESPONSE : Action.valueOf(Decision.typeOf(command.getClass()).toUpperCase(Locale.ROOT));
- boolean onlyWording = command instanceof Command.CorrectResponse && decision.stateAfter().submitted().equals(program.state().submitted());
- return moves.of(program).filter(move -> action != Action.RECORD_APPROVAL && !onlyWording).map(move -> {
-  if (!move.allows(action)) { throw Problem.conflict(move.inWords() + " It waits for its sign-off, so nothing was done."); }
-  return move.result();
- });
-}
+    /** The result whose held move an engineer's decision takes the place of. It is refused if it may not. */
+    public Optional<SignOffSubject> displacedBy(Command.ByEngineer command, Decision decision) {
+        Program program = decision.program();
+        Action action = command instanceof Command.CorrectResponse
+                ? Action.RECORD_RESPONSE
+                : Action.valueOf(Decision.typeOf(command.getClass()).toUpperCase(Locale.ROOT));
+        boolean onlyWording = command instanceof Command.CorrectResponse
+                && decision.stateAfter().submitted().equals(program.state().submitted());
+        return moves.of(program)
+                .filter(move -> action != Action.RECORD_APPROVAL && !onlyWording)
+                .map(move -> {
+                    if (!move.allows(action)) {
+                        throw Problem.conflict(move.inWords() + " It waits for its sign-off, so nothing was done.");
+                    }
+                    return move.result();
+                });
+    }
 
-/** A held move, if there is one, will never be made. */
-public void setAside(Program program, Signature signature, Instant at) {
- moves.of(program).ifPresent(move -> {
-  moves.setAside(program);
-  approvers.remove(move.result());
-  history.append(program, "result_set_aside", "Another course was taken while " + move.result().title() + " waited, so it moves no stage.", move.result(), signature, at);
- });
-}
+    /** A held move, if there is one, will never be made. */
+    public void setAside(Program program, Signature signature, Instant at) {
+        moves.of(program).ifPresent(move -> {
+            moves.setAside(program);
+            approvers.remove(move.result());
+            history.append(
+                    program,
+                    "result_set_aside",
+                    "Another course was taken while " + move.result().title() + " waited, so it moves no stage.",
+                    move.result(),
+                    signature,
+                    at);
+        });
+    }
 
     private void hold(Program program, HeldMove move) {
         moves.add(move);

@@ -1,15 +1,13 @@
 package org.gradewatch.monitoring.programs.results;
 
-import org.gradewatch.standards.d1990.stages.VersionId;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.Set;
-import org.gradewatch.monitoring.programs.baselines.Publications;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gradewatch.events.SignOffSubject;
 import org.gradewatch.held.HeldSample;
@@ -19,12 +17,14 @@ import org.gradewatch.monitoring.programs.QueuedSample;
 import org.gradewatch.monitoring.programs.SampleQueue;
 import org.gradewatch.monitoring.programs.baselines.HeldVersions;
 import org.gradewatch.monitoring.programs.baselines.ProgramBaselines;
+import org.gradewatch.monitoring.programs.baselines.Publications;
 import org.gradewatch.monitoring.programs.history.ProgramAlerts;
 import org.gradewatch.monitoring.programs.history.WaitAlerts;
 import org.gradewatch.monitoring.programs.standing.ProgramStanding;
 import org.gradewatch.monitoring.signoffs.SignOffGate;
 import org.gradewatch.standards.d1990.stages.Action;
 import org.gradewatch.standards.d1990.stages.Stages;
+import org.gradewatch.standards.d1990.stages.VersionId;
 import org.gradewatch.standards.working.Message;
 
 /** Finds the sign-off that a program waits for, from what is stored, and tells of the samples that wait behind it. */
@@ -95,20 +95,28 @@ public class SignOffWaits {
     }
 
     /** The same for many programs, with a query for each version. Only a held move names the samples behind it. */
-public Function<Program, Optional<SignOffWait>> ofMany(Function<String, Publications> publications) {
- Set<String> held = moves.programs();
- boolean programsWait = gate.setting().programsWait();
- Map<VersionId, Boolean> unsigned = new HashMap<>();
- return program -> held.contains(program.name()) ? of(program) : ProgramBaselines.wanted(program, publications)
-   .filter(wanted -> programsWait && unsigned.computeIfAbsent(wanted, this::isUnsigned))
-   .map(SignOffSubject::of).map(subject -> new SignOffWait(subject, until(subject), List.of()));
-}
+    public Function<Program, Optional<SignOffWait>> ofMany(Function<String, Publications> publications) {
+        Set<String> held = moves.programs();
+        boolean programsWait = gate.setting().programsWait();
+        Map<VersionId, Boolean> unsigned = new HashMap<>();
+        return program -> held.contains(program.name())
+                ? of(program)
+                : ProgramBaselines.wanted(program, publications)
+                        .filter(wanted -> programsWait && unsigned.computeIfAbsent(wanted, this::isUnsigned))
+                        .map(SignOffSubject::of)
+                        .map(subject -> new SignOffWait(subject, until(subject), List.of()));
+    }
 
-private boolean isUnsigned(VersionId version) { return gate.holdsBack(SignOffSubject.of(version)) && versions.event(version).isPresent(); }
+    private boolean isUnsigned(VersionId version) {
+        return gate.holdsBack(SignOffSubject.of(version))
+                && versions.event(version).isPresent();
+    }
 
-private static String until(SignOffSubject subject) { return "Nothing is judged until " + subject.title() + " is signed off."; }
+    private static String until(SignOffSubject subject) {
+        return "Nothing is judged until " + subject.title() + " is signed off.";
+    }
 
-/** Answers whether the program must wait. One alert says so once a closed sample waits too. */
+    /** Answers whether the program must wait. One alert says so once a closed sample waits too. */
     public boolean stop(Program program, Instant now) {
         Optional<SignOffWait> found = of(program);
         found.filter(waiting -> !waiting.unjudged().isEmpty())

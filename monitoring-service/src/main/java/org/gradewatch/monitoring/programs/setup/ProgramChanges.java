@@ -1,9 +1,9 @@
 package org.gradewatch.monitoring.programs.setup;
 
-import org.gradewatch.monitoring.programs.Program;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import org.gradewatch.api.programs.ProgramView;
+import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.monitoring.programs.Programs;
 import org.gradewatch.platform.repeats.Precondition;
 
@@ -22,11 +22,14 @@ public class ProgramChanges {
 
     /** Answers the program as it is once the change has been committed. */
     public ProgramView make(String name, Runnable change) {
-        return makeEvenIfRetired(name, () -> { programs.lockIfPresent(name).ifPresent(Program::requireActive); change.run(); });
-}
+        return makeEvenIfRetired(name, () -> {
+            programs.lockIfPresent(name).ifPresent(Program::requireActive);
+            change.run();
+        });
+    }
 
-public ProgramView makeEvenIfRetired(String name, Runnable change) {
-unlessOutOfDate(name, change);
+    public ProgramView makeEvenIfRetired(String name, Runnable change) {
+        unlessOutOfDate(name, change);
         return views.whole(name);
     }
 

@@ -1,6 +1,5 @@
 package org.gradewatch.monitoring.programs.setup;
 
-import org.gradewatch.monitoring.programs.series.SeriesFit;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -15,6 +14,7 @@ import org.gradewatch.api.programs.ProgramRequests;
 import org.gradewatch.api.programs.ProgramView;
 import org.gradewatch.monitoring.programs.Programs;
 import org.gradewatch.monitoring.programs.judgements.Judgements;
+import org.gradewatch.monitoring.programs.series.SeriesFit;
 import org.gradewatch.monitoring.programs.verdicts.SampleSubmissions;
 import org.gradewatch.platform.access.Caller;
 import org.gradewatch.platform.http.Names;
@@ -46,7 +46,8 @@ public class ProgramResource {
             ProgramViews views,
             ProgramChanges changes,
             Caller caller,
-            Judgements judgements, SeriesFit seriesFit) {
+            Judgements judgements,
+            SeriesFit seriesFit) {
         this.seriesFit = seriesFit;
         this.judgements = judgements;
         this.programs = programs;
@@ -70,7 +71,7 @@ public class ProgramResource {
     @Operation(operationId = "putProgram", summary = "Set up the watch over one cell of a study's published version")
     public ProgramView put(String name, ProgramDefinition definition) {
         seriesFit.awaitBriefly(definition);
-return changes.make(Names.require("program", name), () -> setup.put(name, definition, caller.name()));
+        return changes.make(Names.require("program", name), () -> setup.put(name, definition, caller.name()));
     }
 
     @GET

@@ -1,6 +1,5 @@
 package org.gradewatch.monitoring.programs.setup;
 
-import org.gradewatch.monitoring.programs.series.SeriesFit;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
@@ -13,6 +12,7 @@ import org.gradewatch.monitoring.programs.Programs;
 import org.gradewatch.monitoring.programs.Signature;
 import org.gradewatch.monitoring.programs.history.History;
 import org.gradewatch.monitoring.programs.progress.Pinning;
+import org.gradewatch.monitoring.programs.series.SeriesFit;
 import org.gradewatch.platform.http.Problem;
 
 /** Sets a program up, or corrects one that has judged nothing. */
@@ -25,7 +25,8 @@ public class ProgramSetup {
     private final Clock clock;
     private final SeriesFit seriesFit;
 
-    ProgramSetup(Programs programs, Pinning pinning, History history, ProgramJobs jobs, Clock clock, SeriesFit seriesFit) {
+    ProgramSetup(
+            Programs programs, Pinning pinning, History history, ProgramJobs jobs, Clock clock, SeriesFit seriesFit) {
         this.seriesFit = seriesFit;
         this.clock = clock;
         this.programs = programs;

@@ -1,6 +1,5 @@
 package org.gradewatch.monitoring.programs.setup;
 
-import org.gradewatch.monitoring.programs.series.SeriesFit;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
@@ -25,6 +24,7 @@ import org.gradewatch.monitoring.programs.baselines.HeldVersions;
 import org.gradewatch.monitoring.programs.judgements.Judgements;
 import org.gradewatch.monitoring.programs.results.SignOffWaits;
 import org.gradewatch.monitoring.programs.results.StageResults;
+import org.gradewatch.monitoring.programs.series.SeriesFit;
 import org.gradewatch.monitoring.programs.standing.Caveats;
 import org.gradewatch.monitoring.programs.standing.ProgramCaveats;
 import org.gradewatch.monitoring.programs.standing.ProgramStanding;
@@ -73,8 +73,9 @@ public class ProgramViews {
             StageResults results,
             SignOffWaits signOffWaits,
             SignOffs signOffs,
-            WatchedValues watched, SeriesFit seriesFit) {
-this.seriesFit = seriesFit;
+            WatchedValues watched,
+            SeriesFit seriesFit) {
+        this.seriesFit = seriesFit;
         this.watched = watched;
         this.past = past;
         this.signOffs = signOffs;
@@ -117,11 +118,12 @@ this.seriesFit = seriesFit;
         Caveats caveats = programCaveats.of(program);
         Optional<String> stall = stalled.reasons(ProgramJobs.ADVANCE, program.name());
         Optional<SignOffWaits.SignOffWait> awaited = program.retired() ? Optional.empty() : signOffWaits.of(program);
-ProgramStanding standing = standing(program, caveats, awaited, stall, seriesFit.misfit(program), today);
+        ProgramStanding standing = standing(program, caveats, awaited, stall, seriesFit.misfit(program), today);
         List<String> queued =
                 queue.of(program).stream().map(QueuedSample::sample).toList();
-        Stream<String> stageActions =
-                program.retired() ? Stream.empty() : signOffWaits.allowedActions(program).stream().map(Action::key);
+        Stream<String> stageActions = program.retired()
+                ? Stream.empty()
+                : signOffWaits.allowedActions(program).stream().map(Action::key);
         return new ProgramView(
                 program.name(),
                 program.subject(),
@@ -155,7 +157,10 @@ ProgramStanding standing = standing(program, caveats, awaited, stall, seriesFit.
                 program.verdictCount(),
                 program.latest(),
                 state.pinned() == null ? List.of() : signOffs.of(SignOffSubject.of(state.pinned())),
-                awaited.map(SignOffWaits.SignOffWait::subject).orElse(null), program.retired(), program.retirement(), program.changeable(),
+                awaited.map(SignOffWaits.SignOffWait::subject).orElse(null),
+                program.retired(),
+                program.retirement(),
+                program.changeable(),
                 past.count(program),
                 definition.untested(),
                 mostVerdicts == null ? null : watched.of(program),
@@ -166,18 +171,33 @@ ProgramStanding standing = standing(program, caveats, awaited, stall, seriesFit.
     }
 
     /** All that there is to say of a program, alike on its own page and on the home page. */
-public static ProgramStanding standing(Program program, Caveats caveats, Optional<SignOffWaits.SignOffWait> awaited, Optional<String> stall, Optional<String> misfit, LocalDate today) {
- if (program.retirement() != null) { return ProgramStanding.ofRetired(program.retirement()); }
- ProgramStanding ofStage = ProgramStanding.withoutDuties(program, caveats);
- ProgramStanding usual = awaited.map(found -> found.standing(ofStage, program)).orElse(ofStage);
- ProgramStanding stalled = stall.map(reasons -> usual.stalledBy(reasons, program)).orElse(usual);
- return misfit.map(cause -> stalled.and(Message.plain(cause + " None of its samples is judged."), SeriesFit.NEXT_STEP)).orElse(stalled).withDuties(program, today);
-}
+    public static ProgramStanding standing(
+            Program program,
+            Caveats caveats,
+            Optional<SignOffWaits.SignOffWait> awaited,
+            Optional<String> stall,
+            Optional<String> misfit,
+            LocalDate today) {
+        if (program.retirement() != null) {
+            return ProgramStanding.ofRetired(program.retirement());
+        }
+        ProgramStanding ofStage = ProgramStanding.withoutDuties(program, caveats);
+        ProgramStanding usual =
+                awaited.map(found -> found.standing(ofStage, program)).orElse(ofStage);
+        ProgramStanding stalled =
+                stall.map(reasons -> usual.stalledBy(reasons, program)).orElse(usual);
+        return misfit.map(cause ->
+                        stalled.and(Message.plain(cause + " None of its samples is judged."), SeriesFit.NEXT_STEP))
+                .orElse(stalled)
+                .withDuties(program, today);
+    }
 
-/** A retired program's clock has stopped. */
-public static ProgramView.@Nullable Cycle cycle(Program program, Caveats caveats, LocalDate today) {
-FiveYearClock clock = program.state().clock();
-if (clock == null || program.retired()) { return null; }
+    /** A retired program's clock has stopped. */
+    public static ProgramView.@Nullable Cycle cycle(Program program, Caveats caveats, LocalDate today) {
+        FiveYearClock clock = program.state().clock();
+        if (clock == null || program.retired()) {
+            return null;
+        }
         Message note = caveats.untestedApproval();
         return new ProgramView.Cycle(
                 clock.runsFrom(),

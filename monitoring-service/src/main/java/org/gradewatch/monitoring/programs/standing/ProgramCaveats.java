@@ -1,11 +1,11 @@
 package org.gradewatch.monitoring.programs.standing;
 
-import org.gradewatch.monitoring.programs.baselines.Publications;
 import jakarta.inject.Singleton;
 import java.util.List;
 import org.gradewatch.api.programs.ValueChange;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.monitoring.programs.baselines.HeldVersions;
+import org.gradewatch.monitoring.programs.baselines.Publications;
 import org.gradewatch.monitoring.programs.baselines.ValueChanges;
 import org.gradewatch.standards.d1990.stages.VersionId;
 import org.gradewatch.standards.working.Message;
@@ -35,11 +35,18 @@ public class ProgramCaveats {
     }
 
     /** Without the values, which take reading the versions' samples. */
-public Caveats inBrief(Program program, Publications ofStudy) {
- return program.state().pinned() == null ? Caveats.NONE : new Caveats(ofStudy.latest().filter(latest -> latest > program.pinned().version()).map(latest -> Caveats.newerVersion(program, latest, List.of())).orElse(null), untestedApproval(program));
-}
+    public Caveats inBrief(Program program, Publications ofStudy) {
+        return program.state().pinned() == null
+                ? Caveats.NONE
+                : new Caveats(
+                        ofStudy.latest()
+                                .filter(latest -> latest > program.pinned().version())
+                                .map(latest -> Caveats.newerVersion(program, latest, List.of()))
+                                .orElse(null),
+                        untestedApproval(program));
+    }
 
-/** For a program that has its baseline. */
+    /** For a program that has its baseline. */
     @Nullable
     Message untestedApproval(Program program) {
         VersionId first =

@@ -1,12 +1,10 @@
 package org.gradewatch.monitoring.programs.standing;
 
-import org.gradewatch.standards.d1990.stages.Stages;
-import org.gradewatch.api.programs.Retirement;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Objects;
 import org.gradewatch.api.programs.LatestVerdict;
 import org.gradewatch.api.programs.NewerVersion;
+import org.gradewatch.api.programs.Retirement;
 import org.gradewatch.monitoring.StalledWork;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.monitoring.programs.ProgramPhrases;
@@ -19,6 +17,7 @@ import org.gradewatch.standards.d1990.stages.ReassessmentPlan;
 import org.gradewatch.standards.d1990.stages.Response;
 import org.gradewatch.standards.d1990.stages.Soundness;
 import org.gradewatch.standards.d1990.stages.StageEvent;
+import org.gradewatch.standards.d1990.stages.Stages;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.working.Message;
 import org.jspecify.annotations.Nullable;
@@ -33,37 +32,57 @@ public record ProgramStanding(Message status, String nextStep, boolean needsAtte
     public static final String SET_UP_AGAIN =
             "Correct the program, or set up another, with a cell, species and properties that the version has pieces of.";
 
-    private static final String SUBMIT_VALUES = "Submit the new values to the lumber authority, and record the day it approves them.";
+    private static final String SUBMIT_VALUES =
+            "Submit the new values to the lumber authority, and record the day it approves them.";
 
-private ProgramStanding(String status, String nextStep, boolean needsAttention) {
+    private ProgramStanding(String status, String nextStep, boolean needsAttention) {
         this(Message.plain(status), nextStep, needsAttention);
     }
 
-    public static ProgramStanding of(Program program, Caveats caveats, LocalDate today) { return withoutDuties(program, caveats).withDuties(program, today); }
+    public static ProgramStanding of(Program program, Caveats caveats, LocalDate today) {
+        return withoutDuties(program, caveats).withDuties(program, today);
+    }
 
-public static ProgramStanding ofRetired(Retirement retirement) {
- return new ProgramStanding(Message.of("Retired on {day} by {}: {}", Stages.dayOf(retirement.at()), retirement.by(), retirement.reason()), "Nothing. It keeps its record, and judges and alerts no more.", false);
-}
+    public static ProgramStanding ofRetired(Retirement retirement) {
+        return new ProgramStanding(
+                Message.of(
+                        "Retired on {day} by {}: {}",
+                        Stages.dayOf(retirement.at()),
+                        retirement.by(),
+                        retirement.reason()),
+                "Nothing. It keeps its record, and judges and alerts no more.",
+                false);
+    }
 
-/** Adds what the lumber authority waits for, which no stage, fault or wait may hide. */
-public ProgramStanding withDuties(Program program, LocalDate today) {
- ProgramStanding told = program.state().past().awaitsApproval() ? new ProgramStanding(status.then(" The revised values of " + program.pinned() + " await the lumber authority's approval."), needsAttention ? nextStep + " " + SUBMIT_VALUES : SUBMIT_VALUES, true) : this;
- FiveYearClock clock = program.state().clock();
- return clock == null ? told : switch (clock.phaseOn(today)) {
-  case OVERDUE -> told.and(Message.of("Monitoring results were due on {due}.", clock.dueOn()), RENEW);
-  case DUE -> told.and(Message.of("Monitoring results are due by {due}.", clock.dueOn()), RENEW);
-  case RUNNING -> told;
- };
-}
+    /** Adds what the lumber authority waits for, which no stage, fault or wait may hide. */
+    public ProgramStanding withDuties(Program program, LocalDate today) {
+        ProgramStanding told = program.state().past().awaitsApproval()
+                ? new ProgramStanding(
+                        status.then(" The revised values of " + program.pinned()
+                                + " await the lumber authority's approval."),
+                        needsAttention ? nextStep + " " + SUBMIT_VALUES : SUBMIT_VALUES,
+                        true)
+                : this;
+        FiveYearClock clock = program.state().clock();
+        return clock == null
+                ? told
+                : switch (clock.phaseOn(today)) {
+                    case OVERDUE -> told.and(Message.of("Monitoring results were due on {due}.", clock.dueOn()), RENEW);
+                    case DUE -> told.and(Message.of("Monitoring results are due by {due}.", clock.dueOn()), RENEW);
+                    case RUNNING -> told;
+                };
+    }
 
-/** One more thing that needs attention. Words that ask for nothing give way to it. */
-public ProgramStanding and(Message more, String step) {
- return needsAttention ? new ProgramStanding(Message.of("{} {}", status, more), nextStep + " " + step, true) : new ProgramStanding(more, step, true);
-}
+    /** One more thing that needs attention. Words that ask for nothing give way to it. */
+    public ProgramStanding and(Message more, String step) {
+        return needsAttention
+                ? new ProgramStanding(Message.of("{} {}", status, more), nextStep + " " + step, true)
+                : new ProgramStanding(more, step, true);
+    }
 
-/** Of a newer version that Stage 3 has declined, that stage's own words tell. */
-public static ProgramStanding withoutDuties(Program program, Caveats caveats) {
-ProgramStanding usual = ofStage(program);
+    /** Of a newer version that Stage 3 has declined, that stage's own words tell. */
+    public static ProgramStanding withoutDuties(Program program, Caveats caveats) {
+        ProgramStanding usual = ofStage(program);
         NewerVersion newer = caveats.newerVersion();
         if (newer == null || program.state().declined() != null) {
             return usual;
@@ -110,9 +129,15 @@ ProgramStanding usual = ofStage(program);
                     "Test another sample" + orWaive(open),
                     true);
         }
-if (program.definition().untested() == UntestedCell.ADVICE_ONLY) { return byAdviceAlone(program.latest()); }
-return new ProgramStanding(program.verdictCount() == 0 ? "No sample has been judged yet." : "No shift is suspected.",
- program.definition().series() == null ? "Submit the next sample when it is drawn." : "Keep testing: each sample of the series is judged when it is full.", false);
+        if (program.definition().untested() == UntestedCell.ADVICE_ONLY) {
+            return byAdviceAlone(program.latest());
+        }
+        return new ProgramStanding(
+                program.verdictCount() == 0 ? "No sample has been judged yet." : "No shift is suspected.",
+                program.definition().series() == null
+                        ? "Submit the next sample when it is drawn."
+                        : "Keep testing: each sample of the series is judged when it is full.",
+                false);
     }
 
     private static ProgramStanding byAdviceAlone(@Nullable LatestVerdict latest) {

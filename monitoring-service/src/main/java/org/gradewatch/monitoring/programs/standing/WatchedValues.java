@@ -49,9 +49,9 @@ public class WatchedValues {
                 .toList();
     }
 
-    /** In one query. A program that a reassessment took to another study stays with the group that it began in. */
+    /** In one query, without the retired. A program that a reassessment took to another study stays with the group that it began in. */
     public List<Program> ofGroup(GroupView group) {
-        return programs.all().stream()
+        return programs.active().stream()
                 .filter(program -> group.studies().contains(program.study())
                         || group.studies().contains(program.definition().study()))
                 .toList();

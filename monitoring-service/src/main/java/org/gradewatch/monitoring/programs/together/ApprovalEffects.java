@@ -54,7 +54,7 @@ class ApprovalEffects {
 
     /** Makes a change that may bear on the programs of these studies, while it holds their locks. */
     void around(List<String> studies, Signature signature, Runnable change) {
-        List<Before> all = programs.all().stream()
+        List<Before> all = programs.active().stream()
                 .filter(program -> studies.contains(program.study()))
                 .flatMap(program -> programs.lockIfPresent(program.name()).stream())
                 .map(program -> new Before(program, watched.valuesOf(program), approvedOn(program)))

@@ -16,6 +16,7 @@ import org.gradewatch.api.groups.GroupView;
 import org.gradewatch.api.groups.ProgramSet;
 import org.gradewatch.api.groups.SetPlan;
 import org.gradewatch.api.programs.ProgramDefinition;
+import org.gradewatch.held.HeldSamples;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.monitoring.programs.Programs;
 import org.gradewatch.monitoring.programs.baselines.HeldVersion;
@@ -44,6 +45,7 @@ class BulkSetup {
     private final ProgramBaselines baselines;
     private final Caller caller;
     private final Clock clock;
+    private final HeldSamples samples;
 
     BulkSetup(
             GroupVersions versions,
@@ -53,7 +55,9 @@ class BulkSetup {
             ProgramSetup setup,
             ProgramBaselines baselines,
             Caller caller,
-            Clock clock) {
+            Clock clock,
+            HeldSamples samples) {
+        this.samples = samples;
         this.versions = versions;
         this.tested = tested;
         this.watched = watched;
@@ -137,6 +141,12 @@ class BulkSetup {
     private void setUp(SetPlan.Planned one, ProgramSet request) {
         if (programs.lockIfPresent(Names.require("program", one.name())).isPresent()) {
             throw Problem.conflict("There is a program " + one.name() + " already. Begin the names another way.");
+        }
+        if (request.seriesPieces() != null
+                && samples.ofSeries(one.name(), 1, 1).stream().anyMatch(first -> first.closing() != null)) {
+            throw Problem.conflict(
+                    "The series " + one.name()
+                            + " has closed samples already. Set this program up by itself, and say what it is to do with them.");
         }
         setup.put(
                 one.name(),

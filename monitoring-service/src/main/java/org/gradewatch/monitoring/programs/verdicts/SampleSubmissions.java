@@ -75,7 +75,9 @@ public class SampleSubmissions {
             return;
         }
         requireWelcome(program, sample);
-if (refuseOld) { refuseOld(program, sample); }
+        if (refuseOld) {
+            refuseOld(program, sample);
+        }
         if (!program.definition().seriesBrings(sample)) {
             Instant now = clock.instant();
             queue.add(program, sample, now);
@@ -122,11 +124,16 @@ if (refuseOld) { refuseOld(program, sample); }
     }
 
     public void requireWelcome(Program program, String sample) {
- refuseBaseline(program, sample);
- if (!program.state().stage().isStageOne()) { throw new ActionRefusedException(program.state(), "A monitoring sample would move nothing in " + program.state().stage().label() + ", and could not be used again."); }
-}
+        refuseBaseline(program, sample);
+        if (!program.state().stage().isStageOne()) {
+            throw new ActionRefusedException(
+                    program.state(),
+                    "A monitoring sample would move nothing in "
+                            + program.state().stage().label() + ", and could not be used again.");
+        }
+    }
 
-public void refuseBaseline(Program program, String sample) {
+    public void refuseBaseline(Program program, String sample) {
         if (program.state().pinned() != null && baselines.pinnedVersion(program).restsOn(sample)) {
             throw Problem.conflict("Sample " + sample + " is part of the baseline, " + program.pinned()
                     + ", and cannot be judged against it.");

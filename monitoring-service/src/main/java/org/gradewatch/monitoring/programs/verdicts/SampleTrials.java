@@ -21,7 +21,6 @@ import org.gradewatch.standards.d1990.comparison.Comparison;
 import org.gradewatch.standards.d1990.comparison.MakeUp;
 import org.gradewatch.standards.d1990.stages.GradeSize;
 import org.gradewatch.standards.d1990.stages.Soundness;
-import org.gradewatch.standards.d1990.stages.Stage;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.specimens.Specimen;
 import org.gradewatch.standards.working.Diagnostic;
@@ -58,7 +57,9 @@ public class SampleTrials {
         List<Specimen> fresh = counted.used();
         Comparison comparison = baseline.compare(fresh);
         List<CellResult> cells = List.of(CellResult.of(comparison, List.of()));
-        List<Property> inQuestion = !past && program.state().stage().isStageOne() ? program.propertiesInQuestion() : program.definition().properties();
+        List<Property> inQuestion = !past && program.state().stage().isStageOne()
+                ? program.propertiesInQuestion()
+                : program.definition().properties();
         List<Soundness.Count> counts = inQuestion.stream()
                 .filter(property -> !past
                         || comparison.results().isEmpty()

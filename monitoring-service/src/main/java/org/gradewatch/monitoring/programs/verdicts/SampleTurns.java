@@ -1,6 +1,5 @@
 package org.gradewatch.monitoring.programs.verdicts;
 
-import org.gradewatch.monitoring.programs.series.SeriesFit;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
@@ -22,6 +21,7 @@ import org.gradewatch.monitoring.programs.baselines.ProgramBaselines;
 import org.gradewatch.monitoring.programs.history.History;
 import org.gradewatch.monitoring.programs.judgements.Judgements;
 import org.gradewatch.monitoring.programs.judgements.ProgramRoom;
+import org.gradewatch.monitoring.programs.series.SeriesFit;
 
 /** Decides which sample a program judges next: a series' by place, and submitted ones in the order submitted. */
 @Singleton
@@ -52,7 +52,8 @@ public class SampleTurns {
             SampleJudge judge,
             History history,
             ProgramJobs jobs,
-            ProgramRoom room, SeriesFit seriesFit) {
+            ProgramRoom room,
+            SeriesFit seriesFit) {
         this.seriesFit = seriesFit;
         this.samples = samples;
         this.programs = programs;
@@ -73,7 +74,8 @@ public class SampleTurns {
     /** The sample of the series whose turn it is, once anything of it has arrived. None of a series that does not fit. */
     Optional<HeldSample> nextOfSeries(Program program) {
         String series = program.definition().series();
-        return series == null || seriesFit.misfit(program).isPresent() ? Optional.empty()
+        return series == null || seriesFit.misfit(program).isPresent()
+                ? Optional.empty()
                 : samples.ofSeries(series, program.nextPlace(), 1).stream()
                         .filter(sample -> Objects.equals(sample.place(), program.nextPlace()))
                         .findFirst();

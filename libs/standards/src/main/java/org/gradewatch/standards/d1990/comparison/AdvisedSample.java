@@ -1,6 +1,5 @@
 package org.gradewatch.standards.d1990.comparison;
 
-
 /**
  * The least sample that both detects the loss and is large enough to clear a shift.
  *

@@ -1,7 +1,5 @@
 package org.gradewatch.standards.d1990.comparison;
 
-import org.jspecify.annotations.Nullable;
-import org.gradewatch.standards.d1990.stages.Soundness;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +14,7 @@ import org.gradewatch.standards.d1990.AllowableValues;
 import org.gradewatch.standards.d1990.CellQuality;
 import org.gradewatch.standards.d1990.DerivationSettings;
 import org.gradewatch.standards.d1990.SpecimenAdjuster;
+import org.gradewatch.standards.d1990.stages.Soundness;
 import org.gradewatch.standards.specimens.Cell;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.specimens.Specimen;
@@ -210,11 +209,11 @@ public final class Baseline {
 
     /** How many pieces and mills a sample needs to detect a loss against this baseline. */
     public Plan plan(PlanRequest request) {
- return plan(request, null);
-}
+        return plan(request, null);
+    }
 
-/** @param leastPieces a program's own figure for a sample that can clear a shift, if it has one */
-public Plan plan(PlanRequest request, @Nullable Integer leastPieces) {
+    /** @param leastPieces a program's own figure for a sample that can clear a shift, if it has one */
+    public Plan plan(PlanRequest request, @Nullable Integer leastPieces) {
         if (adviceAlone != null) {
             throw new InvalidInputException(
                     "property", "the planner needs baseline pieces, and " + cell + " is watched by advice alone");
@@ -227,7 +226,15 @@ public Plan plan(PlanRequest request, @Nullable Integer leastPieces) {
                             + Sentences.labels(properties()));
         }
         int inGroup = piecesInGroup(request.property());
-return Planner.plan(reference.baseline(), request, new Planner.Demands(Soundness.leastPieces(leastPieces, inGroup), ComparisonChecks.leastRepresented(side.measurements(request.property()).by(Specimen::mill).size()), inGroup));
+        return Planner.plan(
+                reference.baseline(),
+                request,
+                new Planner.Demands(
+                        Soundness.leastPieces(leastPieces, inGroup),
+                        ComparisonChecks.leastRepresented(side.measurements(request.property())
+                                .by(Specimen::mill)
+                                .size()),
+                        inGroup));
     }
 
     private Optional<Diagnostic> sizeModel() {

@@ -116,9 +116,11 @@ final class ComparisonChecks {
     }
 
     /** The fewest mills or regions that {@link #spread} accepts, where the baseline has so many. */
-static int leastRepresented(int inBaseline) { return (inBaseline + 1) / 2; }
+    static int leastRepresented(int inBaseline) {
+        return (inBaseline + 1) / 2;
+    }
 
-void pieces(List<Property> compared) {
+    void pieces(List<Property> compared) {
         add(
                 "pieces_left_out",
                 "14.2",

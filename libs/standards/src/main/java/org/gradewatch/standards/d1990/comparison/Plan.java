@@ -23,13 +23,35 @@ public record Plan(
         @Nullable Power verdict,
         @Nullable Power millLevel,
         List<Power> curve,
-        String message, @Nullable AdvisedSample advised) {
+        String message,
+        @Nullable AdvisedSample advised) {
 
     public Plan {
         curve = List.copyOf(curve);
     }
 
-public Plan(Property property, double lossPct, double powerPct, int nBaseline, int piecesPerMill, double millCorrelation, @Nullable Power verdict, @Nullable Power millLevel, List<Power> curve, String message) {
- this(property, lossPct, powerPct, nBaseline, piecesPerMill, millCorrelation, verdict, millLevel, curve, message, null);
-}
+    public Plan(
+            Property property,
+            double lossPct,
+            double powerPct,
+            int nBaseline,
+            int piecesPerMill,
+            double millCorrelation,
+            @Nullable Power verdict,
+            @Nullable Power millLevel,
+            List<Power> curve,
+            String message) {
+        this(
+                property,
+                lossPct,
+                powerPct,
+                nBaseline,
+                piecesPerMill,
+                millCorrelation,
+                verdict,
+                millLevel,
+                curve,
+                message,
+                null);
+    }
 }

@@ -20,9 +20,9 @@ final class Planner {
     private final PowerModel model;
 
     /** What a sound sample needs, and the baseline's count over the whole species group. */
-record Demands(int leastPieces, int leastMills, int baselineInGroup) {}
+    record Demands(int leastPieces, int leastMills, int baselineInGroup) {}
 
-private Planner(PlanRequest request, PowerModel model) {
+    private Planner(PlanRequest request, PowerModel model) {
         this.request = request;
         this.model = model;
     }
@@ -57,7 +57,12 @@ private Planner(PlanRequest request, PowerModel model) {
         Power verdict = planner.least(Power::verdictPowerPct);
         Power millLevel = planner.least(Power::millLevelPowerPct);
         AdvisedSample advised = verdict == null ? null : planner.advise(verdict, baseline.size(), demands);
-String message = planner.explain(verdict, millLevel) + (advised == null ? "" : Sentences.sentence(" Test %,d pieces from %,d mills, which is also enough to clear a shift: that takes at least %,d pieces.", advised.pieces(), advised.mills(), advised.leastPieces()))
+        String message = planner.explain(verdict, millLevel)
+                + (advised == null
+                        ? ""
+                        : Sentences.sentence(
+                                " Test %,d pieces from %,d mills, which is also enough to clear a shift: that takes at least %,d pieces.",
+                                advised.pieces(), advised.mills(), advised.leastPieces()))
                 + Sentences.sentence(" The correlation within a mill is %.3f, %s.", correlation, source)
                 + (millsKnown ? "" : " The baseline names too few mills, so it is taken to be spread like the sample.")
                 + (level == null
@@ -72,17 +77,20 @@ String message = planner.explain(verdict, millLevel) + (advised == null ? "" : S
                 correlation,
                 verdict,
                 millLevel,
-                planner.curve(), message, advised);
+                planner.curve(),
+                message,
+                advised);
     }
 
     /** The power comes from the species compared, which are only their share of a sample of the group. */
-private AdvisedSample advise(Power verdict, int compared, Demands demands) {
- double forPower = (double) verdict.pieces() * demands.baselineInGroup() / compared;
- int mills = Math.max(demands.leastMills(), (int) Math.ceil(Math.max(forPower, demands.leastPieces()) / request.piecesPerMill()));
- return new AdvisedSample(mills * request.piecesPerMill(), mills, demands.leastPieces(), demands.leastMills());
-}
+    private AdvisedSample advise(Power verdict, int compared, Demands demands) {
+        double forPower = (double) verdict.pieces() * demands.baselineInGroup() / compared;
+        int mills = Math.max(demands.leastMills(), (int)
+                Math.ceil(Math.max(forPower, demands.leastPieces()) / request.piecesPerMill()));
+        return new AdvisedSample(mills * request.piecesPerMill(), mills, demands.leastPieces(), demands.leastMills());
+    }
 
-private static int[] likeTheNewSample(int pieces, int piecesPerMill) {
+    private static int[] likeTheNewSample(int pieces, int piecesPerMill) {
         int mills = Math.max(MillLevelCheck.FEWEST_MILLS, pieces / piecesPerMill);
         return IntStream.range(0, mills).map(mill -> (pieces + mill) / mills).toArray();
     }

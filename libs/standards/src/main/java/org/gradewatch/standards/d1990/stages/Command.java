@@ -24,7 +24,10 @@ public sealed interface Command {
      * @param lowOnlyBeforeResponse whether nothing is low without the pieces that were tested before the response
      */
     record JudgeEvaluation(Finding finding, boolean lowOnlyBeforeResponse) implements Command {
- public JudgeEvaluation(Finding finding) { this(finding, false); } }
+        public JudgeEvaluation(Finding finding) {
+            this(finding, false);
+        }
+    }
 
     /**
      * A version is offered to end Stage 3; see {@link SampleMatrix#objectionsTo}.

@@ -25,8 +25,10 @@ final class EngineerActions {
             var response = new Response(given.cause(), given.response(), given.cells(), now);
             return ifAllowed(Action.RECORD_RESPONSE, new StageEvent.ResponseRecorded(response));
         }
-        if (command instanceof Command.CorrectResponse given) { return correct(given); }
-if (command instanceof Command.SubmitEvaluation submit) {
+        if (command instanceof Command.CorrectResponse given) {
+            return correct(given);
+        }
+        if (command instanceof Command.SubmitEvaluation submit) {
             return submit(submit.samples().stream().distinct().toList());
         }
         if (command instanceof Command.Waive waive) {
@@ -55,13 +57,16 @@ if (command instanceof Command.SubmitEvaluation submit) {
     }
 
     private List<StageEvent> correct(Command.CorrectResponse given) {
- require(Action.RECORD_RESPONSE);
- Response first = state.response();
- if (first == null) { throw new ActionRefusedException(state, "No response has been recorded, so there is none to correct."); }
- return List.of(new StageEvent.ResponseCorrected(new Response(given.cause(), given.response(), given.cells(), first.recordedAt())));
-}
+        require(Action.RECORD_RESPONSE);
+        Response first = state.response();
+        if (first == null) {
+            throw new ActionRefusedException(state, "No response has been recorded, so there is none to correct.");
+        }
+        return List.of(new StageEvent.ResponseCorrected(
+                new Response(given.cause(), given.response(), given.cells(), first.recordedAt())));
+    }
 
-private List<StageEvent> submit(List<String> samples) {
+    private List<StageEvent> submit(List<String> samples) {
         require(Action.SUBMIT_EVALUATION);
         if (samples.isEmpty()) {
             throw new InvalidInputException("samples", "name at least one sample tested since the response");
@@ -83,8 +88,11 @@ private List<StageEvent> submit(List<String> samples) {
                     Objects.requireNonNull(state.pinned()), offered.version(), offered.approvedOn());
             return finding.waiving(checks).sound() ? List.of(waived, revised) : List.of(waived);
         }
-        if (!finding.low().isEmpty() && finding.waiving(checks).failedChecks().contains(Soundness.TESTED_SINCE_RESPONSE)) { return List.of(waived); }
-StageEvent outcome = Stages.outcome(state, finding.waiving(checks));
+        if (!finding.low().isEmpty()
+                && finding.waiving(checks).failedChecks().contains(Soundness.TESTED_SINCE_RESPONSE)) {
+            return List.of(waived);
+        }
+        StageEvent outcome = Stages.outcome(state, finding.waiving(checks));
         return outcome instanceof StageEvent.FoundInconclusive ? List.of(waived) : List.of(waived, outcome);
     }
 

@@ -140,8 +140,8 @@ final class Evolution {
             inconclusive = null;
             submitted = List.of();
         } else if (event instanceof StageEvent.ResponseCorrected corrected) {
- correct(corrected.response());
-} else if (event instanceof StageEvent.EvaluationSubmitted submission) {
+            correct(corrected.response());
+        } else if (event instanceof StageEvent.EvaluationSubmitted submission) {
             inconclusive = null;
             submitted = submission.samples();
         } else if (event instanceof StageEvent.ReassessmentPlanned planned) {
@@ -162,19 +162,24 @@ final class Evolution {
             }
         } else if (event instanceof StageEvent.ApprovalRecorded approval) {
             // A date before the cycle began mends an old approval, and is not that of the revised values.
-if (!approval.approvedOn().isBefore(Objects.requireNonNull(clock).runsFrom())) { past = past.awaitingApproval(false); }
-restartClock(approval.approvedOn());
+            if (!approval.approvedOn().isBefore(Objects.requireNonNull(clock).runsFrom())) {
+                past = past.awaitingApproval(false);
+            }
+            restartClock(approval.approvedOn());
             past = past.approved(approval.approvedOn());
         }
     }
 
     /** A result for other cells says nothing of these. */
-private void correct(Response corrected) {
- if (!corrected.cells().equals(Objects.requireNonNull(response).cells())) { inconclusive = null; submitted = List.of(); }
- response = corrected;
-}
+    private void correct(Response corrected) {
+        if (!corrected.cells().equals(Objects.requireNonNull(response).cells())) {
+            inconclusive = null;
+            submitted = List.of();
+        }
+        response = corrected;
+    }
 
-/** The same date again is the same cycle, whose announcements must not be repeated. */
+    /** The same date again is the same cycle, whose announcements must not be repeated. */
     private void restartClock(LocalDate approvedOn) {
         if (clock == null || !clock.runsFrom().equals(approvedOn)) {
             clock = FiveYearClock.from(approvedOn);

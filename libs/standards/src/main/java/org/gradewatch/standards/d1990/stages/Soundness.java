@@ -22,7 +22,7 @@ public final class Soundness {
     public static final String JUDGED_IN_TURN = "judged_in_turn";
 
     static final String TESTED_SINCE_RESPONSE = "tested_since_response";
-private static final String PROPERTIES_TESTED = "properties_tested";
+    private static final String PROPERTIES_TESTED = "properties_tested";
 
     /** How many pieces of a cell have a property, beside how many should. */
     public record Count(GradeSize cell, Property property, int pieces, int least) {}

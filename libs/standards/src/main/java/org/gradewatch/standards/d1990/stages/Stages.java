@@ -44,8 +44,12 @@ public final class Stages {
             boolean awaited = !state.submitted().isEmpty()
                     && state.submitted().equals(judge.finding().samples());
             expect(state, awaited, "These samples are not the ones submitted for evaluation.");
-// Wood from before the response cannot show that the response has failed (15.4).
-return List.of(judge.lowOnlyBeforeResponse() && judge.finding().failedChecks().contains(Soundness.TESTED_SINCE_RESPONSE) ? new StageEvent.FoundInconclusive(judge.finding()) : outcome(state, judge.finding()));
+            // Wood from before the response cannot show that the response has failed (15.4).
+            return List.of(
+                    judge.lowOnlyBeforeResponse()
+                                    && judge.finding().failedChecks().contains(Soundness.TESTED_SINCE_RESPONSE)
+                            ? new StageEvent.FoundInconclusive(judge.finding())
+                            : outcome(state, judge.finding()));
         }
         if (command instanceof Command.Reassess reassess) {
             expect(state, state.stage() == Stage.REASSESSMENT, "The program is not being reassessed.");

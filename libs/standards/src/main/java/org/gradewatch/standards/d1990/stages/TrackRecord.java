@@ -20,7 +20,8 @@ public record TrackRecord(
         List<VersionId> formerVersions,
         @Nullable LocalDate approvedOn,
         boolean approvedUntested,
-        boolean testedSince, @Nullable Boolean unapprovedRevision) {
+        boolean testedSince,
+        @Nullable Boolean unapprovedRevision) {
     public static final TrackRecord EMPTY = new TrackRecord(List.of(), List.of(), null, false, false);
 
     public TrackRecord {
@@ -28,28 +29,38 @@ public record TrackRecord(
         formerVersions = formerVersions.stream().distinct().toList();
     }
 
-    public TrackRecord(List<String> raisedBy, List<VersionId> formerVersions, @Nullable LocalDate approvedOn, boolean approvedUntested, boolean testedSince) {
- this(raisedBy, formerVersions, approvedOn, approvedUntested, testedSince, null);
-}
+    public TrackRecord(
+            List<String> raisedBy,
+            List<VersionId> formerVersions,
+            @Nullable LocalDate approvedOn,
+            boolean approvedUntested,
+            boolean testedSince) {
+        this(raisedBy, formerVersions, approvedOn, approvedUntested, testedSince, null);
+    }
 
-/** Whether revised values still wait for the lumber authority (16.1.2). */
-public boolean awaitsApproval() { return Boolean.TRUE.equals(unapprovedRevision); }
+    /** Whether revised values still wait for the lumber authority (16.1.2). */
+    public boolean awaitsApproval() {
+        return Boolean.TRUE.equals(unapprovedRevision);
+    }
 
-TrackRecord awaitingApproval(boolean awaits) {
- return new TrackRecord(raisedBy, formerVersions, approvedOn, approvedUntested, testedSince, awaits ? Boolean.TRUE : null);
-}
+    TrackRecord awaitingApproval(boolean awaits) {
+        return new TrackRecord(
+                raisedBy, formerVersions, approvedOn, approvedUntested, testedSince, awaits ? Boolean.TRUE : null);
+    }
 
-TrackRecord suspecting(List<String> samples) {
+    TrackRecord suspecting(List<String> samples) {
         return new TrackRecord(
                 Stream.concat(raisedBy.stream(), samples.stream()).toList(),
                 formerVersions,
                 approvedOn,
                 approvedUntested,
-                testedSince, unapprovedRevision);
+                testedSince,
+                unapprovedRevision);
     }
 
     TrackRecord cleared() {
-        return new TrackRecord(List.of(), formerVersions, approvedOn, approvedUntested, testedSince, unapprovedRevision);
+        return new TrackRecord(
+                List.of(), formerVersions, approvedOn, approvedUntested, testedSince, unapprovedRevision);
     }
 
     TrackRecord leaving(VersionId version) {
@@ -58,7 +69,8 @@ TrackRecord suspecting(List<String> samples) {
                 Stream.concat(formerVersions.stream(), Stream.of(version)).toList(),
                 approvedOn,
                 approvedUntested,
-                testedSince, unapprovedRevision);
+                testedSince,
+                unapprovedRevision);
     }
 
     TrackRecord tested() {
@@ -67,6 +79,8 @@ TrackRecord suspecting(List<String> samples) {
 
     /** The same date again is the same approval. */
     TrackRecord approved(LocalDate day) {
-        return day.equals(approvedOn) ? this : new TrackRecord(raisedBy, formerVersions, day, !testedSince, false, unapprovedRevision);
+        return day.equals(approvedOn)
+                ? this
+                : new TrackRecord(raisedBy, formerVersions, day, !testedSince, false, unapprovedRevision);
     }
 }

@@ -150,7 +150,10 @@ class RandomCommandsTest {
         return switch (random.nextInt(22)) {
             case 0 -> new Command.StartEvaluation();
             case 1 -> Story.RESPOND;
-            case 2 -> state.response() == null ? Story.RESPOND : new Command.CorrectResponse("Young stands", "Sort them all out", List.of(Story.CELL));
+            case 2 ->
+                state.response() == null
+                        ? Story.RESPOND
+                        : new Command.CorrectResponse("Young stands", "Sort them all out", List.of(Story.CELL));
             case 3, 4 -> Story.SUBMIT;
             case 5, 6 -> new Command.JudgeEvaluation(anyFinding(random, random.nextBoolean()));
             case 7, 8 -> new Command.Waive(waivable.stream().limit(1).toList());
