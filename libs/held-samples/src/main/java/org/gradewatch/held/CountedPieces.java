@@ -1,5 +1,6 @@
 package org.gradewatch.held;
 
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -98,7 +99,7 @@ public final class CountedPieces {
         return List.copyOf(repeated);
     }
 
-    /** Release 0.1.0 let a piece be replaced twice. Nothing tells which record is right, so both count. */
+    /** Records of one piece that all count, as nothing tells which is right. Release 0.1.0 let one be replaced twice. */
     public List<String> rivals() {
         List<String> rivals = new ArrayList<>();
         held.forEach((sample, all) -> {
@@ -112,7 +113,39 @@ public final class CountedPieces {
             RivalRecords.among(replacements, mistakenBy)
                     .forEach(ids -> rivals.add(String.join(" and ", ids) + " of " + sample));
         });
+        rivals.addAll(rivalsAcrossSamples());
         return rivals;
+    }
+
+    /** A piece that two samples hold counts once only while its records are alike, and a replacement ends that. */
+    private List<String> rivalsAcrossSamples() {
+        Map<Specimen, Specimen> mistakenBy = new HashMap<>();
+        held.values().forEach(all -> mistakenBy.putAll(replacementsAmong(all)));
+        if (mistakenBy.isEmpty()) {
+            return List.of();
+        }
+        Set<Specimen> replaced = Set.copyOf(mistakenBy.values());
+        Map<Specimen, String> sampleOf = new LinkedHashMap<>();
+        used.forEach((sample, pieces) -> pieces.stream()
+                .filter(piece -> mistakenBy.containsKey(piece) || replaced.contains(piece))
+                .forEach(piece -> sampleOf.put(piece, sample)));
+        return RivalRecords.among(sampleOf.keySet(), mistakenBy).stream()
+                .filter(records -> records.stream().map(sampleOf::get).distinct().count() > 1)
+                .map(records -> records.stream()
+                        .map(piece -> piece.specimenId() + " of " + sampleOf.get(piece))
+                        .collect(Collectors.joining(" and ")))
+                .toList();
+    }
+
+    /** Each replacement, with the record of the same sample that it replaces. */
+    private static Map<Specimen, Specimen> replacementsAmong(List<Specimen> all) {
+        Map<String, List<Specimen>> byMistaken =
+                all.stream().filter(piece -> piece.replaces() != null).collect(Collectors.groupingBy(Specimen::replaces));
+        Map<Specimen, Specimen> mistakenBy = new HashMap<>();
+        for (Specimen piece : all) {
+            byMistaken.getOrDefault(piece.specimenId(), List.of()).forEach(later -> mistakenBy.put(later, piece));
+        }
+        return mistakenBy;
     }
 
     /** @param inBaseline the {@link #rivals} among the pieces that these are compared with */
@@ -124,7 +157,7 @@ public final class CountedPieces {
                 : Optional.of(Omissions.check(
                         "replaced_twice",
                         clause,
-                        "These replace the same piece and all count, so void all but one",
+                        "These are records of one piece and all count, so void all but one",
                         rivals));
     }
 

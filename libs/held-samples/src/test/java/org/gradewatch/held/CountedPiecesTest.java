@@ -70,6 +70,25 @@ class CountedPiecesTest {
         assertThat(failed(new CountedPieces(List.of(one), sample -> pieces))).doesNotContain("replaced_twice");
     }
 
+    @Test
+    void aPieceOfTwoSamplesThatIsReplacedInOneFailsACheckUntilTheOtherFollows() {
+        List<Specimen> mended = List.of(piece("1", 400), replacement("1a"));
+        var first = Selection.of(sample("a", voided("1", MONDAY)));
+        var asItWas = Selection.of(sample("b"));
+        var amended = Selection.of(sample("b", voided("1", TUESDAY)));
+
+        assertThat(rivals(first, mended, asItWas, List.of(piece("1", 400)))).containsExactly("1a of a and 1 of b");
+        assertThat(rivals(first, mended, amended, List.of(piece("1", 400), replacement("1b"))))
+                .containsExactly("1a of a and 1b of b");
+        assertThat(rivals(first, mended, amended, List.of(piece("1", 400)))).isEmpty();
+        assertThat(rivals(first, mended, amended, mended)).isEmpty();
+        assertThat(rivals(first, mended, asItWas, List.of(piece("1", 7000)))).isEmpty();
+    }
+
+    private static List<String> rivals(Selection a, List<Specimen> ofA, Selection b, List<Specimen> ofB) {
+        return new CountedPieces(List.of(a, b), sample -> sample.name().equals("a") ? ofA : ofB).rivals();
+    }
+
     private static Specimen replacement(String id) {
         return builder(id, 4000).replaces("1").build();
     }
