@@ -2,6 +2,8 @@ package org.gradewatch.reporting;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
@@ -21,7 +23,8 @@ import org.junit.jupiter.api.Test;
 @QuarkusTestResource(Servers.class)
 class OwnSubscriptionsTest {
     private final RunningService service = RunningService.get();
-    private final Api owner = service.as(Unique.name("owner"), Roles.AGENCY);
+    private final String maker = Unique.name("owner");
+    private final Api owner = service.as(maker, Roles.AGENCY);
     private final Api other = service.as(Unique.name("other"), Roles.APPROVER);
     private final String name = Unique.name("desk");
     private final String path = "/subscriptions/" + name;
@@ -80,6 +83,27 @@ class OwnSubscriptionsTest {
 
         assertThat(other.items("/deliveries?subscription=" + name)).isEmpty();
         owner.post("/deliveries/" + test + "/resend").expect(404);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{\"roles\": [\"agency\"], \"disabled\": true}",
+                "{\"roles\": [\"mill\"], \"mills\": [\"M1\"]}"
+            })
+    void itStopsWhenItsMakerMayNoLongerReadAlertsAndAnEngineerCanCarryItOn(String change) {
+        Api engineer = service.engineer();
+        service.admin().put("/users/" + maker, Map.of("roles", List.of("approver"))).expect(200);
+        assertThat(engineer.get(path).json().path("enabled").asBoolean()).isTrue();
+
+        service.admin().put("/users/" + maker, change).expect(200);
+        RaisedAlerts.raise(service, name);
+
+        assertThat(engineer.items("/deliveries?subscription=" + name)).isEmpty();
+        assertThat(engineer.get(path).json().path("warning").asText()).contains(maker + ", lost access");
+        engineer.put(path, to("desk@example.org")).expect(200);
+        RaisedAlerts.raise(service, name);
+        assertThat(engineer.items("/deliveries?subscription=" + name)).hasSize(1);
     }
 
     private Map<String, Object> to(String email) {

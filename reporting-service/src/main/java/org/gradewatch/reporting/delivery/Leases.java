@@ -26,10 +26,10 @@ import org.jspecify.annotations.Nullable;
 class Leases {
     private static final int LEASE_SECONDS = 10;
     private static final String GONE =
-            "The receiver answered 410 Gone, so nothing more is sent. Save the subscription" + " again to enable it.";
+            "The receiver answered 410 Gone, so nothing more is sent.";
 
     private final Sql sql;
-    private final DeliveryQueue queue;
+    private final Disabling disabling;
     private final Clock clock;
     private final AuditTrail trail;
 
@@ -43,10 +43,10 @@ class Leases {
             String messageId,
             Instant createdAt) {}
 
-    Leases(Sql sql, DeliveryQueue queue, Clock clock, AuditTrail trail) {
+    Leases(Sql sql, Disabling disabling, Clock clock, AuditTrail trail) {
         this.trail = trail;
         this.clock = clock;
-        this.queue = queue;
+        this.disabling = disabling;
         this.sql = sql;
     }
 
@@ -113,12 +113,7 @@ class Leases {
                             .to(Map.of("delivery", lease.delivery(), "attempts", attempts)));
         }
         if (gone) {
-            trail.record(
-                    AuditTrail.SYSTEM,
-                    Change.of("subscription.disabled", "subscriptions", lease.subscription())
-                            .because(GONE));
-            sql.update("update subscription set disabled_reason = ? where name = ?", GONE, lease.subscription());
-            queue.cancelPending(lease.subscription());
+            disabling.one(lease.subscription(), GONE);
         } else if (sameReceiver && !outcome.retryAfter().isZero()) {
             sql.update(
                     "update subscription set quiet_until = ? where name = ?",

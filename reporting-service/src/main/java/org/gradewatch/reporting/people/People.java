@@ -1,5 +1,6 @@
 package org.gradewatch.reporting.people;
 
+import org.gradewatch.reporting.delivery.Disabling;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
@@ -43,6 +44,7 @@ class People {
     private final OneTimeLinks links;
     private final Sessions sessions;
     private final DisabledPeople disabledPeople;
+    private final Disabling subscriptions;
     private final Precondition precondition;
     private final AuditTrail trail;
     private final Caller caller;
@@ -58,6 +60,7 @@ class People {
             OneTimeLinks links,
             Sessions sessions,
             DisabledPeople disabledPeople,
+            Disabling subscriptions,
             Precondition precondition,
             AuditTrail trail,
             Caller caller,
@@ -69,6 +72,7 @@ class People {
         this.links = links;
         this.sessions = sessions;
         this.disabledPeople = disabledPeople;
+        this.subscriptions = subscriptions;
         this.precondition = precondition;
         this.trail = trail;
         this.caller = caller;
@@ -117,6 +121,9 @@ class People {
                 disabledPeople.announce(new PersonDisabled(person.name(), disabled, clock.instant()));
             }
             trail.record(person.changedFrom(old));
+            if (person.losesAlerts(old)) {
+                subscriptions.allOf(person.name());
+            }
         }
         return new Saved(person, old == null);
     }

@@ -1,5 +1,6 @@
 package org.gradewatch.reporting.people;
 
+import org.gradewatch.tokens.Roles;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -37,6 +38,15 @@ record Person(
     Change changedFrom(@Nullable Person old) {
         Change change = Change.saved("user", old == null ? null : old.traced(), traced(), "users", name);
         return old == null || Objects.equals(old.email, email) ? change : change.because("The e-mail address changed.");
+    }
+
+    /** Alerts tell of every mill, so a subscription must not outlast its maker's right to read them. */
+    boolean losesAlerts(@Nullable Person old) {
+        return !readsAlerts() && (old == null || old.readsAlerts());
+    }
+
+    private boolean readsAlerts() {
+        return !disabled && Roles.inEffect(roles).contains(Roles.AGENCY);
     }
 
     User shown() {

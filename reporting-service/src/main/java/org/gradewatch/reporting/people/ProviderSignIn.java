@@ -1,5 +1,6 @@
 package org.gradewatch.reporting.people;
 
+import org.gradewatch.reporting.delivery.Disabling;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
@@ -20,13 +21,15 @@ public class ProviderSignIn {
     private final PersonRows rows;
     private final HolderNames names;
     private final Sessions sessions;
+    private final Disabling subscriptions;
     private final AuditTrail trail;
     private final Clock clock;
 
-    ProviderSignIn(PersonRows rows, HolderNames names, Sessions sessions, AuditTrail trail, Clock clock) {
+    ProviderSignIn(PersonRows rows, HolderNames names, Sessions sessions, Disabling subscriptions, AuditTrail trail, Clock clock) {
         this.rows = rows;
         this.names = names;
         this.sessions = sessions;
+        this.subscriptions = subscriptions;
         this.trail = trail;
         this.clock = clock;
     }
@@ -65,6 +68,9 @@ public class ProviderSignIn {
         if (!known.equals(Optional.of(person))) {
             trail.record(
                     person.name(), person.changedFrom(known.orElse(null)).because("As the identity provider says."));
+        }
+        if (person.losesAlerts(known.orElse(null))) {
+            subscriptions.allOf(person.name());
         }
         rows.noteSignIn(person.name());
         sessions.openFor(request, person.name(), WAY);
