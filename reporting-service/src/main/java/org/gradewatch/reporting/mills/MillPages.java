@@ -126,6 +126,6 @@ public class MillPages {
     }
 
     private SpecimenTable tableOf(List<MillPiece> pieces) {
-        return SpecimenTable.of(pieces.stream().map(MillPiece::specimen).toList(), Set.of(), pages.units());
+        return SpecimenTable.of(pieces.stream().map(MillPiece::specimen).toList(), Set.of(), pages.units()).resultsFirst();
     }
 }

@@ -1,5 +1,7 @@
 package org.gradewatch.reporting.samples;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -66,6 +68,26 @@ public record SpecimenTable(List<FieldHeading> headings, List<SpecimenLine> rows
                                                 piece.get(field) instanceof Number))
                                         .toList()))
                         .toList());
+    }
+
+    /** The measures that can be sorted by come first, strengths before the rest, so that a narrow screen shows them. */
+    public SpecimenTable resultsFirst() {
+        List<Integer> order = IntStream.range(0, headings.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(column -> rank(headings.get(column))))
+                .toList();
+        return new SpecimenTable(
+                order.stream().map(headings::get).toList(),
+                rows.stream()
+                        .map(row -> new SpecimenLine(
+                                row.specimenId(),
+                                row.voided(),
+                                order.stream().map(row.cells()::get).toList()))
+                        .toList());
+    }
+
+    private static int rank(FieldHeading heading) {
+        return heading.sort() == null ? Integer.MAX_VALUE : ArchivedSpecimen.SORTED_BY.indexOf(heading.sort());
     }
 
     static String text(String field, @Nullable Object value, StressUnit unit) {

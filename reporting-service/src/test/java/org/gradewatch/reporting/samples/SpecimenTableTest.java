@@ -78,4 +78,17 @@ class SpecimenTableTest {
                 .isEqualTo(Map.of("mor_mpa", "48.3", "width_in", "3.5"));
         assertThat(SpecimenFields.toCorrect(row, StressUnit.PSI)).isEqualTo(row.fields());
     }
+
+    @Test
+    void resultsMoveToTheFrontWithTheirValues() {
+        Specimen piece = PIECE.toBuilder().species("Fir").moePsi(1_500_000.0).build();
+        SpecimenTable table = SpecimenTable.of(List.of(piece), Set.of(), StressUnit.PSI).resultsFirst();
+
+        assertThat(table.headings())
+                .extracting(SpecimenTable.FieldHeading::text)
+                .startsWith("MOR (psi)", "MOE (psi)", "Peak load (lbf)", "Species");
+        assertThat(table.rows().get(0).cells())
+                .extracting(SpecimenTable.ShownValue::text)
+                .startsWith("7,000", "1,500,000", "2,000", "Fir");
+    }
 }
