@@ -19,7 +19,7 @@ import org.gradewatch.standards.working.QuantityUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One field that an entry changed, in a reader's words and units.
+ * One field that changed, in a reader's words and units.
  *
  * @param from absent for a field that is new
  * @param to absent for one that is gone
@@ -54,6 +54,11 @@ public record ChangedField(
     private static final Set<String> UNSAID = Set.of("details", "inputs", "settings");
 
     private static final Pattern DAY = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
+
+    /** Of two records, such as the settings of two versions. */
+    public static List<ChangedField> ofRecords(Object before, Object after, StressUnit unit) {
+        return between(SettingPaths.of(before), SettingPaths.of(after), unit);
+    }
 
     static List<ChangedField> between(Map<String, Object> before, Map<String, Object> after, StressUnit unit) {
         return SettingPaths.changed(before, after)

@@ -1,5 +1,6 @@
 package org.gradewatch.reporting.composite;
 
+import org.gradewatch.reporting.audit.ChangedField;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -34,7 +35,7 @@ public class ProductSignOffPage {
                 ProductVersion version,
                 @Nullable ProductVersion before,
                 List<CompositeValueChange> changes,
-                boolean sameSettings,
+                List<ChangedField> settings,
                 SignOffForm signing);
     }
 
@@ -72,7 +73,7 @@ public class ProductSignOffPage {
         List<CompositeValueChange> changes = CompositeValueChange.between(
                 before == null ? List.of() : before.valuesInForce(),
                 Objects.requireNonNull(version.result()).valuesInForce());
-        boolean sameSettings = before != null && before.publication().settings().equals(published.settings());
-        return pages.view(Templates.product(version, before, changes, sameSettings, formOf(version)));
+        List<ChangedField> settings = before == null ? List.of() : ChangedField.ofRecords(before.publication().settings(), published.settings(), pages.units());
+        return pages.view(Templates.product(version, before, changes, settings, formOf(version)));
     }
 }
