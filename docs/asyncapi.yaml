@@ -124,7 +124,7 @@ components:
           reason: {type: string}
           voided_by: {type: string}
           voided_at: {type: string, format: date-time}
-          sequence: {type: integer, description: "Numbers a sample's voids, undoings and corrections from 1. Apply them in that order. Voids of release 0.2.0 or earlier have none, and come first."}
+          sequence: {type: integer, description: "Numbers a sample's voids, undoings and corrections from 1. Apply them in that order. Voids of release 0.1.0 have none, and come first."}
 
     specimenRestored:
       name: org.gradewatch.specimen-restored.v1

@@ -2,8 +2,6 @@ package org.gradewatch.reporting;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
@@ -18,6 +16,8 @@ import org.gradewatch.tokens.Roles;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
 @QuarkusTestResource(Servers.class)
@@ -87,13 +87,12 @@ class OwnSubscriptionsTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {
-                "{\"roles\": [\"agency\"], \"disabled\": true}",
-                "{\"roles\": [\"mill\"], \"mills\": [\"M1\"]}"
-            })
+            strings = {"{\"roles\": [\"agency\"], \"disabled\": true}", "{\"roles\": [\"mill\"], \"mills\": [\"M1\"]}"})
     void itStopsWhenItsMakerMayNoLongerReadAlertsAndAnEngineerCanCarryItOn(String change) {
         Api engineer = service.engineer();
-        service.admin().put("/users/" + maker, Map.of("roles", List.of("approver"))).expect(200);
+        service.admin()
+                .put("/users/" + maker, Map.of("roles", List.of("approver")))
+                .expect(200);
         assertThat(engineer.get(path).json().path("enabled").asBoolean()).isTrue();
 
         service.admin().put("/users/" + maker, change).expect(200);

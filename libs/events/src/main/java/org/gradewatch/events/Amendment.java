@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * One change to which pieces of a sample count, as it is kept and shown. Its keys are those of {@link SpecimenVoided},
  * whatever the change, so that what was stored or written for voids reads it.
  *
- * @param sequence its number among the sample's amendments, from 1; absent for a void of release 0.2.0 or earlier
+ * @param sequence its number among the sample's amendments, from 1; absent for a void of release 0.1.0
  * @param correction the record that counts from now on, if the change is {@code CORRECTED}
  */
 public record Amendment(

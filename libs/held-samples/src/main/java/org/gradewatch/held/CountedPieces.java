@@ -1,8 +1,8 @@
 package org.gradewatch.held;
 
-import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -130,7 +130,8 @@ public final class CountedPieces {
                 .filter(piece -> mistakenBy.containsKey(piece) || replaced.contains(piece))
                 .forEach(piece -> sampleOf.put(piece, sample)));
         return RivalRecords.among(sampleOf.keySet(), mistakenBy).stream()
-                .filter(records -> records.stream().map(sampleOf::get).distinct().count() > 1)
+                .filter(records ->
+                        records.stream().map(sampleOf::get).distinct().count() > 1)
                 .map(records -> records.stream()
                         .map(piece -> piece.specimenId() + " of " + sampleOf.get(piece))
                         .collect(Collectors.joining(" and ")))
@@ -139,8 +140,9 @@ public final class CountedPieces {
 
     /** Each replacement, with the record of the same sample that it replaces. */
     private static Map<Specimen, Specimen> replacementsAmong(List<Specimen> all) {
-        Map<String, List<Specimen>> byMistaken =
-                all.stream().filter(piece -> piece.replaces() != null).collect(Collectors.groupingBy(Specimen::replaces));
+        Map<String, List<Specimen>> byMistaken = all.stream()
+                .filter(piece -> piece.replaces() != null)
+                .collect(Collectors.groupingBy(Specimen::replaces));
         Map<Specimen, Specimen> mistakenBy = new HashMap<>();
         for (Specimen piece : all) {
             byMistaken.getOrDefault(piece.specimenId(), List.of()).forEach(later -> mistakenBy.put(later, piece));

@@ -1,6 +1,5 @@
 package org.gradewatch.reporting.composite;
 
-import org.gradewatch.reporting.audit.ChangedField;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -14,6 +13,7 @@ import org.gradewatch.api.composite.CompositeValueChange;
 import org.gradewatch.api.composite.ProductVersion;
 import org.gradewatch.api.signoffs.SignOffCase;
 import org.gradewatch.platform.access.Caller;
+import org.gradewatch.reporting.audit.ChangedField;
 import org.gradewatch.reporting.frontdoor.Clients;
 import org.gradewatch.reporting.pages.Form;
 import org.gradewatch.reporting.pages.Pages;
@@ -73,7 +73,9 @@ public class ProductSignOffPage {
         List<CompositeValueChange> changes = CompositeValueChange.between(
                 before == null ? List.of() : before.valuesInForce(),
                 Objects.requireNonNull(version.result()).valuesInForce());
-        List<ChangedField> settings = before == null ? List.of() : ChangedField.ofRecords(before.publication().settings(), published.settings(), pages.units());
+        List<ChangedField> settings = before == null
+                ? List.of()
+                : ChangedField.ofRecords(before.publication().settings(), published.settings(), pages.units());
         return pages.view(Templates.product(version, before, changes, settings, formOf(version)));
     }
 }

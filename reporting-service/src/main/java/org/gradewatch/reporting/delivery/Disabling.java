@@ -31,7 +31,8 @@ public class Disabling {
         String reason = cause + " Save the subscription again to enable it.";
         trail.record(
                 AuditTrail.SYSTEM,
-                Change.of("subscription.disabled", "subscriptions", subscription).because(reason));
+                Change.of("subscription.disabled", "subscriptions", subscription)
+                        .because(reason));
         sql.update("update subscription set disabled_reason = ? where name = ?", reason, subscription);
         queue.cancelPending(subscription);
     }

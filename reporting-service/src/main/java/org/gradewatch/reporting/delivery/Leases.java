@@ -25,8 +25,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class Leases {
     private static final int LEASE_SECONDS = 10;
-    private static final String GONE =
-            "The receiver answered 410 Gone, so nothing more is sent.";
+    private static final String GONE = "The receiver answered 410 Gone, so nothing more is sent.";
 
     private final Sql sql;
     private final Disabling disabling;

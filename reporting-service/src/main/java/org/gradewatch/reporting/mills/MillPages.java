@@ -126,6 +126,7 @@ public class MillPages {
     }
 
     private SpecimenTable tableOf(List<MillPiece> pieces) {
-        return SpecimenTable.of(pieces.stream().map(MillPiece::specimen).toList(), Set.of(), pages.units()).resultsFirst();
+        return SpecimenTable.of(pieces.stream().map(MillPiece::specimen).toList(), Set.of(), pages.units())
+                .resultsFirst();
     }
 }

@@ -1,6 +1,5 @@
 package org.gradewatch.reporting.people;
 
-import org.gradewatch.reporting.delivery.Disabling;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
@@ -22,6 +21,7 @@ import org.gradewatch.platform.audit.Change;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.platform.repeats.Precondition;
+import org.gradewatch.reporting.delivery.Disabling;
 import org.gradewatch.reporting.delivery.channels.Mail;
 import org.gradewatch.reporting.sessions.Sessions;
 import org.gradewatch.reporting.tokens.HolderNames;

@@ -1,6 +1,5 @@
 package org.gradewatch.reporting.people;
 
-import org.gradewatch.tokens.Roles;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -8,6 +7,7 @@ import org.gradewatch.api.people.OneTimeLink;
 import org.gradewatch.api.people.User;
 import org.gradewatch.api.people.User.UserState;
 import org.gradewatch.platform.audit.Change;
+import org.gradewatch.tokens.Roles;
 import org.jspecify.annotations.Nullable;
 
 /** A person as stored. */

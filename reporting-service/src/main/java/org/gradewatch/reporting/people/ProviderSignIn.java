@@ -1,6 +1,5 @@
 package org.gradewatch.reporting.people;
 
-import org.gradewatch.reporting.delivery.Disabling;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.gradewatch.platform.audit.AuditTrail;
 import org.gradewatch.platform.http.Problem;
+import org.gradewatch.reporting.delivery.Disabling;
 import org.gradewatch.reporting.sessions.Sessions;
 import org.gradewatch.reporting.tokens.HolderNames;
 import org.gradewatch.tokens.Roles;
@@ -25,7 +25,13 @@ public class ProviderSignIn {
     private final AuditTrail trail;
     private final Clock clock;
 
-    ProviderSignIn(PersonRows rows, HolderNames names, Sessions sessions, Disabling subscriptions, AuditTrail trail, Clock clock) {
+    ProviderSignIn(
+            PersonRows rows,
+            HolderNames names,
+            Sessions sessions,
+            Disabling subscriptions,
+            AuditTrail trail,
+            Clock clock) {
         this.rows = rows;
         this.names = names;
         this.sessions = sessions;

@@ -1,13 +1,13 @@
 package org.gradewatch.reporting.samples;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gradewatch.api.samples.ArchivedSpecimen;
 import org.gradewatch.events.Json;
 import org.gradewatch.files.FieldName;

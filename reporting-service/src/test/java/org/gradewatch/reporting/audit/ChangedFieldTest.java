@@ -10,7 +10,11 @@ import org.junit.jupiter.api.Test;
 class ChangedFieldTest {
     @Test
     void aProductsChangedSettingsAreNamedInTheReadersUnits() {
-        var before = QualificationSettings.builder().product("LVL").baseDepthIn(10.0).plant("north_1").build();
+        var before = QualificationSettings.builder()
+                .product("LVL")
+                .baseDepthIn(10.0)
+                .plant("north_1")
+                .build();
         var after = QualificationSettings.builder()
                 .product("LVL")
                 .baseDepthIn(5.0)

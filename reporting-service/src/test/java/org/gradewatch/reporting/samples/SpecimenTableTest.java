@@ -82,7 +82,8 @@ class SpecimenTableTest {
     @Test
     void resultsMoveToTheFrontWithTheirValues() {
         Specimen piece = PIECE.toBuilder().species("Fir").moePsi(1_500_000.0).build();
-        SpecimenTable table = SpecimenTable.of(List.of(piece), Set.of(), StressUnit.PSI).resultsFirst();
+        SpecimenTable table =
+                SpecimenTable.of(List.of(piece), Set.of(), StressUnit.PSI).resultsFirst();
 
         assertThat(table.headings())
                 .extracting(SpecimenTable.FieldHeading::text)

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * A specimen with the sample that holds it.
  *
  * @param afterClosing a correction, which counts in calculations but is no part of the sample's count or digest
- * @param sentBy absent for one that release 0.2.0 or an earlier one stored
+ * @param sentBy absent for one that release 0.1.0 stored
  */
 public record FoundSpecimen(
         String sample,
