@@ -75,7 +75,15 @@ class SampleTemplatesTest {
                 .contains("<dd>&lt;b&gt;2x4", "name=\"value.mor_mpa\"", "/rejections/7/dismiss");
         assertThat(render(
                         "samples/rejections",
-                        Map.of("sample", OPEN, "rejections", Page.whole(List.of(row)), "unresolved", true)))
+                        Map.of(
+                                "sample",
+                                OPEN,
+                                "rejections",
+                                Page.whole(List.of(row)),
+                                "unresolved",
+                                true,
+                                "fields",
+                                SpecimenFields.options())))
                 .contains("/rejections/7\">Row 2", "1 Jan 1970");
     }
 

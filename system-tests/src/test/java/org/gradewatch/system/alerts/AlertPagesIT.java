@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.gradewatch.events.AlertRaised;
 import org.gradewatch.harness.Unique;
+import org.gradewatch.harness.Waiting;
 import org.gradewatch.harness.simulated.RaisedAlerts;
 import org.gradewatch.harness.simulated.Receiver;
 import org.gradewatch.system.browser.Browser;
@@ -35,8 +36,10 @@ class AlertPagesIT {
                     .inspect("subscription-secret");
             String secret = browser.within("#secret").text();
             browser.click("Go to the subscription").click("Send a test message").awaitText("Delivered");
-            assertThat(receiver.calls().get(0).verifiedWith(secret).get("type").asText())
-                    .isEqualTo("test");
+            // The subscription takes every alert, so those of other tests may come first.
+            Waiting.untilAsserted(() -> assertThat(receiver.calls())
+                    .map(call -> call.verifiedWith(secret).get("type").asText())
+                    .containsOnlyOnce("test"));
             assertThat(browser.inspect("subscription").text()).doesNotContain(secret);
 
             assertThat(browser.click("Delete subscription").text()).contains(name + " is deleted");
