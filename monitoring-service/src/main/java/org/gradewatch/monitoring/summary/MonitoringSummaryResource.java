@@ -93,7 +93,7 @@ public class MonitoringSummaryResource {
                 .toList();
         List<ProgramSummary> all = new ArrayList<>();
         for (Program program : active) {
-            Caveats marks = caveats.inBrief(program, publications.apply(program.study()));
+            Caveats marks = caveats.of(program, publications.apply(program.study()));
             Optional<String> stall = stalls.contains(program.name())
                     ? stalled.reasons(ProgramJobs.ADVANCE, program.name())
                     : Optional.empty();
@@ -109,7 +109,8 @@ public class MonitoringSummaryResource {
                     standing.needsAttention(),
                     ProgramViews.cycle(program, marks, today),
                     program.verdictCount(),
-                    gravest.contains(program.name()) ? evidence(program).orElse(null) : null));
+                    gravest.contains(program.name()) ? evidence(program).orElse(null) : null,
+                    program.definition().untested()));
         }
         return new MonitoringSummary(all, stuck.now());
     }

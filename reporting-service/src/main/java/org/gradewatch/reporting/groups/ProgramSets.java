@@ -1,10 +1,12 @@
 package org.gradewatch.reporting.groups;
 
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -57,10 +59,36 @@ class ProgramSets {
         plan.refusal().ifPresent(refusal -> {
             throw Problem.conflict(refusal).with("programs", plan.programs());
         });
-        if (request.seriesPieces() != null) {
-            plan.programs().forEach(one -> series.put(one.name(), seriesOf(one, plan, request)));
+        List<String> made = new ArrayList<>();
+        try {
+            if (request.seriesPieces() != null) {
+                Set<String> present = present(group, request).keySet();
+                for (SetPlan.Planned one : plan.programs()) {
+                    if (!present.contains(one.name())) {
+                        series.put(one.name(), seriesOf(one, plan, request));
+                        made.add(one.name());
+                    }
+                }
+            }
+            return groups.setUp(group, false, request.on(plan.version()));
+        } catch (Problem failure) {
+            throw afterUndoing(made, failure);
         }
-        return groups.setUp(group, false, request.on(plan.version()));
+    }
+
+    /** Ingest refuses to delete a series that a program uses, so this is safe even if only monitoring's answer was lost. */
+    private Problem afterUndoing(List<String> made, Problem failure) {
+        for (int at = 0; at < made.size(); at++) {
+            try {
+                series.delete(made.get(at), "The programs that it was made for could not be set up.");
+            } catch (Problem refusal) {
+                return new Problem(
+                        failure.status(),
+                        failure.getMessage() + " These new series remain, and are used if you try again: "
+                                + String.join(", ", made.subList(at, made.size())) + ".");
+            }
+        }
+        return failure;
     }
 
     private Map<String, SeriesView> present(String group, ProgramSet request) {

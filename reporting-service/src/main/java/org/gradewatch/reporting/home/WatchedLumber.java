@@ -5,6 +5,7 @@ import org.gradewatch.api.composite.LineView;
 import org.gradewatch.api.programs.ProgramView;
 import org.gradewatch.api.summaries.ProgramSummary;
 import org.gradewatch.reporting.pages.Urls;
+import org.gradewatch.standards.d1990.comparison.UntestedCell;
 import org.gradewatch.standards.d1990.stages.Stage;
 import org.gradewatch.standards.working.Message;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +54,7 @@ public record WatchedLumber(
                 Message.plain(program.nextStep()),
                 clock == null ? null : clock.dueOn(),
                 clock == null ? null : clock.noteWording(),
-                program.verdictCount() > 0);
+                program.verdictCount() > 0 && program.untested() != UntestedCell.ADVICE_ONLY);
     }
 
     static WatchedLumber of(LineView line) {

@@ -192,7 +192,7 @@ public class ProgramSetupPages {
         return pages.view(Templates.setup(
                 study,
                 version,
-                CellChoices.watchable(result, List.of()),
+                CellChoices.watchable(result, existing == null ? List.of() : List.of(existing.cell())),
                 existing == null ? USUAL_CELL : existing.cell().toString(),
                 properties,
                 existing == null ? USUAL_PROPERTIES : existing.properties(),

@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
+import org.gradewatch.cli.simulate.Simulation;
 import org.gradewatch.events.TokenRevoked;
 import org.gradewatch.harness.Api;
 import org.gradewatch.harness.simulated.Approvals;
@@ -127,6 +130,7 @@ final class StoredStory {
     private void addTroubledProgram() {
         var series = WatchedSeries.setUp(api, "troubled");
         String program = "/programs/" + series.name();
+        addGroup(series.name());
         api.post(series.intake(), WatchedSeries.weak(5)).expect(200);
         api.post(series.intake(), List.of(Map.of("specimen_id", "bad", "mor_psi", -1)))
                 .expect(422);
@@ -140,6 +144,20 @@ final class StoredStory {
         api.post(program + "/samples", Map.of("sample", "open")).expect(200);
         paths.add("/studies/" + series.name() + "/versions/1");
         show(program, "", "/history");
+    }
+
+    private void addGroup(String study) {
+        api.put("/species-groups/pine", Map.of("species", List.of(Simulation.SPECIES), "studies", List.of(study)))
+                .expect(200);
+        api.put(
+                        "/species-groups/pine/approved-values",
+                        Map.of(
+                                "approved_on",
+                                LocalDate.now(ZoneOffset.UTC).toString(),
+                                "values",
+                                List.of(Map.of("grade", "No.2", "size", "2x4", "fb_psi", 700))))
+                .expect(200);
+        show("/species-groups/pine", "", "/approved-values", "/programs");
     }
 
     /** A rejected lot, an evaluation, and pieces voided after they were used. */

@@ -3,6 +3,7 @@ package org.gradewatch.api.summaries;
 import java.util.Objects;
 import org.gradewatch.api.programs.ProgramView;
 import org.gradewatch.api.programs.ProgramView.Cycle;
+import org.gradewatch.standards.d1990.comparison.UntestedCell;
 import org.gradewatch.standards.d1990.stages.Stage;
 import org.gradewatch.standards.working.Message;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,8 @@ public record ProgramSummary(
         boolean needsAttention,
         @Nullable Cycle clock,
         int verdictCount,
-        @Nullable ShiftEvidence evidence) {
+        @Nullable ShiftEvidence evidence,
+        @Nullable UntestedCell untested) {
     public ProgramSummary {
         Objects.requireNonNull(stage, "stage");
     }

@@ -80,7 +80,12 @@ public record HeldVersion(
     }
 
     public Optional<DesignValue> dryValues(GradeSize cell) {
-        return dryValues().stream()
+        return dryValues(published, cell);
+    }
+
+    static Optional<DesignValue> dryValues(VersionPublished version, GradeSize cell) {
+        return version.designValues().stream()
+                .filter(row -> row.service() == Service.DRY)
                 .filter(row -> row.grade().equals(cell.grade()) && row.size().equals(cell.size()))
                 .findFirst();
     }

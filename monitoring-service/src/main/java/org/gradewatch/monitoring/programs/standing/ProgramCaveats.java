@@ -21,29 +21,21 @@ public class ProgramCaveats {
     }
 
     public Caveats of(Program program) {
+        return of(program, versions.of(program.study()));
+    }
+
+    /** For many programs, whose studies' publications were read at once. */
+    public Caveats of(Program program, Publications ofStudy) {
         VersionId pinned = program.state().pinned();
         if (pinned == null || program.retired()) {
             return Caveats.NONE;
         }
         return new Caveats(
-                versions.of(pinned.study())
-                        .latest()
+                ofStudy.latest()
                         .filter(latest -> latest > pinned.version())
                         .map(latest -> Caveats.newerVersion(program, latest, values(program, latest)))
                         .orElse(null),
                 untestedApproval(program));
-    }
-
-    /** Without the values, which take reading the versions' samples. */
-    public Caveats inBrief(Program program, Publications ofStudy) {
-        return program.state().pinned() == null
-                ? Caveats.NONE
-                : new Caveats(
-                        ofStudy.latest()
-                                .filter(latest -> latest > program.pinned().version())
-                                .map(latest -> Caveats.newerVersion(program, latest, List.of()))
-                                .orElse(null),
-                        untestedApproval(program));
     }
 
     /** For a program that has its baseline. */
@@ -56,9 +48,9 @@ public class ProgramCaveats {
     }
 
     private List<ValueChange> values(Program program, int latest) {
-        return versions.find(new VersionId(program.study(), latest)).stream()
-                .flatMap(newer -> ValueChanges.between(versions.get(program.pinned()), newer).stream())
-                .filter(change -> change.cell().equals(program.definition().cell()))
-                .toList();
+        return ValueChanges.of(
+                program.definition().cell(),
+                versions.event(program.pinned()).orElseThrow(),
+                versions.event(new VersionId(program.study(), latest)).orElseThrow());
     }
 }

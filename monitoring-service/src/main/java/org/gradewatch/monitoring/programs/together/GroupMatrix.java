@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gradewatch.api.groups.GroupPrograms;
 import org.gradewatch.api.groups.GroupView;
@@ -18,6 +19,9 @@ import org.gradewatch.monitoring.StalledWork;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.monitoring.programs.ProgramJobs;
 import org.gradewatch.monitoring.programs.baselines.HeldVersions;
+import org.gradewatch.monitoring.programs.baselines.Publications;
+import org.gradewatch.monitoring.programs.results.SignOffWaits;
+import org.gradewatch.monitoring.programs.series.SeriesFit;
 import org.gradewatch.monitoring.programs.standing.Caveats;
 import org.gradewatch.monitoring.programs.standing.ProgramStanding;
 import org.gradewatch.monitoring.programs.standing.WatchedValues;
@@ -25,15 +29,25 @@ import org.gradewatch.standards.d1990.stages.ProgramState;
 import org.gradewatch.standards.d1990.stages.Stages;
 import org.gradewatch.standards.d1990.stages.VersionId;
 
-/** A group's programs in brief, with a few queries for each study and none for each program. */
+/** A group's programs in brief, from a few queries and none for each program. */
 @Singleton
 class GroupMatrix {
     private final WatchedValues watched;
     private final HeldVersions versions;
     private final StalledWork stalled;
+    private final SignOffWaits signOffWaits;
+    private final SeriesFit seriesFit;
     private final Clock clock;
 
-    GroupMatrix(WatchedValues watched, HeldVersions versions, StalledWork stalled, Clock clock) {
+    GroupMatrix(
+            WatchedValues watched,
+            HeldVersions versions,
+            StalledWork stalled,
+            SignOffWaits signOffWaits,
+            SeriesFit seriesFit,
+            Clock clock) {
+        this.signOffWaits = signOffWaits;
+        this.seriesFit = seriesFit;
         this.watched = watched;
         this.versions = versions;
         this.stalled = stalled;
@@ -43,10 +57,12 @@ class GroupMatrix {
     @Transactional
     GroupPrograms of(GroupView group) {
         List<Program> programs = watched.ofGroup(group);
+        Function<String, Publications> publications = versions.ofEveryStudy();
         Map<String, VersionId> latest = new LinkedHashMap<>();
         Stream.concat(group.studies().stream(), programs.stream().map(Program::study))
                 .distinct()
-                .forEach(study -> versions.of(study)
+                .forEach(study -> publications
+                        .apply(study)
                         .latest()
                         .ifPresent(number -> latest.put(study, new VersionId(study, number))));
         Map<VersionId, String> successors = new HashMap<>();
@@ -56,6 +72,8 @@ class GroupMatrix {
                     .forEach(former -> successors.put(former, program.study()));
         }
         Set<String> stuck = stalled.subjects(ProgramJobs.ADVANCE);
+        Function<Program, Optional<SignOffWaits.SignOffWait>> waits = signOffWaits.ofMany(publications);
+        Function<Program, Optional<String>> misfits = seriesFit.misfits();
         Map<VersionId, Integer> offers = new LinkedHashMap<>();
         List<GroupPrograms.Watcher> watchers = new ArrayList<>();
         for (Program program : programs) {
@@ -63,7 +81,12 @@ class GroupMatrix {
                     .map(pinned -> latest.get(successors.getOrDefault(pinned, pinned.study())))
                     .filter(version -> !version.equals(program.pinned()));
             newer.ifPresent(version -> offers.merge(version, 1, Integer::sum));
-            watchers.add(watcher(program, newer.isPresent(), stuck.contains(program.name())));
+            watchers.add(watcher(
+                    program,
+                    newer.isPresent(),
+                    stuck.contains(program.name())
+                            || waits.apply(program).isPresent()
+                            || misfits.apply(program).isPresent()));
         }
         return new GroupPrograms(
                 watchers,

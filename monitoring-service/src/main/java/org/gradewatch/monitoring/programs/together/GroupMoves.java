@@ -2,9 +2,7 @@ package org.gradewatch.monitoring.programs.together;
 
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.gradewatch.api.groups.GroupView;
 import org.gradewatch.api.groups.MoveRequest;
@@ -57,7 +55,6 @@ class GroupMoves {
                 throw Problem.invalid("programs", "The group " + group.name() + " has no program " + name + ".");
             }
         }
-        Map<VersionId, List<ValueChange>> changes = new HashMap<>();
         List<ProgramMove> moves = new ArrayList<>();
         for (Program program : all) {
             VersionId from = program.state().pinned();
@@ -65,20 +62,12 @@ class GroupMoves {
                 GradeSize cell = program.definition().cell();
                 List<ValueChange> values = from == null
                         ? List.of()
-                        : changes.computeIfAbsent(from, id -> ValueChanges.between(versions.get(id), target));
+                        : ValueChanges.of(cell, versions.event(from).orElseThrow(), target.published());
                 Attempt<String> attempt = Attempt.of(preview, () -> {
                     actions.take(program.name(), signature, locked -> command(locked, target));
                     return program.name();
                 });
-                moves.add(new ProgramMove(
-                        program.name(),
-                        cell.grade(),
-                        cell.size(),
-                        from,
-                        values.stream()
-                                .filter(change -> change.cell().equals(cell))
-                                .toList(),
-                        attempt.obstacle()));
+                moves.add(new ProgramMove(program.name(), cell.grade(), cell.size(), from, values, attempt.obstacle()));
             }
         }
         return moves;
