@@ -50,6 +50,10 @@ class StoredVerdictsIT {
             assertThat(today.path("rule_changes").findValuesAsText("name"))
                     .containsExactly("old_samples_clear_nothing");
             Answers.assertStillGiven(api, stored.answers());
+            JsonNode charted = api.await(
+                    "/programs/kept/timeline", json -> json.findValues("levels").size() == 3);
+            assertThat(charted.path("samples"))
+                    .allMatch(sample -> sample.at("/figures/levels/0/value").asDouble() > 0);
 
             Browser browser = Browser.signedInAfterUpgrade(system, Roles.AGENCY).open("/programs/kept/verdicts/kept.2");
             assertThat(browser.text())
