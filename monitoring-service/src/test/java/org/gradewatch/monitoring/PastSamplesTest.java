@@ -100,6 +100,9 @@ class PastSamplesTest {
                         .expect(422)
                         .text())
                 .contains("2001", "over a year ago");
+        watch.api()
+                .post(watch.path() + "/previews/submit-sample", Map.of("sample", sample, "refuse_old", true))
+                .expect(422);
         assertThat(add(watch, watch.name() + "-baseline", "2001-01-01")
                         .expect(409)
                         .text())
@@ -168,6 +171,12 @@ class PastSamplesTest {
         assertThat(again.at("/samples/0")).isEqualTo(stored.get(0));
         assertThat(again.at("/samples/1/figures")).isEqualTo(stored.at("/1/figures"));
         assertThat(again.at("/samples/1/affected").asBoolean()).isTrue();
+
+        watch.act("retire").expect(200);
+        add(watch, watch.name() + "-late", "2002-05-02").expect(409);
+        watch.api()
+                .put(watch.path() + "/past-samples/" + watch.name() + "-old", Map.of("tested_on", "2003-05-02"))
+                .expect(409);
     }
 
     private static Answer add(PlayedWatch watch, String sample, String day) {

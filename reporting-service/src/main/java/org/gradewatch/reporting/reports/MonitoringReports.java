@@ -68,7 +68,7 @@ class MonitoringReports {
                 true,
                 programs.trendUpTo(name, sample).items(),
                 history.entries().stream().map(entry -> happening(entry, unit)).toList(),
-                clients.of(YearsClient.class).timeline(name, sample),
+                program.byAdviceAlone() ? null : clients.of(YearsClient.class).timeline(name, sample),
                 PlansOfSample.require(clients, sample, program.cell()));
         return request.respond(MonitoringReport.of(findings, unit), name + "-" + sample);
     }

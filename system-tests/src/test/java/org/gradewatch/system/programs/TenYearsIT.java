@@ -85,16 +85,22 @@ class TenYearsIT {
     }
 
     private void addThePast() {
+        watch.api().post("/samples/" + name + "-" + STIFFNESS_ONLY + "/close").expect(200);
         watch.api()
                 .await(
                         watch.path() + "/unused-samples?q=" + name,
-                        json -> json.path("items").size() == 10);
+                        json -> json.path("items").size() == 10
+                                && json.findValuesAsText("closed").contains("true"));
         browser.open(watch.path())
                 .click("Submit a sample")
-                .pick("sample", name + "-" + FIRST_YEAR)
+                .pick("sample", name + "-" + STIFFNESS_ONLY)
                 .click("Submit a sample");
         assertThat(browser.inspect("old-sample-questioned").text())
-                .contains("tested around 14 Jun 2010, over a year ago");
+                .contains("tested around 14 Jun 2012, over a year ago");
+        // The answer must last through the preview, or the two questions would send the engineer round in a circle.
+        browser.tick("as_new", "true").click("Submit a sample");
+        assertThat(browser.text()).contains("Nothing has been done yet");
+        assertThat(browser.count("[name=as_new]:checked")).isOne();
         browser.click("Add it as a past sample").fill("q", name).click("Search");
         assertThat(browser.count("[name=samples]:checked")).isEqualTo(9);
         assertThat(browser.valueOf("tested_on." + name + "-2019")).isEqualTo("2019-06-14");
@@ -110,7 +116,7 @@ class TenYearsIT {
 
     private void readTheChart() {
         assertThat(browser.inspect("all-years").text())
-                .contains("MOE has fallen by about", "% a year", "Not tested", ", low");
+                .contains("MOE has fallen by about", "% a year", "Not tested", "% low");
         // Each interval is a line of this thickness.
         assertThat(browser.count("section:nth-of-type(1) .unless-phone [stroke-width='1.2']"))
                 .as("years with MOR")

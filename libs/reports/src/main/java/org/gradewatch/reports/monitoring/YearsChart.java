@@ -72,7 +72,7 @@ public final class YearsChart {
                 .size(widthPx, heightPx)
                 .dates(all.get(0).testedOn(), all.get(all.size() - 1).testedOn());
         baseline().ifPresent(value -> chart.horizontal("Baseline", Tone.MAIN, scale.shown(value, property)));
-        published().ifPresent(value -> chart.horizontal("Published", Tone.GOOD, scale.shown(value, property)));
+        published().ifPresent(value -> chart.horizontal("Published", Tone.SECOND, scale.shown(value, property)));
         List<Point> ends = plotted.stream()
                 .flatMap(one -> Stream.concat(
                                 Stream.ofNullable(one.level().lower()),

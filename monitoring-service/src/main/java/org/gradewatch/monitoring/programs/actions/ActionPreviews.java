@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gradewatch.api.programs.ActionPreview;
+import org.gradewatch.api.programs.ProgramRequests;
 import org.gradewatch.monitoring.programs.Decision;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.monitoring.programs.ProgramPhrases;
@@ -101,10 +102,14 @@ class ActionPreviews {
                 action.evidence().values());
     }
 
-    ActionPreview ofSubmitting(String name, String sample) {
+    ActionPreview ofSubmitting(String name, ProgramRequests.SampleSubmission request) {
+        String sample = request.sample();
         Program program = programs.get(name);
         program.requireActive();
         submissions.requireWelcome(program, Names.require("sample", sample));
+        if (Boolean.TRUE.equals(request.refuseOld())) {
+            submissions.refuseOld(program, sample);
+        }
         if (program.state().pinned() != null && program.definition().untested() == UntestedCell.ADVICE_ONLY) {
             var step = new ActionPreview.Step(
                     "Advice was given on the sample. It moves no stage, and alerts if it warns.", null, null);

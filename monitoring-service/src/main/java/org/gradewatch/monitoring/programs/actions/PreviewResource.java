@@ -46,10 +46,7 @@ public class PreviewResource {
         return switch (action) {
             case "retire" -> previews.ofRetiring(name);
             case "submit-sample" ->
-                previews.ofSubmitting(
-                        name,
-                        RequestBodies.read(body, ProgramRequests.SampleSubmission.class)
-                                .sample());
+                previews.ofSubmitting(name, RequestBodies.read(body, ProgramRequests.SampleSubmission.class));
             default -> previews.of(name, command(name, action, body));
         };
     }

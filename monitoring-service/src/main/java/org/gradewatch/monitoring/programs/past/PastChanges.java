@@ -23,6 +23,7 @@ import org.gradewatch.monitoring.programs.years.PieceDates;
 import org.gradewatch.platform.http.Names;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.repeats.Precondition;
+import org.gradewatch.standards.d1990.comparison.UntestedCell;
 import org.gradewatch.standards.d1990.stages.Stages;
 import org.gradewatch.standards.specimens.Property;
 import org.gradewatch.standards.working.InvalidInputException;
@@ -98,6 +99,7 @@ class PastChanges {
 
     PastSample redate(String name, String sample, LocalDate testedOn, String by) {
         Program program = programs.lock(name);
+        program.requireActive();
         PastSample before = require(program, sample);
         precondition.check("The past sample " + sample, before);
         requirePast(sample, testedOn);
@@ -144,6 +146,9 @@ class PastChanges {
     }
 
     private void refuseUsed(Program program, String sample) {
+        if (program.definition().untested() == UntestedCell.ADVICE_ONLY) {
+            throw Problem.conflict(PastJudge.NO_BASELINE);
+        }
         submissions.refuseBaseline(program, sample);
         if (judgements.hasJudged(program, sample)) {
             throw Problem.conflict("Sample " + sample + " has been judged already, and no sample is judged twice.");

@@ -33,6 +33,8 @@ import org.gradewatch.standards.working.InvalidInputException;
  */
 @Singleton
 class PastJudge implements JobHandler {
+    static final String NO_BASELINE =
+            "The program watches by advice alone, so it has no baseline to judge a past sample against.";
 
     /** Then the program's lock is let go, so that a new sample does not wait for thirty years. */
     private static final int MOST_AT_ONCE = 10;
@@ -84,7 +86,7 @@ class PastJudge implements JobHandler {
         }
         int done = earlier.chart(program, MOST_AT_ONCE);
         for (PastSamples.Outdated next : past.outdated(program)) {
-            if (done < MOST_AT_ONCE && settle(program, next)) {
+            if (done < MOST_AT_ONCE && !program.retired() && settle(program, next)) {
                 done++;
             }
         }
@@ -133,9 +135,7 @@ class PastJudge implements JobHandler {
 
     private PastVerdict verdict(Program program, HeldVersion version, HeldSample sample, LocalDate testedOn) {
         if (program.definition().untested() == UntestedCell.ADVICE_ONLY) {
-            throw new InvalidInputException(
-                    "sample",
-                    "The program watches by advice alone, so it has no baseline to judge a past sample against.");
+            throw new InvalidInputException("sample", NO_BASELINE);
         }
         Trial trial = trials.ofPast(program, version, sample);
         Finding finding = trial.finding(List.of(sample.name()));

@@ -108,7 +108,7 @@ public class SampleSubmissions {
         jobs.advance(name);
     }
 
-    private void refuseOld(Program program, String sample) {
+    public void refuseOld(Program program, String sample) {
         TestDates dates = samples.find(sample)
                 .map(held -> pieceDates.of(program, held).dates())
                 .orElse(null);
