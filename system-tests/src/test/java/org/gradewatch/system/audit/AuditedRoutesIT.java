@@ -27,7 +27,6 @@ class AuditedRoutesIT {
     /** They calculate, or keep only a cookie, an unsent form or a file that waits to be imported. */
     private static final Set<String> STORING_NOTHING = Set.of(
             "ApprovedFileResource.read",
-            "ApprovedPages.read",
             "GradingResource.strengthRatio",
             "GradingResource.stressGrade",
             "IntakeResource.preview",

@@ -73,7 +73,7 @@ class SpeciesGroupIT {
 
     private void setUpThreePrograms(Browser engineer) {
         study.api()
-                .put("/series/" + name + "-no3-2x4", Simulation.seriesPlan(10))
+                .put("/series/" + name + "-no2-2x4", Simulation.seriesPlan(10))
                 .expect(200);
         engineer.open(page).click("Set up programs").tick("cells", "No.2 2x8").tick("cells", "No.3 2x4");
         assertThat(engineer.inspect("group-choose").click("Preview").text())

@@ -16,4 +16,8 @@ public record Watching(@Nullable String group, List<WatchedValue> values, int ot
             double psi,
             @Nullable LocalDate approvedOn,
             @Nullable Integer derivedPsi) {}
+
+    public boolean approved() {
+        return values.stream().anyMatch(value -> value.approvedOn() != null);
+    }
 }
