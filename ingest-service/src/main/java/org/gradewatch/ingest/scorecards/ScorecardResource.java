@@ -28,7 +28,7 @@ public class ScorecardResource {
             operationId = "getMillScorecard",
             summary = "A mill's pieces against the whole and against its own past, by cell and year",
             description =
-                    "q searches species, grades and sizes. A mill's user gets the whole only where it hides each other mill.")
+                    "q searches species, grades and sizes, and sort takes cell. A mill's user gets the whole only where it hides each other mill.")
     public Page<ScoredCell> show(@PathParam("code") String code, @BeanParam ListQuery query) {
         return scorecards.of(code, query);
     }

@@ -51,6 +51,7 @@ class Scorecards {
         var scoring = new CellScoring(mill.code(), caller.ownMills().orElse(null));
         return Listing.byName(CELLS, "cell")
                 .given((Object) keys)
+.sortable("cell", "cell")
                 .page(
                         sql,
                         query,

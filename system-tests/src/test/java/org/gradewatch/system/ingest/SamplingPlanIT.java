@@ -1,5 +1,7 @@
 package org.gradewatch.system.ingest;
 
+import java.util.Base64;
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.zxing.BinaryBitmap;
@@ -29,7 +31,7 @@ import org.gradewatch.tokens.Grant;
 import org.gradewatch.tokens.Roles;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
-import org.openqa.selenium.OutputType;
+import org.openqa.selenium.Rectangle;
 
 /** From made-up mills, through a draw, collection and simulated tests, to the verdict and a mill's scorecard. */
 @SystemTest
@@ -148,10 +150,11 @@ class SamplingPlanIT {
                 .contains("To be collected", name);
     }
 
-    /** Reads the first label from its picture, as a scanner would. */
+    /** Reads the first label from its picture at a printer's 300 dots an inch. */
     private static String scanned(Browser browser) throws IOException, NotFoundException {
-        byte[] png =
-                browser.driver().findElement(By.cssSelector(".labels > div")).getScreenshotAs(OutputType.BYTES);
+        Rectangle label = browser.driver().findElement(By.cssSelector(".labels > div")).getRect();
+        Map<String, Object> clip = Map.of("x", label.x, "y", label.y, "width", label.width, "height", label.height, "scale", 300 / 96.0);
+        byte[] png = Base64.getDecoder().decode(String.valueOf(browser.driver().executeCdpCommand("Page.captureScreenshot", Map.of("clip", clip)).get("data")));
         BufferedImage image = ImageIO.read(new ByteArrayInputStream(png));
         int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
         var light = new RGBLuminanceSource(image.getWidth(), image.getHeight(), pixels);
