@@ -51,7 +51,7 @@ class Scorecards {
         var scoring = new CellScoring(mill.code(), caller.ownMills().orElse(null));
         return Listing.byName(CELLS, "cell")
                 .given((Object) keys)
-.sortable("cell", "cell")
+                .sortable("cell", "cell")
                 .page(
                         sql,
                         query,

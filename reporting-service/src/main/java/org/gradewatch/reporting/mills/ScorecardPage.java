@@ -57,7 +57,8 @@ public class ScorecardPage {
     @RolesAllowed({Roles.MILL, Roles.TECHNICIAN, Roles.AGENCY})
     public Response show(String code) {
         ListQuery asked = pages.listQuery();
-        Page<ScoredCell> cells = mills.scorecard(code, new ListQuery(asked.q(), asked.sort(), asked.after(), CELLS_SHOWN));
+        Page<ScoredCell> cells =
+                mills.scorecard(code, new ListQuery(asked.q(), asked.sort(), asked.after(), CELLS_SHOWN));
         List<ScoredProperty> parts = new ArrayList<>();
         for (ScoredCell cell : cells.items()) {
             cell.years().stream()

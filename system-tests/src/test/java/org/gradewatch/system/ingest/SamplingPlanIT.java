@@ -1,7 +1,5 @@
 package org.gradewatch.system.ingest;
 
-import java.util.Base64;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.zxing.BinaryBitmap;
@@ -14,7 +12,9 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import javax.imageio.ImageIO;
 import org.gradewatch.api.sampling.PickList;
@@ -72,7 +72,7 @@ class SamplingPlanIT {
                         .click("Scorecard")
                         .inspect("scorecard")
                         .text())
-                .contains("No.2 2x4: MOR", "2001 10", "No earlier year", "of 10 pieces");
+                .contains("No.2 2x4: MOR", "2001 No other pieces No earlier year 10", "of 10 pieces");
 
         Browser user = signedInAt(mill).click("Pick lists").click(name);
         assertThat(user.text()).contains(name + "-" + mill + "-01").doesNotContain(first.mill(), "seed");
@@ -152,9 +152,14 @@ class SamplingPlanIT {
 
     /** Reads the first label from its picture at a printer's 300 dots an inch. */
     private static String scanned(Browser browser) throws IOException, NotFoundException {
-        Rectangle label = browser.driver().findElement(By.cssSelector(".labels > div")).getRect();
-        Map<String, Object> clip = Map.of("x", label.x, "y", label.y, "width", label.width, "height", label.height, "scale", 300 / 96.0);
-        byte[] png = Base64.getDecoder().decode(String.valueOf(browser.driver().executeCdpCommand("Page.captureScreenshot", Map.of("clip", clip)).get("data")));
+        Rectangle label =
+                browser.driver().findElement(By.cssSelector(".labels > div")).getRect();
+        Map<String, Object> clip =
+                Map.of("x", label.x, "y", label.y, "width", label.width, "height", label.height, "scale", 300 / 96.0);
+        byte[] png = Base64.getDecoder()
+                .decode(String.valueOf(browser.driver()
+                        .executeCdpCommand("Page.captureScreenshot", Map.of("clip", clip))
+                        .get("data")));
         BufferedImage image = ImageIO.read(new ByteArrayInputStream(png));
         int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
         var light = new RGBLuminanceSource(image.getWidth(), image.getHeight(), pixels);
