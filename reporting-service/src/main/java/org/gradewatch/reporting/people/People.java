@@ -110,7 +110,7 @@ class People {
         names.lock();
         Person old = rows.find(name).orElse(null);
         precondition.check("The account " + name, old == null ? null : old.shown());
-        boolean disabled = Boolean.TRUE.equals(request.disabled());
+        boolean disabled = request.disabled() != null ? request.disabled() : old != null && old.disabled();
         Person person = (old != null ? old : created(name, disabled)).with(roles, mills, email, disabled);
         if (!person.equals(old)) {
             rows.save(person);

@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ModuleBoundariesIT {
+    private static final Map<String, JavaClasses> COMPILED = new HashMap<>();
+
     private static final Pattern WALL_CLOCK = Pattern.compile(String.join(
             "|",
             "java.time.\\w+.now\\((java.time.ZoneId)?\\)",
@@ -59,7 +62,9 @@ class ModuleBoundariesIT {
     }
 
     private static JavaClasses compiled(String module) {
-        JavaClasses classes = new ClassFileImporter().importPath(Checkout.root().resolve(module + "/target/classes"));
+        JavaClasses classes = COMPILED.computeIfAbsent(
+                module,
+                unread -> new ClassFileImporter().importPath(Checkout.root().resolve(module + "/target/classes")));
         assertThat(classes).as("the classes of " + module).isNotEmpty();
         return classes;
     }

@@ -58,5 +58,11 @@ class AccountsIT {
         browser.tick("roles", Roles.APPROVER).click("Save").click("Disable");
         assertThat(browser.text()).contains("is disabled", "not signed in anywhere");
         assertThat(system.admin().get(route).json().path("roles")).hasToString("[\"agency\",\"approver\"]");
+        assertThat(system.admin()
+                        .put(route, Map.of("roles", List.of(Roles.AGENCY)))
+                        .json()
+                        .path("disabled")
+                        .asBoolean())
+                .isTrue();
     }
 }

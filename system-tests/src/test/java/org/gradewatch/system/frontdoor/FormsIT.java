@@ -190,7 +190,7 @@ class FormsIT {
     /** Waits until nothing is left to send, and answers how many attempts were made. */
     private int awaitDelivered(int leastAttempts) {
         return attemptsIn(engineer.await(
-                path + "/deliveries",
+                "/deliveries?subscription=" + name,
                 list -> attemptsIn(list) >= leastAttempts
                         && !list.findValuesAsText("state").contains("pending")));
     }

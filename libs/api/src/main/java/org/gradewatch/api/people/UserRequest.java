@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param mills the codes of their mills, for the role mill only
  * @param email where their links are sent
+ * @param disabled when absent it stays as it was, so that a change of roles lets nobody back in
  */
 public record UserRequest(
         List<String> roles,
