@@ -10,6 +10,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -61,7 +62,8 @@ public class ProgramSetupPages {
                 List<String> species,
                 Page<Option> series,
                 @Nullable String usualSeries,
-                @Nullable ProgramView existing);
+                @Nullable ProgramView existing,
+                @Nullable LocalDate approvedOn);
     }
 
     ProgramSetupPages(Pages pages, Clients clients, ProgramPicks picks, RoutingContext request) {
@@ -199,7 +201,15 @@ public class ProgramSetupPages {
                 result.species(),
                 orNone,
                 existing == null ? onlyOne("series", series) : existing.series(),
-                existing));
+                existing,
+                clockStart(existing, study)));
+    }
+
+    /** A correction keeps the clock, unless it is to another study's values. */
+    private static @Nullable LocalDate clockStart(@Nullable ProgramView existing, String study) {
+        return existing == null || existing.clock() == null || !existing.study().equals(study)
+                ? null
+                : existing.clock().runsFrom();
     }
 
     /** What a search happens to find alone is not chosen for the user. */

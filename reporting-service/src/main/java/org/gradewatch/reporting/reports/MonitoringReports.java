@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,6 +33,7 @@ import org.gradewatch.reports.templates.StressUnit;
 import org.gradewatch.standards.d1990.stages.Stage;
 import org.gradewatch.standards.working.Labels;
 import org.gradewatch.standards.working.Message;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers what the report of a verdict prints, from the monitoring service. */
 @Singleton
@@ -97,7 +97,7 @@ class MonitoringReports {
     private static Map<String, String> facts(ProgramView program, Verdict verdict, StressUnit unit) {
         Stage before = verdict.stageBefore();
         Stage after = verdict.stageAfter();
-        ProgramView.Cycle clock = Objects.requireNonNull(program.clock());
+
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("Program", program.name());
         facts.put("New sample", verdict.sample() + ", judged on " + Formats.date(verdict.judgedAt()));
@@ -114,15 +114,20 @@ class MonitoringReports {
                         : "Moved from " + before.label() + " to " + after.label());
         facts.put(
                 "The program today",
-                "Watching version " + program.version() + " of " + program.study() + ". "
-                        + program.statusSaid().text(unit) + " " + program.nextStep());
+                (program.retired() ? "Last on version " : "Watching version ") + program.version() + " of "
+                        + program.study() + ". " + program.statusSaid().text(unit) + " " + program.nextStep());
         facts.put("Sign-off", signOffs(program));
-        Message note = clock.noteWording();
-        facts.put(
-                "Five-year cycle",
-                "From " + Formats.date(clock.runsFrom()) + " to " + Formats.date(clock.dueOn()) + "."
-                        + (note == null ? "" : " " + note.text(unit)));
+        facts.put("Five-year cycle", cycle(program.clock(), unit));
         return facts;
+    }
+
+    private static String cycle(ProgramView.@Nullable Cycle clock, StressUnit unit) {
+        if (clock == null) {
+            return "It stopped when the program was retired.";
+        }
+        Message note = clock.noteWording();
+        return "From " + Formats.date(clock.runsFrom()) + " to " + Formats.date(clock.dueOn()) + "."
+                + (note == null ? "" : " " + note.text(unit));
     }
 
     /** Of the version that the program watches today, and of each result that settled Stage 2 or 3. */

@@ -108,6 +108,8 @@ class MistakesIT {
                         .text())
                 .contains("Retired on", "Evaluation 1")
                 .doesNotContain("Results due");
+        assertThat(browser.click(watch.name() + ".2").click("Read the report").text())
+                .contains("Retired on", "in Stage 2", "stopped when the program was retired");
         assertThat(browser.open("/").count("a[href='" + watch.path() + "']")).isZero();
     }
 

@@ -179,7 +179,8 @@ public class ProgramViews {
             Optional<String> misfit,
             LocalDate today) {
         if (program.retirement() != null) {
-            return ProgramStanding.ofRetired(program.retirement());
+            return ProgramStanding.ofRetired(
+                    program.retirement(), program.state().stage());
         }
         ProgramStanding ofStage = ProgramStanding.withoutDuties(program, caveats);
         ProgramStanding usual =

@@ -30,7 +30,13 @@ public record Caveats(
                 "Stage 3 must end first. If version " + version
                         + " was published before it began, name it in the reassessment's plan.";
         };
-        return new NewerVersion(version, message, nextStep, values);
+        return program.retired()
+                ? new NewerVersion(
+                        version,
+                        "Version " + version + " of " + program.study() + " is now the latest published.",
+                        "The program is retired, and does not follow it.",
+                        values)
+                : new NewerVersion(version, message, nextStep, values);
     }
 
     /** @param firstCycleStart by the first version that the program was on */

@@ -27,7 +27,7 @@ public class ProgramCaveats {
     /** For many programs, whose studies' publications were read at once. */
     public Caveats of(Program program, Publications ofStudy) {
         VersionId pinned = program.state().pinned();
-        if (pinned == null || program.retired()) {
+        if (pinned == null) {
             return Caveats.NONE;
         }
         return new Caveats(

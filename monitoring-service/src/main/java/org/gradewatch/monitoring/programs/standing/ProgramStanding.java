@@ -16,6 +16,7 @@ import org.gradewatch.standards.d1990.stages.ProgramState;
 import org.gradewatch.standards.d1990.stages.ReassessmentPlan;
 import org.gradewatch.standards.d1990.stages.Response;
 import org.gradewatch.standards.d1990.stages.Soundness;
+import org.gradewatch.standards.d1990.stages.Stage;
 import org.gradewatch.standards.d1990.stages.StageEvent;
 import org.gradewatch.standards.d1990.stages.Stages;
 import org.gradewatch.standards.specimens.Property;
@@ -43,14 +44,15 @@ public record ProgramStanding(Message status, String nextStep, boolean needsAtte
         return withoutDuties(program, caveats).withDuties(program, today);
     }
 
-    public static ProgramStanding ofRetired(Retirement retirement) {
+    public static ProgramStanding ofRetired(Retirement retirement, Stage stage) {
         return new ProgramStanding(
                 Message.of(
-                        "Retired on {day} by {}: {}",
+                        "Retired on {day}{} by {}: {}",
                         Stages.dayOf(retirement.at()),
+                        stage == Stage.MONITORING ? "" : " in " + stage.label(),
                         retirement.by(),
                         retirement.reason()),
-                "Nothing. It keeps its record, and judges and alerts no more.",
+                "It keeps its record, and judges and alerts no more.",
                 false);
     }
 
