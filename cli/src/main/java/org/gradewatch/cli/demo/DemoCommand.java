@@ -14,7 +14,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "demo", description = "Starts a scratch system, and follows simulated mills through all three stages.")
+@Command(name = "demo", description = "Starts a scratch system, and plays a simulated agency's monitoring program.")
 public final class DemoCommand implements Runnable {
     @Spec
     private CommandSpec command;

@@ -7,11 +7,11 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.gradewatch.api.alerts.Alert;
-import org.gradewatch.api.studies.VersionView;
+import org.gradewatch.api.programs.ProgramView;
+import org.gradewatch.api.sampling.SamplingPlan;
 import org.gradewatch.events.AlertType;
 import org.gradewatch.reports.templates.Formats;
 import org.gradewatch.standards.d1990.DesignValue;
-import org.gradewatch.standards.d1990.Service;
 import org.gradewatch.standards.d1990.comparison.PropertyResult;
 
 /** Prints the story. Every value, verdict and alert in it is what the system answered. */
@@ -46,22 +46,34 @@ final class Narrator {
         out.println(line);
     }
 
-    void designValues(VersionView version) {
-        say("Version " + version.version() + " is published. Its dry values for the tested grades:");
+    void designValues(int version, List<DesignValue> rows) {
+        say("Version " + version + " is published. Its dry values for the tested cells:");
         out.println("    Grade  Size    Fb psi   Ft psi   Fc psi      E psi");
-        for (DesignValue row : Objects.requireNonNull(version.result()).designValues()) {
-            if (row.service() == Service.DRY && Story.GRADES.contains(row.grade())) {
-                out.println(String.format(
-                        Locale.ROOT,
-                        "    %-6s %-5s %,8d %,8d %,8d %,10d",
-                        row.grade(),
-                        row.size(),
-                        row.fbPsi(),
-                        row.ftPsi(),
-                        row.fcPsi(),
-                        row.ePsi()));
-            }
+        for (DesignValue row : rows) {
+            out.println(String.format(
+                    Locale.ROOT,
+                    "    %-6s %-5s %,8d %,8d %,8d %,10d",
+                    row.grade(),
+                    row.size(),
+                    row.fbPsi(),
+                    row.ftPsi(),
+                    row.fcPsi(),
+                    row.ePsi()));
         }
+    }
+
+    void pastYears(ProgramView program, List<Alert> alerts) {
+        List<String> low = Objects.requireNonNull(program.pastVerdicts()).stream()
+                .filter(verdict -> !verdict.low().isEmpty())
+                .map(verdict -> String.valueOf(verdict.testedOn().getYear()))
+                .toList();
+        say("Years that were low: " + (low.isEmpty() ? "none" : String.join(", ", low)) + ". Alerts raised: "
+                + alerts.size() + ". The stage is \"" + Formats.key(program.stage()) + "\".");
+    }
+
+    void collection(SamplingPlan plan) {
+        say("Plan " + plan.name() + " takes " + plan.planned() + " pieces from "
+                + plan.pickLists().size() + " mills. The technician records " + plan.collected() + " as collected.");
     }
 
     void results(List<PropertyResult> results) {

@@ -1,2 +1,2 @@
-/** The demo: a scratch system in which simulated mills pass through all three stages. */
+/** The demo: a scratch system in which a simulated agency goes from its mill register to a sign-off. */
 package org.gradewatch.cli.demo;

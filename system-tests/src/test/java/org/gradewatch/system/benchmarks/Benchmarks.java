@@ -7,7 +7,7 @@ import org.gradewatch.system.harness.RunningSystem;
 /** Runs the named benchmarks, or all of them, and prints the figures. It asserts nothing about speed. */
 public final class Benchmarks {
     private static final List<String> ALL =
-            List.of("derive", "rank-sum", "start", "batches", "rigs", "alert", "growth");
+            List.of("derive", "rank-sum", "start", "batches", "rigs", "alert", "growth", "pages");
 
     private Benchmarks() {}
 
@@ -39,6 +39,7 @@ public final class Benchmarks {
                 case "batches" -> BatchBenchmark.run(system);
                 case "rigs" -> RigBenchmark.run(system);
                 case "alert" -> AlertBenchmark.run(system);
+                case "pages" -> PagesBenchmark.run(system);
                 default -> GrowthBenchmark.run(system);
             }
         }

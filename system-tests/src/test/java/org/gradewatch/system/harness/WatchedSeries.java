@@ -53,7 +53,8 @@ public record WatchedSeries(String name) {
         return watched;
     }
 
-    private static List<Map<String, String>> waivers(JsonNode study) {
+    /** One for each check that its draft fails. */
+    public static List<Map<String, String>> waivers(JsonNode study) {
         List<Map<String, String>> waivers = new ArrayList<>();
         for (JsonNode check : study.at("/draft/diagnostics")) {
             if (check.path("outcome").asText().equals("failed")) {
