@@ -139,7 +139,8 @@ public final class Story {
             api.post(program + "/past-samples", new PastSampleRequest(sample, dayOf(tested)));
         }
         ProgramView judged = awaitProgram(
-                "the past years", now -> Objects.requireNonNull(now.pastVerdicts()).size() == YEARS);
+                "the past years",
+                now -> Objects.requireNonNull(now.pastVerdicts()).size() == YEARS);
         narrator.pastYears(
                 judged, api.get("/alerts?program=" + name, AlertList.class).items());
     }
@@ -212,7 +213,9 @@ public final class Story {
         agency.test(
                 sample, mills.inTurn(Simulation.seeded(6).loss(Loss.whole(0.09)).specimens(PIECES), now()));
         api.post(program + "/actions/submit-evaluation", new ProgramRequests.EvaluationSamples(List.of(sample), null));
-        awaitProgram("the evaluation", now -> !now.results(SignOffSubject.Kind.EVALUATION).isEmpty())
+        awaitProgram(
+                        "the evaluation",
+                        now -> !now.results(SignOffSubject.Kind.EVALUATION).isEmpty())
                 .results(SignOffSubject.Kind.EVALUATION)
                 .get(0)
                 .cells()

@@ -101,7 +101,15 @@ final class LargeAgency {
     private void planAndTest(int age) {
         String sample = sample(age);
         var request = new SamplingPlanRequest(
-                sample, GRADES.get(0), SIZES.get(0), PIECES, 10, String.valueOf(age), null, List.of(Simulation.SPECIES), null);
+                sample,
+                GRADES.get(0),
+                SIZES.get(0),
+                PIECES,
+                10,
+                String.valueOf(age),
+                null,
+                List.of(Simulation.SPECIES),
+                null);
         SamplingPlan plan = client.put("/sampling-plans/" + sample, request, SamplingPlan.class);
         List<Specimen> matrix = Simulation.seeded(age).matrix(GRADES, SIZES, PIECES);
         Instant tested = testDay(age).atStartOfDay(ZoneOffset.UTC).toInstant();
@@ -128,7 +136,8 @@ final class LargeAgency {
         Grade grade = GRADES.get(place / SIZES.size() % GRADES.size());
         List<Property> properties = List.of(Property.MOR, Property.MOE);
         NominalSize size = SIZES.get(place % SIZES.size());
-        client.put(path, new ProgramDefinition(groupOf(place), grade, size, properties, null, null, 1, null, null, null));
+        client.put(
+                path, new ProgramDefinition(groupOf(place), grade, size, properties, null, null, 1, null, null, null));
         for (int age = pastYearsOf(place); age > 0; age--) {
             client.post(path + "/past-samples", new PastSampleRequest(sample(age), testDay(age)));
         }

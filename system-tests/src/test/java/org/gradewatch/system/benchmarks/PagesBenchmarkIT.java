@@ -31,7 +31,10 @@ class PagesBenchmarkIT {
                 .extracting(program -> program.path("past_sample_count").asInt())
                 .containsExactly(2, 0, 0, 0, 0, 0, 0);
         assertThat(pages).hasSize(10);
-        assertThat(api.outsideApi().get("/programs/" + agency.program(0) + "/years").expect(200).text())
+        assertThat(api.outsideApi()
+                        .get("/programs/" + agency.program(0) + "/years")
+                        .expect(200)
+                        .text())
                 .contains(agency.sample(1), agency.sample(2));
     }
 }

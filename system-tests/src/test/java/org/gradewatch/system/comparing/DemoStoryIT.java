@@ -60,15 +60,17 @@ class DemoStoryIT {
         assertThat(api.items("/alerts?program=" + NAME))
                 .extracting(alert -> alert.path("sample").asText())
                 .contains(NAME + ".1")
-                .doesNotContainAnyElementsOf(
-                        past.valueStream().map(year -> year.required("sample").asText()).toList());
+                .doesNotContainAnyElementsOf(past.valueStream()
+                        .map(year -> year.required("sample").asText())
+                        .toList());
         assertThat(TOLD.toString()).contains("Alerts raised: 0.");
     }
 
     /** Other tests' mills may be drawn too, and give nothing. */
     @Test
     void itsMillsGaveWhatThePlanAskedFor() {
-        JsonNode plan = api.get("/sampling-plans/" + NAME + "-plan-1").expect(200).json();
+        JsonNode plan =
+                api.get("/sampling-plans/" + NAME + "-plan-1").expect(200).json();
 
         assertThat(plan.path("mills"))
                 .filteredOn(mill -> mill.path("mill").asText().startsWith(NAME.toUpperCase(Locale.ROOT)))
@@ -92,8 +94,12 @@ class DemoStoryIT {
                         program.at("/reassessments/0")))
                 .extracting(signed -> signed.at("/sign_offs/0/by").asText())
                 .containsOnly(NAME + "-approver");
-        assertThat(api.get(versions + 2).expect(200).json().required("sign_offs")).isEmpty();
-        assertThat(api.get("/species-groups/" + NAME + "/programs").expect(200).json().path("offers"))
+        assertThat(api.get(versions + 2).expect(200).json().required("sign_offs"))
+                .isEmpty();
+        assertThat(api.get("/species-groups/" + NAME + "/programs")
+                        .expect(200)
+                        .json()
+                        .path("offers"))
                 .extracting(offer -> offer.path("programs").asInt())
                 .containsExactly(5);
     }
@@ -104,7 +110,7 @@ class DemoStoryIT {
                 .containsSubsequence(
                         "Everything here is simulated",
                         "36 mills in 6 regions",
-"Version 1 is published",
+                        "Version 1 is published",
                         "Ten past years",
                         "A sampling plan",
                         "ALERT early_warning",
@@ -114,7 +120,7 @@ class DemoStoryIT {
                         "ALERT reassessment_required",
                         "Version 2 is published",
                         "ALERT design_values_revised",
-"Left for you");
+                        "Left for you");
     }
 
     @Test
