@@ -2,6 +2,7 @@ package org.gradewatch.monitoring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.gradewatch.standards.specimens.Grade;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
@@ -122,6 +123,30 @@ class WaitingForSignOffTest {
         assertThat(watch.awaitStage("confirming").at("/evaluations/0/effect").asText())
                 .isEqualTo("applied");
         watch.awaitAlert("evaluation_passed");
+    }
+
+    @Test
+    void aCellThatIsAddedToTheResponseSetsAnAcceptedShortfallAside() {
+        makeProgramsWait(true);
+        announceSignOff(1);
+        watch.publish(
+                watch.sample("baseline", Wood.baseline()),
+                watch.sample("select", Wood.changed(Wood.strong("ss"), piece -> piece.grade(Grade.parse("SS")))));
+        watch.setUp(Map.of()).expect(200);
+        watch.await(program -> program.has("version"));
+        startEvaluation(watch);
+        watch.evaluate(watch.sample("tail", Wood.weakInTheTail("t")));
+        watch.act("accept-shortfall").expect(200);
+
+        service.engineer()
+                .post(
+                        watch.path() + "/actions/record-response",
+                        Map.of("cause", "Young stands", "response", "Sort the logs", "correction", true, "cells", List.of(Map.of("grade", "SS", "size", "2x4"))))
+                .expect(200);
+
+        assertThat(program().at("/evaluations/0/effect").asText()).isEqualTo("set_aside");
+        signOff(approver, "evaluations/1").expect(201);
+        assertThat(program().path("stage").asText()).isEqualTo("evaluation");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.gradewatch.monitoring.programs.results;
 
+import java.util.Objects;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
@@ -112,8 +113,10 @@ public class ResultJournal {
         Action action = command instanceof Command.CorrectResponse
                 ? Action.RECORD_RESPONSE
                 : Action.valueOf(Decision.typeOf(command.getClass()).toUpperCase(Locale.ROOT));
+        // A result says nothing of a cell that was added since.
         boolean onlyWording = command instanceof Command.CorrectResponse
-                && decision.stateAfter().submitted().equals(program.state().submitted());
+                && Objects.requireNonNull(decision.stateAfter().response()).cells()
+                        .equals(Objects.requireNonNull(program.state().response()).cells());
         return moves.of(program)
                 .filter(move -> action != Action.RECORD_APPROVAL && !onlyWording)
                 .map(move -> {
