@@ -2,6 +2,8 @@ package org.gradewatch.monitoring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.gradewatch.harness.Api;
+import java.util.Map;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
@@ -27,6 +29,7 @@ class DeletedSamplesTest {
     @Inject
     Sql sql;
 
+    private final Api api = RunningService.get().engineer();
     private final EventTopics events = RunningService.get().events();
     private final PlayedWatch watch = PlayedWatch.named("deleted");
 
@@ -75,6 +78,40 @@ class DeletedSamplesTest {
 
         assertThat(program.at("/waiting_for/0").asText())
                 .isEqualTo("No piece of sample " + asked.name() + " has arrived.");
+    }
+
+    @Test
+    void aPastSampleStaysInUseAfterItIsTakenOff() {
+        watch.started();
+        String weak = watch.sample("weak", Wood.weak("w"));
+        addPast(weak, "2001-01-01");
+        api.post(watch.path() + "/past-samples/" + weak + "/removal", Map.of("reason", "It was weak"))
+                .expect(200);
+
+        assertThat(ask(step(weak))).containsExactly("the program " + watch.name());
+    }
+
+    @Test
+    void aDeletedSampleIsNotOfferedForThePastAndHoldsUpNoOtherYear() {
+        watch.started();
+        DeletionStep asked = step(watch.sample("gone", Wood.weak("g")));
+        String kept = watch.sample("kept", Wood.strong("k"));
+        Waiting.until(
+                "both are held",
+                () -> sql.number("select count(closing) from held_sample where name in (?, ?)", asked.name(), kept) == 2);
+        assertThat(ask(asked)).isEmpty();
+
+        assertThat(api.items(watch.path() + "/unused-samples?q=" + watch.name()))
+                .extracting(one -> one.path("sample").asText())
+                .containsExactly(kept);
+        addPast(asked.name(), "2001-01-01");
+        addPast(kept, "2002-01-01");
+        watch.await(program -> program.at("/past_verdicts/0/sample").asText().equals(kept));
+    }
+
+    private void addPast(String sample, String day) {
+        api.post(watch.path() + "/past-samples", Map.of("sample", sample, "tested_on", day))
+                .expect(200);
     }
 
     private static DeletionStep step(String sample) {

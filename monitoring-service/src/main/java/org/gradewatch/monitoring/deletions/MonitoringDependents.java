@@ -38,11 +38,10 @@ class MonitoringDependents implements Dependents {
                 select 'the program ' || program as dependent from judgement, unnest(inputs) sample, wanted
                   where sample ~ pattern
                 union select 'the program ' || program from history, wanted
-                  where entry ->> 'type' = 'sample_submitted' and entry #>> '{details,sample}' ~ pattern
+                  where entry ->> 'type' in ('sample_submitted', 'past_sample_added') and entry #>> '{details,sample}' ~ pattern
                 union select 'the program ' || program
                   from history, json_array_elements_text(entry #> '{details,samples}') sample, wanted
                   where entry ->> 'type' = 'evaluation_submitted' and sample ~ pattern
-                union select 'the program ' || program from past_sample, wanted where sample ~ pattern
                 union select 'the production line ' || line from production_sample, wanted where sample ~ pattern""", thing.samplePattern());
     }
 

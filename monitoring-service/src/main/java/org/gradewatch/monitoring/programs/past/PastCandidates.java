@@ -42,6 +42,7 @@ class PastCandidates {
                           and name not in (
                             select sample from judged_sample where program = ?
                             union select sample from past_sample where program = ?
+                            union select sample from hidden_sample
                             union select sample from queued_sample where program = ?
                             union select unnest(samples) from held_version where study = ? and version = ?)""", "name")
                 .given(

@@ -97,8 +97,8 @@ class PastJudge implements JobHandler {
 
     /** A verdict keeps its version once the program has moved on from it, as a live one does. */
     private boolean settle(Program program, PastSamples.Outdated next) {
-        HeldSample sample = samples.find(next.sample()).orElseThrow();
-        if (!sample.complete()) {
+        HeldSample sample = samples.find(next.sample()).orElse(null);
+        if (sample == null || !sample.complete()) {
             return false;
         }
         HeldVersion version = versions.get(Optional.ofNullable(next.judgedAgainst())
