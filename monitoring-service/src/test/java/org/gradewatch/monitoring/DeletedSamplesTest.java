@@ -2,17 +2,17 @@ package org.gradewatch.monitoring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.gradewatch.harness.Api;
-import java.util.Map;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.gradewatch.events.DeletionAnswered;
 import org.gradewatch.events.DeletionStep;
+import org.gradewatch.harness.Api;
 import org.gradewatch.harness.EventTopics;
 import org.gradewatch.harness.Unique;
 import org.gradewatch.harness.Waiting;
@@ -98,7 +98,8 @@ class DeletedSamplesTest {
         String kept = watch.sample("kept", Wood.strong("k"));
         Waiting.until(
                 "both are held",
-                () -> sql.number("select count(closing) from held_sample where name in (?, ?)", asked.name(), kept) == 2);
+                () -> sql.number("select count(closing) from held_sample where name in (?, ?)", asked.name(), kept)
+                        == 2);
         assertThat(ask(asked)).isEmpty();
 
         assertThat(api.items(watch.path() + "/unused-samples?q=" + watch.name()))

@@ -38,6 +38,8 @@ class SpeciesGroupTest {
         PlayedWatch watch = grouped("approved").started();
         JsonNode before = watch.judge(watch.sample("before", Wood.strong("a")));
         assertThat(warns(before)).isFalse();
+        String chart = watch.path() + "/timeline?through=" + watch.name() + "-before";
+        JsonNode lines = api.get(chart).expect(200).json().required("published");
 
         approve(watch, lastYear, null, fb("No.2", "2x4", 3000)).expect(200);
         JsonNode program = api.get(watch.path()).json();
@@ -48,6 +50,9 @@ class SpeciesGroupTest {
         assertThat(after.at("/results/0/design_value/published_psi").asInt()).isEqualTo(3000);
         assertThat(after.at("/results/0/design_value/approved_on").asText()).isEqualTo(lastYear.toString());
         assertThat(warns(after)).isTrue();
+        assertThat(api.get(chart).json().path("published")).isEqualTo(lines);
+        assertThat(api.get(watch.path() + "/timeline").json().required("published"))
+                .isNotEqualTo(lines);
 
         watch.act("start-evaluation").expect(200);
         watch.respond();
@@ -99,6 +104,12 @@ class SpeciesGroupTest {
                         .path("outcome")
                         .asText())
                 .isEqualTo("reassessment_required");
+
+        watch.voidPiece(watch.name() + "-baseline", Wood.baseline().get(0));
+        watch.awaitAlert("inputs_voided");
+        JsonNode marked = api.get(watch.path()).json();
+        assertThat(List.of(marked.at("/verdicts/0/affected"), marked.at("/evaluations/0/affected")))
+                .allMatch(JsonNode::asBoolean);
     }
 
     @Test

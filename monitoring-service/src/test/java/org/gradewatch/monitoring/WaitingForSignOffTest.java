@@ -2,7 +2,6 @@ package org.gradewatch.monitoring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.gradewatch.standards.specimens.Grade;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
@@ -20,6 +19,7 @@ import org.gradewatch.harness.simulated.Approvals;
 import org.gradewatch.harness.simulated.ProgramMoves;
 import org.gradewatch.harness.simulated.Wood;
 import org.gradewatch.standards.d1990.stages.VersionId;
+import org.gradewatch.standards.specimens.Grade;
 import org.gradewatch.tokens.Roles;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -141,7 +141,15 @@ class WaitingForSignOffTest {
         service.engineer()
                 .post(
                         watch.path() + "/actions/record-response",
-                        Map.of("cause", "Young stands", "response", "Sort the logs", "correction", true, "cells", List.of(Map.of("grade", "SS", "size", "2x4"))))
+                        Map.of(
+                                "cause",
+                                "Young stands",
+                                "response",
+                                "Sort the logs",
+                                "correction",
+                                true,
+                                "cells",
+                                List.of(Map.of("grade", "SS", "size", "2x4"))))
                 .expect(200);
 
         assertThat(program().at("/evaluations/0/effect").asText()).isEqualTo("set_aside");

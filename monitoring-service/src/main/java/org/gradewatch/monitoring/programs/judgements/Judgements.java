@@ -18,6 +18,7 @@ import org.gradewatch.platform.database.Sql;
 import org.gradewatch.platform.http.Problem;
 import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.platform.lists.Listing;
+import org.gradewatch.standards.d1990.comparison.UntestedCell;
 import org.gradewatch.standards.d1990.stages.GradeSize;
 import org.jspecify.annotations.Nullable;
 
@@ -134,7 +135,8 @@ public class Judgements {
 
     /**
      * Marks the judgements of that cell in which the specimen counted if it no longer does, or the reverse, and drops
-     * the marks of its earlier amendments. Answers how many are newly marked.
+     * the marks of its earlier amendments. Through the size model, the baseline's other sizes counted too. Answers how
+     * many are newly marked.
      *
      * @param isCorrection whether the specimen was added after its sample closed
      */
@@ -147,7 +149,10 @@ public class Judgements {
                 """
                 insert into judgement_void
                 select id, ?, ?, ?::json, ? from judgement
-                where program = ? and ? = any(inputs) and ? = any(cells)
+                where program = ? and ? = any(inputs)
+                  and (? = any(cells) or (? and kind <> 'reassessment' and exists (
+                    select from held_version pinned where ? = any(pinned.samples)
+                      and pinned.study = body ->> 'study' and pinned.version = (body ->> 'version')::int)))
                   and (? <> all(left_out) and (not ? or ? = any(left_out))) = ?
                 on conflict do nothing""",
                 last.sample(),
@@ -157,6 +162,9 @@ public class Judgements {
                 program.name(),
                 last.sample(),
                 cell.toString(),
+                program.definition().untested() == UntestedCell.SIZE_MODEL
+                        && cell.grade().equals(program.definition().grade()),
+                last.sample(),
                 piece.key(),
                 isCorrection,
                 piece.keyAsCorrection(),

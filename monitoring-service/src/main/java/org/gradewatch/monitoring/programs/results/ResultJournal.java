@@ -1,10 +1,10 @@
 package org.gradewatch.monitoring.programs.results;
 
-import java.util.Objects;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import org.gradewatch.api.programs.Assessment;
 import org.gradewatch.events.SignOffSubject;
@@ -115,8 +115,10 @@ public class ResultJournal {
                 : Action.valueOf(Decision.typeOf(command.getClass()).toUpperCase(Locale.ROOT));
         // A result says nothing of a cell that was added since.
         boolean onlyWording = command instanceof Command.CorrectResponse
-                && Objects.requireNonNull(decision.stateAfter().response()).cells()
-                        .equals(Objects.requireNonNull(program.state().response()).cells());
+                && Objects.requireNonNull(decision.stateAfter().response())
+                        .cells()
+                        .equals(Objects.requireNonNull(program.state().response())
+                                .cells());
         return moves.of(program)
                 .filter(move -> action != Action.RECORD_APPROVAL && !onlyWording)
                 .map(move -> {

@@ -148,7 +148,7 @@ public record ProgramStanding(Message status, String nextStep, boolean needsAtte
         return warned == null || warned.isEmpty()
                 ? new ProgramStanding(
                         status,
-                        "Read the advice on each sample. To monitor this grade by D1990 14.2.3, add its pieces to the study.",
+                        "Read the advice on each sample. To monitor this grade by D1990 14.2.3, add its pieces to the study, and set up another program on that version.",
                         false)
                 : new ProgramStanding(
                         status + " The latest advice warns of " + ProgramPhrases.properties(warned) + ".",

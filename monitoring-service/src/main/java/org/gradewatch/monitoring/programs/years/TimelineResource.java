@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.gradewatch.api.years.Timeline;
+import org.gradewatch.monitoring.groups.ApprovedTables;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.monitoring.programs.Programs;
 import org.gradewatch.monitoring.programs.baselines.HeldVersion;
@@ -36,6 +37,7 @@ public class TimelineResource {
     private final ProgramBaselines baselines;
     private final ProgramRoom room;
     private final DatedSamples dated;
+    private final ApprovedTables approved;
 
     TimelineResource(
             Programs programs,
@@ -43,13 +45,15 @@ public class TimelineResource {
             HeldVersions versions,
             ProgramBaselines baselines,
             ProgramRoom room,
-            DatedSamples dated) {
+            DatedSamples dated,
+            ApprovedTables approved) {
         this.programs = programs;
         this.judgements = judgements;
         this.versions = versions;
         this.baselines = baselines;
         this.room = room;
         this.dated = dated;
+        this.approved = approved;
     }
 
     @GET
@@ -64,7 +68,14 @@ public class TimelineResource {
         VersionId id = through == null
                 ? program.pinned()
                 : judgements.requireVerdict(program, through).baseline();
-        Optional<Baseline> baseline = baseline(program, versions.get(id));
+        HeldVersion version = through == null
+                ? versions.get(id)
+                : versions.get(id)
+                        .under(judgements
+                                .approvalOf(program, through)
+                                .map(approved::get)
+                                .orElse(null));
+        Optional<Baseline> baseline = baseline(program, version);
         List<Property> properties = program.definition().properties();
         return new Timeline(
                 id.study(),
