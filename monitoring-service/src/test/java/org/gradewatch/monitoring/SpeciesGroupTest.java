@@ -113,6 +113,24 @@ class SpeciesGroupTest {
     }
 
     @Test
+    void stageThreeNeedsPiecesOfTheUntestedSizeInWhichTheDoubtArose() {
+        PlayedWatch watch = published("doubted");
+        watch.setUp(Map.of("size", "2x8", "untested", "size_model", "least_pieces", Wood.PIECES))
+                .expect(200);
+        watch.act("start-reassessment").expect(200);
+        String narrow = watch.sample("narrow", Wood.strong("n"));
+
+        watch.publish(narrow);
+        JsonNode declined = watch.await(program -> program.path("reassessments").has(0));
+        assertThat(declined.path("stage").asText()).isEqualTo("reassessment");
+        assertThat(ProgramMoves.texts(declined.path("waivable_checks"), "")).containsExactly("enough_pieces");
+
+        watch.publish(narrow, watch.sample("wide", wide("w", 0.6)));
+        assertThat(ProgramMoves.texts(watch.awaitStage("monitoring").at("/reassessments/1/low"), ""))
+                .containsExactly("mor");
+    }
+
+    @Test
     void anUntestedGradeGetsAdviceThatMovesNoStageAndNeverPasses() {
         PlayedWatch watch = published("advised");
         Map<String, Object> definition =

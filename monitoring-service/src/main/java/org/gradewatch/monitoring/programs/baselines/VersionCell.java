@@ -47,7 +47,7 @@ public record VersionCell(
         return new VersionCell(version, program.cell(), program.species(), program.untested());
     }
 
-    /** A cell of Stage 2. A shift that was found through the size model is evaluated through it. */
+    /** A cell of Stage 2 or 3. A shift that was found through the size model is evaluated through it. */
     public static VersionCell evaluatedBy(ProgramDefinition program, HeldVersion version, GradeSize cell) {
         return cell.equals(program.cell()) && program.untested() == UntestedCell.SIZE_MODEL
                 ? watchedBy(program, version)

@@ -150,7 +150,7 @@ public class Judgements {
                 insert into judgement_void
                 select id, ?, ?, ?::json, ? from judgement
                 where program = ? and ? = any(inputs)
-                  and (? = any(cells) or (? and kind <> 'reassessment' and exists (
+                  and (? = any(cells) or (? and exists (
                     select from held_version pinned where ? = any(pinned.samples)
                       and pinned.study = body ->> 'study' and pinned.version = (body ->> 'version')::int)))
                   and (? <> all(left_out) and (not ? or ? = any(left_out))) = ?

@@ -46,7 +46,7 @@ public class ReassessmentTrials {
         List<Specimen> oldPieces = baseline.used();
         List<Specimen> fresh = counted.used();
         List<VersionCell> cells = matrix.stream()
-                .map(place -> new VersionCell(old, place, program.definition().species()))
+                .map(place -> VersionCell.evaluatedBy(program.definition(), old, place))
                 .toList();
         List<CellResult> results = cells.stream()
                 .map(cell -> CellTests.test(cell, measured(cell, fresh), oldPieces, fresh))
@@ -66,19 +66,22 @@ public class ReassessmentTrials {
         return new Trial(results, checks);
     }
 
-    /** The suspects, or with none the properties watched, wherever the old version tested them. */
+    /** The suspects, or with none the properties watched, wherever the old version tested them, and in the program's own cell. */
     private static Stream<Soundness.Count> counts(
             Program program, VersionCell cell, List<Specimen> old, List<Specimen> fresh) {
         List<Property> suspects = program.state().suspects();
+        boolean own = cell.cell().equals(program.definition().cell())
+                && program.definition().untested() != null;
         return (suspects.isEmpty() ? program.definition().properties() : suspects)
                 .stream()
-                        .filter(property -> cell.count(old, property) > 0)
+                        .filter(property -> own || cell.count(old, property) > 0)
                         .map(property -> new Soundness.Count(
                                 cell.cell(),
                                 property,
                                 cell.countInGroup(fresh, property),
                                 Soundness.leastPieces(
-                                        program.definition().leastPieces(), cell.countInGroup(old, property))));
+                                        program.definition().leastPieces(),
+                                        own ? Soundness.STANDARD_PIECES : cell.countInGroup(old, property))));
     }
 
     private static List<Property> measured(VersionCell cell, List<Specimen> pieces) {

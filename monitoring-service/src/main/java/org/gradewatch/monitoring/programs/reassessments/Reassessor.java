@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gradewatch.api.programs.Assessment;
 import org.gradewatch.api.programs.CellResult;
 import org.gradewatch.api.programs.ValueChange;
@@ -117,7 +118,12 @@ public class Reassessor {
         } catch (InvalidInputException unfit) {
             objections.add(unfit.getMessage());
         }
-        List<GradeSize> matrix = partial.isEmpty() ? oldMatrix.cells() : partial;
+        // The doubt arose in the program's own cell, which the old version need not have tested.
+        List<GradeSize> matrix = Stream.concat(
+                        (partial.isEmpty() ? oldMatrix.cells() : partial).stream(),
+                        Stream.of(program.definition().cell()))
+                .distinct()
+                .toList();
         Trial trial = objections.isEmpty() ? trials.of(program, old, revised, matrix) : new Trial(List.of(), List.of());
         for (CellResult cell : trial.cells()) {
             if (Soundness.repeatedPieces(cell.diagnostics()).isPresent()) {
