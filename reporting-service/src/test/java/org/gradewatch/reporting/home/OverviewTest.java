@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.gradewatch.api.Page;
@@ -103,21 +104,21 @@ class OverviewTest {
     }
 
     private static String page(Overview overview, Map<String, LowVerdict> lowVerdicts) {
-        return PagePreview.render(
-                "home/home",
-                Map.of(
-                        "overview",
-                        overview,
-                        "lowVerdicts",
-                        lowVerdicts,
-                        "alerts",
-                        Page.whole(List.of()),
-                        "agenda",
-                        List.of(),
-                        "subscribed",
-                        false,
-                        "queue",
-                        new ApproverQueue(List.of(), List.of())));
+        Map<String, Object> values = new HashMap<>(Map.of(
+                "overview",
+                overview,
+                "lowVerdicts",
+                lowVerdicts,
+                "alerts",
+                Page.whole(List.of()),
+                "agenda",
+                List.of(),
+                "subscribed",
+                false,
+                "queue",
+                new ApproverQueue(List.of(), List.of())));
+        values.put("firstSteps", null);
+        return PagePreview.render("home/home", values);
     }
 
     private static WatchedLumber program(String name, String stage, boolean needsAttention) {

@@ -119,7 +119,9 @@ class RandomCommandsTest {
     }
 
     private static boolean listed(Turn turn) {
-        String name = turn.command().getClass().getSimpleName();
+        String name = turn.command() instanceof Command.CorrectResponse
+                ? "RecordResponse"
+                : turn.command().getClass().getSimpleName();
         return Stages.allowedActions(turn.before()).stream()
                 .anyMatch(action -> action.key().replace("-", "").equalsIgnoreCase(name));
     }
@@ -147,7 +149,7 @@ class RandomCommandsTest {
     private static Command anyCommand(Random random, ProgramState state, VersionId next, Instant now) {
         List<String> waivable =
                 state.inconclusive() == null ? List.of() : state.inconclusive().waivableChecks();
-        return switch (random.nextInt(22)) {
+        return switch (random.nextInt(23)) {
             case 0 -> new Command.StartEvaluation();
             case 1 -> Story.RESPOND;
             case 2 ->
@@ -165,6 +167,7 @@ class RandomCommandsTest {
             case 15 -> new Command.PinVersion(next, null);
             case 16 -> new Command.RecordApproval(Stages.dayOf(now));
             case 17 -> new Command.CheckClock();
+            case 18 -> new Command.GiveAdvice("s", some(random, Property.MOR));
             default -> new Command.JudgeSample(anyFinding(random, false), null);
         };
     }
