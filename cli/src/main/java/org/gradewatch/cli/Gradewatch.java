@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.gradewatch.cli.compare.CompareCommand;
 import org.gradewatch.cli.compare.PlanCommand;
+import org.gradewatch.cli.curve.CurveCommand;
 import org.gradewatch.cli.demo.DemoCommand;
 import org.gradewatch.cli.derive.DeriveCommand;
 import org.gradewatch.cli.derive.SummaryCommand;
@@ -48,6 +49,7 @@ public final class Gradewatch {
             UpCommand.class,
             ImportCommand.class,
             SummaryCommand.class,
+            CurveCommand.class,
             DeriveCommand.class,
             CompareCommand.class,
             PlanCommand.class,

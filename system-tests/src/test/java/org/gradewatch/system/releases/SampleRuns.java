@@ -15,6 +15,8 @@ final class SampleRuns {
             "summary matrix.csv --format json",
             "summary matrix.csv --format csv",
             "summary matrix.csv --adjusted --format csv",
+            "curve curve.csv --format json",
+            "curve curve.csv --format csv",
             "derive matrix.csv --sizes 2x4 --clear-shear-psi 522 --clear-compression-perp-psi 400"
                     + " --explain-value No.2/2x4/dry/fb --format json",
             "derive baseline.csv --format csv",

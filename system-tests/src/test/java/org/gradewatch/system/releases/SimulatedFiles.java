@@ -27,6 +27,9 @@ final class SimulatedFiles {
     private SimulatedFiles() {}
 
     static void writeInto(Path folder) throws IOException {
+        Files.writeString(
+                folder.resolve("curve.csv"),
+                "Deflection (mm),Load (N)\n0,0\n1,100\n2,210\n3,290\n4,400\n6,600\n10,1000\n11,300\n");
         var wood = new SimulatedFiles();
         var matrix = new StringBuilder(LUMBER);
         for (String species : List.of("Simulated A", "Simulated B")) {

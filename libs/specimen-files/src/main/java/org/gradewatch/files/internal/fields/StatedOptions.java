@@ -76,7 +76,7 @@ public record StatedOptions(
                 allSheets);
     }
 
-    private static <T> @Nullable T single(
+    public static <T> @Nullable T single(
             Map<String, List<String>> given, String option, String expected, Function<String, T> parse) {
         List<String> values = given.getOrDefault(option, List.of()).stream()
                 .filter(value -> !value.isEmpty())

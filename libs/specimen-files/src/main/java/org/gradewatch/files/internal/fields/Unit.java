@@ -117,6 +117,10 @@ public enum Unit {
         return quantity;
     }
 
+    public boolean measuresAs(Unit other) {
+        return quantity == other.quantity;
+    }
+
     String suffix() {
         return suffix;
     }

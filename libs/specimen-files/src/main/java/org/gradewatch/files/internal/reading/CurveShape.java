@@ -10,7 +10,7 @@ import org.gradewatch.standards.statistics.SortedSample;
  * Tells one test's readings from a column of pieces by their numbers. Readings follow each other closely. So do sorted
  * pieces, but those neither start from no load nor keep step with a clock.
  */
-final class CurveShape {
+public final class CurveShape {
     private static final int FEWEST_POINTS = 10;
     /** Pieces in no order differ from their neighbours by 1.13 standard deviations on average. */
     private static final double CLOSE = 0.55;
@@ -25,7 +25,7 @@ final class CurveShape {
      * @param others the columns that may hold a time or a movement
      * @param stride how many rows of the file each value stands for
      */
-    static boolean isCurve(double[] loads, List<double[]> others, int stride) {
+    public static boolean isCurve(double[] loads, List<double[]> others, int stride) {
         if (loads.length < FEWEST_POINTS || !followClosely(loads)) {
             return false;
         }
@@ -39,7 +39,7 @@ final class CurveShape {
     }
 
     /** True of a count and of a time, which are no loads. */
-    static boolean isOneWay(double[] values) {
+    public static boolean isOneWay(double[] values) {
         return Arrays.stream(steps(values)).allMatch(step -> step >= 0);
     }
 

@@ -57,7 +57,8 @@ public final class LoadCurve {
         return new InvalidInputException(
                 "file",
                 "this is the load curve of one piece: from " + place + " on " + sign
-                        + ". Export the rig's table of results, with one row for each piece");
+                        + ". Export the rig's table of results, with one row for each piece. The command curve gives"
+                        + " this one's peak and slope");
     }
 
     /** Readings of different pieces go up and down. Those of one test go one way, but for a little noise. */

@@ -1,0 +1,2 @@
+/** Finds one piece's load curve in a testing machine's export. */
+package org.gradewatch.files.internal.curves;
