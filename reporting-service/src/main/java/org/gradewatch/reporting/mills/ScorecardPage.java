@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
 /** A mill's scorecard, a few cells at a time. Ingest decides how much of the whole its viewer gets. */
 @Path("/mills")
 public class ScorecardPage {
-    private static final String CELLS_SHOWN = "6";
+    /** Thirty years make 60 rows and two charts for each cell. */
+    private static final String CELLS_SHOWN = "2";
 
     private final Pages pages;
     private final MillsClient mills;
