@@ -17,7 +17,6 @@ import org.gradewatch.api.samples.RequestState;
 import org.gradewatch.api.samples.RowsResolved;
 import org.gradewatch.api.samples.RowsToResolve;
 import org.gradewatch.api.samples.SpecimenChanges;
-import org.gradewatch.api.samples.WaitingRequests;
 import org.gradewatch.ingest.requests.CorrectionRequests;
 import org.gradewatch.platform.access.Caller;
 import org.gradewatch.platform.http.Names;
@@ -79,14 +78,6 @@ public class CorrectionResource {
                 query,
                 Filters.of("state", state, RequestState.values()),
                 sample == null ? null : Names.require("sample", sample));
-    }
-
-    @GET
-    @Path("correction-requests/count")
-    @RolesAllowed({Roles.AGENCY, Roles.TECHNICIAN})
-    @Operation(operationId = "countCorrectionRequests", summary = "Count the requests that wait")
-    public WaitingRequests count() {
-        return new WaitingRequests(requests.waiting());
     }
 
     @GET
