@@ -61,7 +61,10 @@ class RequestsTest {
                 .isEqualTo(request);
         assertThat(counting(sample)).containsExactly(4000, 3100);
         assertThat(api.get(sample).json().path("waiting_requests").asInt()).isOne();
-        assertThat(api.get("/services/ingest/summary").json().path("waiting_requests").asInt())
+        assertThat(api.get("/services/ingest/summary")
+                        .json()
+                        .path("waiting_requests")
+                        .asInt())
                 .isPositive();
         rig.post(request + "/accept", Map.of("reason", "Mine")).expect(403);
         api.post(request + "/accept", Map.of("reason", " ")).expect(422);

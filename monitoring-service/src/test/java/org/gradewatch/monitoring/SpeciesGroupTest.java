@@ -113,6 +113,43 @@ class SpeciesGroupTest {
     }
 
     @Test
+    void aDayOfPublishingIsNoStatedApproval() {
+        PlayedWatch watch = grouped("stated").started();
+        assertThat(api.get(watch.path()).json().required("watching").has("stated_approval"))
+                .isFalse();
+
+        watch.setUp(Map.of("approved_on", lastYear.minusDays(9).toString())).expect(200);
+        assertThat(api.get(watch.path()).json().at("/watching/stated_approval").asText())
+                .isEqualTo(lastYear.minusDays(9).toString());
+
+        approve(watch, lastYear, null, fb("No.2", "2x4", 900)).expect(200);
+        assertThat(api.get(watch.path()).json().at("/watching/stated_approval").asText())
+                .isEqualTo(lastYear.toString());
+    }
+
+    @Test
+    void aProgramSaysWhenItsNewVersionTestsItsCell() {
+        PlayedWatch watch = published("outgrown");
+        watch.setUp(Map.of("size", "2x8", "untested", "size_model")).expect(200);
+        String narrow = watch.sample("narrow", Wood.strong("n"));
+
+        watch.publish(narrow);
+        assertThat(movedTo(watch, 2).required("watching").has("stronger_test")).isFalse();
+
+        watch.publish(narrow, watch.sample("wide", wide("w", 0.731)));
+        assertThat(movedTo(watch, 3).at("/watching/stronger_test").asText())
+                .contains("now has pieces of No.2 2x8", "keeps the weaker test");
+    }
+
+    private JsonNode movedTo(PlayedWatch watch, int version) {
+        Map<String, Object> move = Map.of("study", watch.name(), "version", version, "reason", "Reassessed");
+        Waiting.until(
+                "the version arrives",
+                () -> api.post(group(watch) + "/moves", move).status() == 200);
+        return watch.await(program -> program.path("version").asInt() == version);
+    }
+
+    @Test
     void stageThreeNeedsPiecesOfTheUntestedSizeInWhichTheDoubtArose() {
         PlayedWatch watch = published("doubted");
         watch.setUp(Map.of("size", "2x8", "untested", "size_model", "least_pieces", Wood.PIECES))

@@ -16,6 +16,7 @@ import java.util.Map;
 import org.gradewatch.api.Page;
 import org.gradewatch.api.groups.ApprovalRequest;
 import org.gradewatch.api.groups.ApprovedTable;
+import org.gradewatch.api.groups.GroupPrograms;
 import org.gradewatch.api.groups.GroupView;
 import org.gradewatch.files.ApprovedValueFile;
 import org.gradewatch.platform.http.Problem;
@@ -49,7 +50,8 @@ public class ApprovedPages {
                 ApprovedSheet sheet,
                 Page<ApprovedTable> entered);
 
-        static native TemplateInstance enter(GroupView group, ApprovedSheet sheet, @Nullable ApprovedValueFile file);
+        static native TemplateInstance enter(
+                GroupView group, ApprovedSheet sheet, @Nullable ApprovedValueFile file, List<String> clocks);
     }
 
     ApprovedPages(Pages pages, Clients clients, Transfers transfers) {
@@ -144,7 +146,12 @@ public class ApprovedPages {
                         .map(found -> found.result().designValues())
                         .orElse(List.of());
         return pages.view(Templates.enter(
-                group, ApprovedSheet.of(file == null ? inForce(group) : file.values(), derived, leastRows), file));
+                group,
+                ApprovedSheet.of(file == null ? inForce(group) : file.values(), derived, leastRows),
+                file,
+                groups.programs(name).programs().stream()
+                        .map(GroupPrograms.Watcher::name)
+                        .toList()));
     }
 
     private static List<ApprovedValue> inForce(GroupView group) {

@@ -15,6 +15,7 @@ import org.gradewatch.api.Page;
 import org.gradewatch.api.groups.GroupPrograms;
 import org.gradewatch.api.groups.GroupRequest;
 import org.gradewatch.api.groups.GroupView;
+import org.gradewatch.api.programs.ProgramView;
 import org.gradewatch.platform.http.Names;
 import org.gradewatch.platform.lists.ListQuery;
 import org.gradewatch.reporting.frontdoor.Clients;
@@ -23,6 +24,7 @@ import org.gradewatch.reporting.pages.Option;
 import org.gradewatch.reporting.pages.Pages;
 import org.gradewatch.reporting.pages.Urls;
 import org.gradewatch.reporting.pages.View;
+import org.gradewatch.reporting.programs.ProgramsClient;
 import org.gradewatch.reporting.studies.StudiesClient;
 import org.gradewatch.standards.d1990.DerivationResult;
 import org.gradewatch.tokens.Roles;
@@ -35,6 +37,7 @@ public class GroupPages {
     private final Pages pages;
     private final GroupsClient groups;
     private final StudiesClient studies;
+    private final ProgramsClient programs;
 
     @CheckedTemplate(basePath = "groups")
     static final class Templates {
@@ -44,13 +47,14 @@ public class GroupPages {
         static native TemplateInstance matrix(GroupView group, GroupPrograms all, ProgramGrid grid);
 
         static native TemplateInstance settings(
-                GroupView group, Page<Option> studies, List<String> chosen, String species);
+                GroupView group, Page<Option> studies, List<String> chosen, String species, List<String> clocks);
     }
 
     GroupPages(Pages pages, Clients clients) {
         this.pages = pages;
         this.groups = clients.of(GroupsClient.class);
         this.studies = clients.of(StudiesClient.class);
+        this.programs = clients.of(ProgramsClient.class);
     }
 
     static String pathOf(String group) {
@@ -129,8 +133,26 @@ public class GroupPages {
 
     private View settingsView(String name) {
         GroupView group = groups.get(name);
-        return pages.view(
-                Templates.settings(group, studyOptions(), group.studies(), String.join("\n", group.species())));
+        Page<Option> offered = studyOptions();
+        return pages.view(Templates.settings(
+                group,
+                offered,
+                group.studies(),
+                String.join("\n", group.species()),
+                group.approved() == null ? List.of() : programsToJoin(group, offered)));
+    }
+
+    /** Those of the studies on offer that the group does not have yet. */
+    private List<String> programsToJoin(GroupView group, Page<Option> offered) {
+        List<String> others = offered.items().stream()
+                .map(Option::value)
+                .filter(study -> !group.studies().contains(study))
+                .toList();
+        List<ProgramView> all = ListQuery.all(query -> programs.list(query, null));
+        return all.stream()
+                .filter(program -> !program.retired() && others.contains(program.study()))
+                .map(program -> program.name() + " (if you add " + program.study() + ")")
+                .toList();
     }
 
     private Page<Option> studyOptions() {

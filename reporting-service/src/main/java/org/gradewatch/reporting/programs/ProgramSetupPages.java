@@ -202,14 +202,16 @@ public class ProgramSetupPages {
                 orNone,
                 existing == null ? onlyOne("series", series) : existing.series(),
                 existing,
-                clockStart(existing, study)));
+                statedApproval(existing, study)));
     }
 
-    /** A correction keeps the clock, unless it is to another study's values. */
-    private static @Nullable LocalDate clockStart(@Nullable ProgramView existing, String study) {
-        return existing == null || existing.clock() == null || !existing.study().equals(study)
+    /** A correction keeps an approval that was stated, unless it is to another study's values. */
+    private static @Nullable LocalDate statedApproval(@Nullable ProgramView existing, String study) {
+        return existing == null
+                        || existing.watching() == null
+                        || !existing.study().equals(study)
                 ? null
-                : existing.clock().runsFrom();
+                : existing.watching().statedApproval();
     }
 
     /** What a search happens to find alone is not chosen for the user. */
