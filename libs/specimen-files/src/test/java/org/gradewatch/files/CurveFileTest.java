@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.gradewatch.standards.curves.CurveFit;
 import org.junit.jupiter.api.Test;
 
@@ -88,6 +92,38 @@ class CurveFileTest {
     }
 
     @Test
+    void anIdleCellIsPassedOverButALoadWithAnotherZeroIsAskedAbout() {
+        var idle = new StringBuilder("Cell A (N),Cell B (N),Deflection from Preload (mm)\n");
+        var offset = new StringBuilder("Load (N),Net load (N)\n");
+        for (int i = 0; i < NEWTONS.length; i++) {
+            idle.append((2 - i % 2) + "," + NEWTONS[i] + "," + i + "\n");
+            offset.append((NEWTONS[i] + 50) + "," + NEWTONS[i] + "\n");
+        }
+        isTheCurve(read(idle.toString()));
+        refuses(offset.toString(), "several columns may be the load");
+    }
+
+    @Test
+    void aWorkbookOfSeveralCurvesNeedsItsSheetNamed() throws IOException {
+        var bytes = new ByteArrayOutputStream();
+        try (var workbook = new Workbook(bytes, "Test", "1.0")) {
+            for (int times = 2; times > 0; times--) {
+                Worksheet sheet = workbook.newWorksheet("Times " + times);
+                sheet.value(0, 0, "Weg (mm)");
+                sheet.value(0, 1, "Kraft (kN)");
+                for (int i = 0; i < NEWTONS.length; i++) {
+                    sheet.value(i + 1, 0, i);
+                    sheet.value(i + 1, 1, times * NEWTONS[i] / 1000);
+                }
+            }
+        }
+        assertThatThrownBy(() -> CurveFile.read(bytes.toByteArray(), CurveOptions.DEFAULT))
+                .hasMessageContaining("--sheet");
+        isTheCurve(
+                CurveFile.read(bytes.toByteArray(), CurveOptions.fromParameters(Map.of("sheet", List.of("Times 1")))));
+    }
+
+    @Test
     void twoGaugesGiveNoSlopeUntilOneIsNamed() {
         String text = "Load (N),LVDT 1 (mm),LVDT 2 (mm)\n" + rows("%2$.0f,%5$d,%1$d");
         assertThat(read(text).deflection()).isNull();
@@ -108,6 +144,8 @@ class CurveFileTest {
     @Test
     void resultsAndSeveralCurvesAreRefused() {
         refuses("No,Load (N)\n1,900\n2,700\n3,950\n4,640\n5,810\n6,990\n", "summary and import");
+        refuses("No,Load (N)\n1,200\n2,700\n3,750\n4,840\n5,910\n6,990\n", "summary and import");
+        refuses("Piece,Load (N),Travel (mm)\n" + rows("P%1$d,%2$.0f,%1$d"), "summary and import");
         String header = "Time (s),Load (N)\n";
         String body = rows("%1$d,%2$.0f");
         refuses(header + body + header + body, "several curves");

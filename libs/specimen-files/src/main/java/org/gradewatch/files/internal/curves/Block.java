@@ -3,7 +3,6 @@ package org.gradewatch.files.internal.curves;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.Stream;
 import org.gradewatch.files.FileLimits;
 import org.gradewatch.files.internal.cells.Cells;
 import org.gradewatch.files.internal.cells.TypedNumber;
@@ -87,8 +86,7 @@ record Block(RawTable table, List<RawRow> lead, List<RawRow> rows) {
         return place(rows.get(0));
     }
 
-    Block followedBy(Block next) {
-        return new Block(
-                table, lead, Stream.concat(rows.stream(), next.rows.stream()).toList());
+    Block with(List<RawRow> otherRows) {
+        return new Block(table, lead, otherRows);
     }
 }

@@ -47,6 +47,10 @@ record Channel(int index, String name, @Nullable ChannelUnit unit, double[] shap
         return IntStream.range(1, shape.length).allMatch(i -> shape[i] - shape[i - 1] == 1);
     }
 
+    double largestHeld() {
+        return unit == null ? largest() : unit.toHeld(largest());
+    }
+
     double largest() {
         return Arrays.stream(shape).map(Math::abs).max().orElse(0);
     }
@@ -60,14 +64,14 @@ record Channel(int index, String name, @Nullable ChannelUnit unit, double[] shap
                 && IntStream.range(0, mine.length).allMatch(i -> Math.abs(mine[i] - theirs[i]) <= slack);
     }
 
-    private double[] travel() {
+    double[] travel() {
         return Arrays.stream(shape)
                 .map(value -> Math.abs(unit == null ? value - shape[0] : unit.toHeld(value - shape[0])))
                 .toArray();
     }
 
-    /** Rises to its peak with no setback above 5 %, from little or with a clock. This tells short curves too. */
-    boolean climbs(boolean clocked) {
+    /** Rises to its peak with no setback above 5 %, from little or as time or travel advances. This tells short curves too. */
+    boolean climbs(boolean paced) {
         double peak = largest();
         double highest = 0;
         int top = 0;
@@ -77,7 +81,7 @@ record Channel(int index, String name, @Nullable ChannelUnit unit, double[] shap
                 return false;
             }
         }
-        return top >= 3 && (clocked || Math.abs(shape[0]) <= 0.25 * peak);
+        return top >= 3 && (paced || Math.abs(shape[0]) <= 0.1 * peak);
     }
 
     String label() {

@@ -1,5 +1,6 @@
 package org.gradewatch.files.internal.curves;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gradewatch.files.internal.cells.Cells;
 import org.gradewatch.files.internal.curves.ChannelUnit.Kind;
+import org.gradewatch.files.internal.reading.CurveShape;
 import org.gradewatch.standards.working.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -30,9 +32,19 @@ record ChannelChoice(List<Channel> channels, CurveChoices choices) {
                 : Stream.concat(forces.stream(), named.stream()).toList();
     }
 
-    Channel load() {
-        List<Channel> loads = loads();
-        if (!loads.stream().allMatch(loads.get(0)::repeats)) {
+    Channel load(List<String> warnings) {
+        List<Channel> all = loads();
+        double largest = all.stream().mapToDouble(Channel::largestHeld).max().orElse(0);
+        List<Channel> loads = new ArrayList<>();
+        for (Channel channel : all) {
+            if (channel.unit() != null && channel.largestHeld() < 0.05 * largest && !followsATest(channel)) {
+                warnings.add("Passed over, as a load cell that lay idle: " + channel.label() + ".");
+            } else {
+                loads.add(channel);
+            }
+        }
+        Channel first = loads.get(0);
+        if (!loads.stream().allMatch(load -> first.repeats(load) && load.largestHeld() >= 0.99 * largest)) {
             throw new InvalidInputException(
                     "load",
                     "several columns may be the load: " + Channel.listed(loads) + ". Name the measured one by its"
@@ -40,6 +52,18 @@ record ChannelChoice(List<Channel> channels, CurveChoices choices) {
         }
         // Of two that agree, a set point under an unknown name is the one with the fewer distinct steps.
         return Collections.max(loads, Comparator.comparingLong(ChannelChoice::distinctSteps));
+    }
+
+    /** Whether a load's readings follow each other as those of one test do. */
+    boolean followsATest(Channel load) {
+        boolean paced = channels.stream()
+                .filter(other -> other.isClock() || (other.is(Kind.LENGTH) && !other.says(ChannelWord.DIMENSION)))
+                .anyMatch(other -> other.varies() && CurveShape.isOneWay(other.travel()));
+        List<double[]> others = channels.stream()
+                .filter(other -> other.index() != load.index() && other.shape().length > 2)
+                .map(Channel::shape)
+                .toList();
+        return load.climbs(paced) || CurveShape.isCurve(load.shape(), others, 1);
     }
 
     private static long distinctSteps(Channel channel) {

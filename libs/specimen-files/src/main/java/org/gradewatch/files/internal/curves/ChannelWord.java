@@ -11,7 +11,7 @@ enum ChannelWord {
             + "|kuvvet|^[fp]\\b|сила|нагрузка|усилие|試験力|荷重|试验力|載荷|载荷|负荷|力值|하중"),
     /** What the controller asked for, or works out, rather than what it measured. */
     NOT_MEASURED("set ?p(oin)?t|\\bset\\b|\\bsp\\b|command|\\bcmd\\b|demand|target|\\bsoll|soll\\b|sollwert|vorgabe"
-            + "|consign|comando|riferimento|reference|\\berror\\b|limit|\\brate\\b|speed|pre ?load|\\btare\\b"
+            + "|consign|comando|riferimento|reference|\\berror\\b|limit|\\brate\\b|speed|(?<!from )pre ?load|\\btare\\b"
             + "|задан|уставка|目標|設定|指令|目标|设定|목표"),
     RESULT("\\bf?max|\\bmin\\b|minim|peak|valley|ultimate|break|failure|bruch|hochst|ruptur|rotura|макс|最大|최대"),
     /** Measured on the piece. */

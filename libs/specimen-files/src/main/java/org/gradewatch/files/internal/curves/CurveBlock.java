@@ -1,11 +1,9 @@
 package org.gradewatch.files.internal.curves;
 
-import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gradewatch.files.internal.cells.Cells;
-import org.gradewatch.files.internal.reading.CurveShape;
 import org.gradewatch.files.internal.tables.RawRow;
 import org.gradewatch.standards.working.InvalidInputException;
 
@@ -23,31 +21,31 @@ record CurveBlock(Block block, BlockHeader header, ChannelChoice choice) {
         return block.rows().size() >= FEWEST_POINTS;
     }
 
-    /** Whether a load's readings follow each other as those of one test do. */
     boolean isCurve() {
-        List<Channel> channels = choice.channels();
-        boolean clocked = clocks().anyMatch(clock -> CurveShape.isOneWay(clock.shape()) && clock.varies());
         return isLong()
-                && choice.loads().stream()
-                        .anyMatch(load -> load.climbs(clocked)
-                                || CurveShape.isCurve(
-                                        load.shape(),
-                                        channels.stream()
-                                                .filter(other -> other.index() != load.index())
-                                                .map(Channel::shape)
-                                                .filter(shape -> shape.length > 2)
-                                                .toList(),
-                                        1));
+                && choice.channels().stream().noneMatch(this::namesEachRow)
+                && choice.loads().stream().anyMatch(choice::followsATest);
+    }
+
+    /** Ids such as P17 mark a table of results in any order. Bare numbers may count a machine's readings. */
+    private boolean namesEachRow(Channel channel) {
+        return channel.says(ChannelWord.PIECE)
+                && !channel.isClock()
+                && channel.shape().length == 0
+                && distinct(channel) == block.rows().size();
     }
 
     /** Some machines repeat the header, or write a remark, in the middle of a test. The clock then runs on. */
-    boolean runsOnInto(CurveBlock next) {
-        boolean between = next.header.names().readsAs(header.names())
-                || next.block.lead().stream().allMatch(row -> row.filledCells().size() == 1);
+    boolean runsOnInto(Block next) {
+        if (next.rows().isEmpty()) {
+            return false;
+        }
+        boolean between = BlockHeader.of(next).names().readsAs(header.names())
+                || next.lead().stream().allMatch(row -> row.filledCells().size() == 1);
         return between
                 && clocks().anyMatch(clock -> {
                     double[] times = clock.shape();
-                    double[] later = BlockNumbers.roughly(next.block, clock.index());
+                    double[] later = BlockNumbers.roughly(next, clock.index());
                     double last = times[times.length - 1];
                     double step = (last - times[0]) / (times.length - 1);
                     return later.length > 0 && later[0] >= last && later[0] - last <= 10 * step;
@@ -87,12 +85,16 @@ record CurveBlock(Block block, BlockHeader header, ChannelChoice choice) {
     }
 
     private boolean namesSeveral(Channel channel) {
-        long names = block.rows().stream()
+        long names = distinct(channel);
+        return names > 1 && names * 2 < block.rows().size();
+    }
+
+    private long distinct(Channel channel) {
+        return block.rows().stream()
                 .map(row -> Cells.strip(row.cell(channel.index())))
                 .filter(cell -> !cell.isEmpty())
                 .distinct()
                 .count();
-        return names > 1 && names * 2 < block.rows().size();
     }
 
     private static boolean restarts(Channel clock) {

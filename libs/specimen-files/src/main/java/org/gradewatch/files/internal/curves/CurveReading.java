@@ -56,24 +56,30 @@ public final class CurveReading {
     }
 
     private void gather(RawTable table) {
-        int first = blocks.size();
-        for (Block block : Block.in(table)) {
-            if (block.rows().isEmpty()) {
+        List<Block> all = Block.in(table);
+        for (int at = 0; at < all.size(); ) {
+            Block first = all.get(at++);
+            if (first.rows().isEmpty()) {
                 leftOut(
-                        block,
-                        block.lead().stream()
+                        first,
+                        first.lead().stream()
                                 .filter(row -> Block.numbers(row) > 0)
                                 .toList());
                 continue;
             }
-            CurveBlock next = CurveBlock.of(block, choices);
-            int last = blocks.size() - 1;
-            if (last >= first && blocks.get(last).runsOnInto(next)) {
-                warnings.add("The readings from " + block.place() + " on were joined to those above, as time runs on.");
-                blocks.set(last, CurveBlock.of(blocks.get(last).block().followedBy(block), choices));
-            } else {
-                blocks.add(next);
+            CurveBlock tail = CurveBlock.of(first, choices);
+            List<RawRow> rows = new ArrayList<>(first.rows());
+            List<String> joints = new ArrayList<>();
+            for (; at < all.size() && tail.runsOnInto(all.get(at)); at++) {
+                rows.addAll(all.get(at).rows());
+                joints.add(all.get(at).place());
+                tail = CurveBlock.of(first.with(all.get(at).rows()), choices);
             }
+            if (!joints.isEmpty()) {
+                warnings.add(
+                        "Joined to the readings above, as time runs on: " + SmallTables.listed(joints, ", ") + ".");
+            }
+            blocks.add(joints.isEmpty() ? tail : CurveBlock.of(first.with(rows), choices));
         }
     }
 
@@ -108,15 +114,15 @@ public final class CurveReading {
     }
 
     private InvalidInputException noCurve() {
+        String results = "A table of results, with a row for each piece, is read by summary and import";
         CurveBlock longest = blocks.stream()
                 .max(Comparator.comparingInt(block -> block.block().rows().size()))
                 .orElse(null);
         if (longest == null) {
-            return new InvalidInputException("file", "there are no rows of numbers, and so no load curve");
+            return new InvalidInputException("file", "there are no rows of numbers, and so no load curve. " + results);
         }
         List<Channel> channels = longest.choice().channels();
         String from = "the rows from " + longest.block().place() + " on";
-        String results = "A table of results, with a row for each piece, is read by summary and import";
         if (!longest.isLong()) {
             return new InvalidInputException("file", from + " are too few for a load curve. " + results);
         }
@@ -134,7 +140,7 @@ public final class CurveReading {
     private CurveFile read(CurveBlock curve) {
         curve.check();
         Block block = curve.block();
-        Channel load = curve.choice().load();
+        Channel load = curve.choice().load(warnings);
         ChannelUnit loadUnit = unit(load, choices.loadUnit(), Kind.FORCE, "load");
         Channel deflection = curve.choice().deflection(load, warnings);
         ChannelUnit deflectionUnit =
