@@ -33,9 +33,10 @@ channels:
       productVersionPublished: {$ref: "#/components/messages/productVersionPublished"}
   verdicts:
     address: gradewatch.verdicts
-    description: Keyed by program or production line. Derivation reads the evaluations.
+    description: Keyed by program or production line. Derivation reads the evaluations, and ingest the dates.
     messages:
       verdictGiven: {$ref: "#/components/messages/verdictGiven"}
+      sampleDated: {$ref: "#/components/messages/sampleDated"}
       productionEvaluated: {$ref: "#/components/messages/productionEvaluated"}
   alerts:
     address: gradewatch.alerts
@@ -197,6 +198,19 @@ components:
           values: {type: array, items: {$ref: "#/components/schemas/ValueInForce"}}
           published_by: {type: string}
           published_at: {type: string, format: date-time}
+
+    sampleDated:
+      name: org.gradewatch.sample-dated.v1
+      summary: A program's past sample was given its day of testing. For one sample, the latest dated_at holds.
+      headers: {$ref: "#/components/schemas/Headers"}
+      payload:
+        type: object
+        required: [program, sample, tested_on, dated_at]
+        properties:
+          program: {type: string}
+          sample: {type: string}
+          tested_on: {type: string, format: date}
+          dated_at: {type: string, format: date-time}
 
     verdictGiven:
       name: org.gradewatch.verdict-given.v1

@@ -43,6 +43,7 @@ class AuditedIntakeTest {
         var plan = Map.of("species", "Pine A", "grade", "No.2", "size", "2x4", "test", "bending", "pieces", 20);
         engineer.put("/series/" + name, plan).expect(200);
         engineer.put("/series/" + name, plan).expect(200);
+        long planned = sql.number("select max(seq) from stored_event");
         Api rig = service.rig(name);
         IntStream.range(0, 20)
                 .forEach(n -> rig.post("/series/" + name + "/specimens", piece("P" + n, 5000))
@@ -53,9 +54,9 @@ class AuditedIntakeTest {
                 .containsExactly("test-engineer series.created", "Gradewatch sample.closed");
         // Rows that one statement wrote share their transaction (xmin) and their command in it (cmin).
         assertThat(sql.number(
-                        "select count(distinct xmin::text || ' ' || cmin::text) from stored_event where strpos(key, ?) > 0 and key <> ?",
+                        "select count(distinct xmin::text || ' ' || cmin::text) from stored_event where strpos(key, ?) > 0 and seq > ?",
                         name,
-                        "series/" + name))
+                        planned))
                 .isEqualTo(20);
     }
 

@@ -7,6 +7,8 @@ import static org.gradewatch.harness.simulated.Pieces.with;
 
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,8 +18,10 @@ import org.gradewatch.api.mills.ScoredCell;
 import org.gradewatch.api.mills.ScoredCell.Against;
 import org.gradewatch.api.mills.ScoredCell.Score;
 import org.gradewatch.events.Json;
+import org.gradewatch.events.SampleDated;
 import org.gradewatch.harness.Api;
 import org.gradewatch.harness.Unique;
+import org.gradewatch.harness.Waiting;
 import org.gradewatch.harness.service.RunningService;
 import org.gradewatch.harness.service.Servers;
 import org.gradewatch.standards.d1990.comparison.MedianEstimate;
@@ -113,6 +117,23 @@ class ScorecardTest {
                                 new MedianEstimate(4100, false, null, null),
                                 null,
                                 null));
+    }
+
+    @Test
+    void undatedPiecesTakeTheYearLastGivenToTheirPastSample() {
+        send("a", lot(0, 2020, 3000, 10));
+        send("b", lot(0, 0, 6000, 10));
+        send("c", lot(0, 0, 6000, 10));
+        assertThat(scores(api)).extracting(Score::year).containsExactly(2020, null, null);
+
+        Instant first = Instant.parse("2026-01-01T00:00:00Z");
+        service.events().publish(new SampleDated(name, name + "b", LocalDate.of(1999, 6, 1), first.plusSeconds(1)));
+        service.events().publish(new SampleDated(name, name + "b", LocalDate.of(1989, 6, 1), first));
+        service.events().publish(new SampleDated(name, name + "c", LocalDate.of(2005, 6, 1), first));
+
+        Waiting.untilAsserted(
+                () -> assertThat(scores(api)).extracting(Score::year).containsExactly(1999, 2005, 2020));
+        assertThat(scores(api).get(2).past()).isEqualTo(new Against(6450, false, 20, Standing.LOWER));
     }
 
     @Test

@@ -41,6 +41,7 @@ class ScoreIndex {
             SpecimenAdjuster.withoutGradeQuality(DerivationSettings.DEFAULTS, List.of());
 
     private final Sql sql;
+    private final SampleYears years;
     private final Worker worker = new Worker("The index of scorecards", Duration.ofMinutes(1), this::round);
 
     private record Place(long sourceId, int place) {}
@@ -51,7 +52,8 @@ class ScoreIndex {
 
     private record Run(String key, Cell cell, int year, Property property) {}
 
-    ScoreIndex(Sql sql) {
+    ScoreIndex(Sql sql, SampleYears years) {
+        this.years = years;
         this.sql = sql;
     }
 
@@ -111,7 +113,7 @@ class ScoreIndex {
                 place,
                 from,
                 PIECES_AT_ONCE);
-        store(sample, runsOf(pieces));
+        store(sample, runsOf(pieces, years.of(source, place)));
         boolean whole = pieces.size() < PIECES_AT_ONCE;
         sql.update(
                 "update scored_progress set position = ?, amendments = ?, whole = ? where source_id = ? and place = ?",
@@ -123,7 +125,7 @@ class ScoreIndex {
         return whole;
     }
 
-    private static Map<Run, List<AdjustedSpecimen>> runsOf(List<Read> pieces) {
+    private static Map<Run, List<AdjustedSpecimen>> runsOf(List<Read> pieces, int samplesYear) {
         Map<Run, List<AdjustedSpecimen>> runs = new LinkedHashMap<>();
         for (Read read : pieces) {
             Specimen piece = read.piece();
@@ -134,7 +136,7 @@ class ScoreIndex {
             AdjustedSpecimen adjusted = ADJUSTER.adjust(piece);
             String key = piece.mill() == null ? "" : MillMatcher.keyOf(piece.mill());
             int year = piece.testedAt() == null
-                    ? NO_YEAR
+                    ? samplesYear
                     : piece.testedAt().atZone(ZoneOffset.UTC).getYear();
             for (Property property : PROPERTIES) {
                 if (adjusted.value(property) != null) {

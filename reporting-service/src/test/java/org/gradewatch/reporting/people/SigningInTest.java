@@ -155,7 +155,7 @@ class SigningInTest {
             String other = Unique.name("reader");
             admin.put("/users/" + other, Map.of("roles", List.of("agency"), "disabled", true))
                     .expect(200);
-            admin.put("/users/" + other, Map.of("roles", List.of("agency"), "email", "2" + address))
+            admin.put("/users/" + other, Map.of("roles", List.of("agency"), "email", "2" + address, "disabled", false))
                     .expect(200);
             Answer asked = new Guest().post("/sign-in/forgotten", "name", other).expect(303);
             assertThat(new Guest()

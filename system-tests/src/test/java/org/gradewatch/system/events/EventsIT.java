@@ -89,6 +89,11 @@ class EventsIT {
                         Map.of("reason", "Mistyped", "changes", Map.of("mor_psi", "4000")))
                 .expect(200, 201);
 
+        engineer.post("/samples/" + name + "-old/specimens", WatchedSeries.weak(3))
+                .expect(200);
+        engineer.post("/programs/" + name + "/past-samples", Map.of("sample", name + "-old", "tested_on", "2001-06-01"))
+                .expect(200);
+
         engineer.delete("/series/" + name + "?reason=Unwanted").expect(409);
         LvlPlant plant = LvlPlant.running(engineer, name + "-lvl");
         plant.produce(1, new double[11]);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.gradewatch.api.years.PastSample;
 import org.gradewatch.api.years.PastSampleRequest;
+import org.gradewatch.events.SampleDated;
 import org.gradewatch.held.HeldSamples;
 import org.gradewatch.monitoring.programs.Program;
 import org.gradewatch.monitoring.programs.ProgramJobs;
@@ -22,6 +23,7 @@ import org.gradewatch.monitoring.programs.years.PastSamples;
 import org.gradewatch.monitoring.programs.years.PieceDates;
 import org.gradewatch.platform.http.Names;
 import org.gradewatch.platform.http.Problem;
+import org.gradewatch.platform.outbox.Outbox;
 import org.gradewatch.platform.repeats.Precondition;
 import org.gradewatch.standards.d1990.comparison.UntestedCell;
 import org.gradewatch.standards.d1990.stages.Stages;
@@ -46,6 +48,7 @@ class PastChanges {
     private final History history;
     private final ProgramJobs jobs;
     private final Precondition precondition;
+    private final Outbox outbox;
     private final Clock clock;
 
     PastChanges(
@@ -59,6 +62,7 @@ class PastChanges {
             History history,
             ProgramJobs jobs,
             Precondition precondition,
+            Outbox outbox,
             Clock clock) {
         this.programs = programs;
         this.past = past;
@@ -70,6 +74,7 @@ class PastChanges {
         this.history = history;
         this.jobs = jobs;
         this.precondition = precondition;
+        this.outbox = outbox;
         this.clock = clock;
     }
 
@@ -88,7 +93,7 @@ class PastChanges {
         }
         refuseUsed(program, sample);
         past.add(program, sample, request.testedOn());
-        note(
+        announceDate(
                 program,
                 "past_sample_added",
                 Message.of("Sample {} was added as a past sample of {tested}.", sample, request.testedOn()),
@@ -105,7 +110,7 @@ class PastChanges {
         requirePast(sample, testedOn);
         if (!before.testedOn().equals(testedOn)) {
             past.redate(program, sample, testedOn);
-            note(
+            announceDate(
                     program,
                     "past_sample_redated",
                     Message.of(
@@ -189,7 +194,8 @@ class PastChanges {
         }
     }
 
-    private void note(Program program, String type, Message summary, PastSampleRequest details, String by) {
+    private void announceDate(Program program, String type, Message summary, PastSampleRequest details, String by) {
         history.append(program, type, summary, details, new Signature(by, null), clock.instant());
+        outbox.add(new SampleDated(program.name(), details.sample(), details.testedOn(), clock.instant()));
     }
 }
