@@ -204,6 +204,7 @@ class FileToAlertIT {
                 "/programs",
                 "/programs?study=" + name,
                 "/alerts",
+                "/alerts?program=" + name,
                 "/subscriptions",
                 alert);
         var pages = LinkedPages.from(system.engineer().outsideApi(), lists, link -> link.contains(name));
@@ -214,7 +215,7 @@ class FileToAlertIT {
         assertThat(pages.showing(SPECIES))
                 .contains(
                         "/",
-                        "/alerts",
+                        "/alerts?program=" + name,
                         alert,
                         "/samples/" + name + "/specimens",
                         "/studies/" + name + "/plots",

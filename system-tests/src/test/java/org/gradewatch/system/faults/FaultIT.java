@@ -27,6 +27,7 @@ import org.gradewatch.system.harness.SystemTest;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -53,6 +54,7 @@ class FaultIT {
     }
 
     @Test
+    @Tag("long")
     void nothingIsLostOrDoubledWhenEachProcessIsKilledOnce(@TempDir Path scratch) throws Exception {
         try (var run = new FaultRun(system)) {
             run.strike(new Children(system).all().size());

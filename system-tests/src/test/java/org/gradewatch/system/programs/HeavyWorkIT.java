@@ -31,13 +31,13 @@ import org.gradewatch.system.harness.RunningSystem;
 import org.gradewatch.system.harness.SystemTest;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 
 /** Simulated samples in a small budget: the large one fits once and not twice, and the huge one never does. */
 @SystemTest
-@Order(3)
+@Tag("long")
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class HeavyWorkIT {
     private static final int AT_ONCE = 6;

@@ -94,7 +94,7 @@ public class SignOffWaits {
                         program, SignOffSubject.of(version), "", program.state().submitted()));
     }
 
-    /** The same for many programs, with a query for each version. Only a held move names the samples behind it. */
+    /** The same for many programs, with a query for each version. Only those that wait cost more. */
     public Function<Program, Optional<SignOffWait>> ofMany(Function<String, Publications> publications) {
         Set<String> held = moves.programs();
         boolean programsWait = gate.setting().programsWait();
@@ -104,7 +104,8 @@ public class SignOffWaits {
                 : ProgramBaselines.wanted(program, publications)
                         .filter(wanted -> programsWait && unsigned.computeIfAbsent(wanted, this::isUnsigned))
                         .map(SignOffSubject::of)
-                        .map(subject -> new SignOffWait(subject, until(subject), List.of()));
+                        .map(subject ->
+                                waitFor(program, subject, "", program.state().submitted()));
     }
 
     private boolean isUnsigned(VersionId version) {
